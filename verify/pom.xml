@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>patrol</groupId>
+    <artifactId>patrol-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>patrol-verify</artifactId>
+  <description>The simulator, oracles, a property-test kit and the constructions of the paper.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>patrol</groupId>
+      <artifactId>patrol-cyclic</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
