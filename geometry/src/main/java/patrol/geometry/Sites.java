@@ -1,0 +1,280 @@
+package patrol.geometry;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import patrol.geometry.metric.Metric;
+import patrol.geometry.metric.Network;
+import patrol.geometry.metric.Rule;
+import patrol.geometry.metric.Vertices;
+import patrol.geometry.work.Indices;
+
+/**
+ * The sites to patrol, numbered from 0, and the distances between them: Euclidean in any dimension,
+ * great-circle, or shortest paths in a graph. Immutable. Sites may repeat.
+ */
+public final class Sites {
+  /** The most sites with coordinates. */
+  public static final int MAX_SITES = 20_000_000;
+
+  /** The most sites given by a matrix or a graph, whose distances take quadratic memory. */
+  public static final int MAX_TABLE_SITES = 5000;
+
+  /** The highest dimension. */
+  public static final int MAX_DIMENSION = 1000;
+
+  /** The greatest magnitude of a coordinate or a distance, so that sums of them stay finite. */
+  public static final double MAX_MAGNITUDE = 1e250;
+
+  private final Metric metric;
+  private final int dimension;
+  private final double[] coordinates;
+  private final boolean geographic;
+  private final List<String> names;
+  private final @Nullable Network network;
+
+  private Sites(
+      Metric metric,
+      int dimension,
+      double[] coordinates,
+      boolean geographic,
+      List<String> names,
+      @Nullable Network network) {
+    this.metric = metric;
+    this.dimension = dimension;
+    this.coordinates = coordinates;
+    this.geographic = geographic;
+    this.names = names;
+    this.network = network;
+  }
+
+  /**
+   * Takes one row of coordinates for each site.
+   *
+   * @throws InputException if there is no site, the rows differ in length or a value is not finite
+   */
+  public static Sites of(double[][] points) {
+    if (points.length == 0) {
+      throw new InputException("there are no sites; give at least one");
+    }
+    int dimension = points[0].length;
+    checkSize(points.length, dimension);
+    double[] flat = new double[points.length * dimension];
+    for (int site = 0; site < points.length; site++) {
+      if (points[site].length != dimension) {
+        throw new InputException(
+            "site "
+                + site
+                + " has "
+                + points[site].length
+                + " coordinates and site 0 has "
+                + dimension
+                + "; give every site the same number");
+      }
+      System.arraycopy(points[site], 0, flat, site * dimension, dimension);
+    }
+    return of(dimension, flat);
+  }
+
+  /** Takes the coordinates of one site after another, {@code dimension} for each. */
+  public static Sites of(int dimension, double[] coordinates) {
+    checkSize(coordinates.length / Math.max(1, dimension), dimension);
+    if (coordinates.length % dimension != 0) {
+      throw new InputException(
+          coordinates.length + " coordinates do not make whole sites of dimension " + dimension);
+    }
+    for (int i = 0; i < coordinates.length; i++) {
+      if (!(Math.abs(coordinates[i]) <= MAX_MAGNITUDE)) {
+        throw new InputException(
+            "site "
+                + i / dimension
+                + " has the coordinate "
+                + coordinates[i]
+                + "; use finite values up to 1e250");
+      }
+    }
+    double[] copy = coordinates.clone();
+    return new Sites(
+        Metric.ofPoints(dimension, copy, Rule.STRAIGHT), dimension, copy, false, List.of(), null);
+  }
+
+  /**
+   * Takes the vertices of a JTS geometry, a ring's closing vertex once. SRID 4326 means longitude
+   * and latitude.
+   */
+  public static Sites of(Geometry geometry) {
+    Sites sites = of(Vertices.of(geometry).toArray(double[][]::new));
+    return geometry.getSRID() == Vertices.WGS84 ? sites.asGeographic() : sites;
+  }
+
+  /**
+   * Takes a symmetric matrix of edge lengths, infinite where there is no edge. Distances are the
+   * shortest paths, so the triangle inequality holds even if the matrix breaks it.
+   *
+   * @throws InputException if the matrix is not square, symmetric, non-negative and connected
+   */
+  public static Sites ofDistances(double[][] matrix) {
+    int n = matrix.length;
+    if (n == 0 || n > MAX_TABLE_SITES || Arrays.stream(matrix).anyMatch(row -> row.length != n)) {
+      throw new InputException("give a square matrix of 1 to " + MAX_TABLE_SITES + " sites");
+    }
+    double[][] weights = new double[n][n];
+    for (int a = 0; a < n; a++) {
+      for (int b = 0; b < n; b++) {
+        double weight = a == b ? 0 : matrix[a][b];
+        if (!(weight >= 0) || (weight > MAX_MAGNITUDE && Double.isFinite(weight))) {
+          throw new InputException(
+              "the distance from site "
+                  + a
+                  + " to "
+                  + b
+                  + " is "
+                  + weight
+                  + "; use values from 0 to 1e250");
+        }
+        if (a != b && weight != matrix[b][a]) {
+          throw new InputException(
+              "the distances between sites "
+                  + a
+                  + " and "
+                  + b
+                  + " differ by direction; make the matrix symmetric");
+        }
+        weights[a][b] = weight;
+      }
+    }
+    Network network = new Network(weights);
+    double[][] distances = network.distances();
+    for (int b = 0; b < n; b++) {
+      if (Double.isInfinite(distances[0][b])) {
+        throw new InputException(
+            "the sites are disconnected: no path leads from site 0 to site " + b + "; add an edge");
+      }
+    }
+    return new Sites(Metric.ofTable(distances), 0, new double[0], false, List.of(), network);
+  }
+
+  static void checkSize(int sites, int dimension) {
+    if (sites < 1
+        || sites > MAX_SITES
+        || dimension < 1
+        || dimension > MAX_DIMENSION
+        || (long) sites * dimension > 1L << 28) {
+      throw new InputException(
+          sites
+              + " sites in "
+              + dimension
+              + " dimensions; use 1 to "
+              + MAX_SITES
+              + " sites, 1 to "
+              + MAX_DIMENSION
+              + " dimensions and at most 2^28 coordinates in all");
+    }
+  }
+
+  /**
+   * Reads the first two coordinates as degrees of longitude and latitude, drops any others, and
+   * measures great-circle metres.
+   */
+  public Sites asGeographic() {
+    if (dimension < 2) {
+      throw new InputException("geographic sites need a longitude and a latitude");
+    }
+    double[] degrees = new double[2 * size()];
+    for (int site = 0; site < size(); site++) {
+      degrees[2 * site] = coordinate(site, 0);
+      degrees[2 * site + 1] = coordinate(site, 1);
+      if (!Vertices.isOnEarth(coordinate(site, 0), coordinate(site, 1))) {
+        throw new InputException(
+            "site " + site + " has no valid longitude and latitude; give degrees, longitude first");
+      }
+    }
+    return new Sites(
+        Metric.onSphere(degrees, Rule.EARTH_METRES, Rule.EARTH), 2, degrees, true, names, null);
+  }
+
+  /** Returns these sites with one name each. */
+  public Sites withNames(List<String> siteNames) {
+    if (siteNames.size() != size()) {
+      throw new InputException(siteNames.size() + " names for " + size() + " sites; give one each");
+    }
+    return new Sites(metric, dimension, coordinates, geographic, List.copyOf(siteNames), network);
+  }
+
+  /** Returns the number of sites. */
+  public int size() {
+    return metric.size();
+  }
+
+  /** Returns the number of coordinates of a site, which is 0 for a matrix or a graph. */
+  public int dimension() {
+    return dimension;
+  }
+
+  /** Returns one coordinate. Geographic sites have the longitude first. */
+  public double coordinate(int site, int axis) {
+    return coordinates[
+        Objects.checkIndex(site, size()) * dimension + Objects.checkIndex(axis, dimension)];
+  }
+
+  /** Tells whether the coordinates are longitude and latitude. */
+  public boolean isGeographic() {
+    return geographic;
+  }
+
+  /** Returns the distance between two sites. */
+  public double distance(int a, int b) {
+    return metric.distance(Objects.checkIndex(a, size()), Objects.checkIndex(b, size()));
+  }
+
+  /** Returns the names of the sites, or an empty list if they have none. */
+  public List<String> names() {
+    return names;
+  }
+
+  /**
+   * Returns the sites on the way from one to another, both included. Only in a graph are there any
+   * between.
+   */
+  public int[] route(int from, int to) {
+    return network == null || from == to ? new int[] {from, to} : network.path(from, to);
+  }
+
+  /**
+   * Returns the distances in the form that the other modules work on.
+   *
+   * @hidden
+   */
+  @SuppressWarnings("exports")
+  public Metric metric() {
+    return metric;
+  }
+
+  /**
+   * Returns these sites under other distances.
+   *
+   * @hidden
+   */
+  @SuppressWarnings("exports")
+  public Sites measuredBy(Metric other) {
+    return new Sites(other, dimension, coordinates, geographic, names, null);
+  }
+
+  /**
+   * Returns the sites at the given positions, renumbered from 0, with the same distances. Routes
+   * are not kept.
+   */
+  public Sites subset(int[] sites) {
+    List<String> picked =
+        names.isEmpty() ? names : Arrays.stream(sites).mapToObj(names::get).toList();
+    return new Sites(
+        metric.subset(sites),
+        dimension,
+        Indices.pick(coordinates, dimension, sites),
+        geographic,
+        picked,
+        null);
+  }
+}

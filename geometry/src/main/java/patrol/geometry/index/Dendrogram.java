@@ -1,0 +1,64 @@
+package patrol.geometry.index;
+
+import java.util.Arrays;
+import patrol.geometry.work.DisjointSets;
+import patrol.geometry.work.Indices;
+
+/**
+ * The single-linkage clusters of a spanning tree. Nodes 0..n-1 are the sites, and node n+i joins
+ * two earlier nodes by the i-th lightest edge, whose weight is its height.
+ */
+public final class Dendrogram {
+  private final int sites;
+  private final int[] parent;
+  private final double[] height;
+
+  public Dendrogram(Edges tree) {
+    sites = tree.size() + 1;
+    parent = Indices.filled(2 * sites - 1, -1);
+    height = new double[2 * sites - 1];
+    DisjointSets sets = new DisjointSets(sites);
+    int[] top = Indices.identity(sites);
+    int node = sites;
+    for (int edge : tree.ascending()) {
+      int a = sets.find(tree.from(edge));
+      int b = sets.find(tree.to(edge));
+      parent[top[a]] = node;
+      parent[top[b]] = node;
+      height[node] = tree.weight(edge);
+      sets.union(a, b);
+      top[sets.find(a)] = node++;
+    }
+  }
+
+  public int sites() {
+    return sites;
+  }
+
+  public int root() {
+    return parent.length - 1;
+  }
+
+  public int parent(int node) {
+    return parent[node];
+  }
+
+  public double height(int node) {
+    return height[node];
+  }
+
+  /** Returns how far the parent of a node stands above it. */
+  public double rise(int node) {
+    return height[parent[node]] - height[node];
+  }
+
+  /** Returns for each site 1 if it lies below the node, and otherwise 0. */
+  public int[] membership(int node) {
+    int[] inside = new int[parent.length];
+    inside[node] = 1;
+    for (int at = node - 1; at >= 0; at--) {
+      inside[at] = inside[parent[at]];
+    }
+    return Arrays.copyOf(inside, sites);
+  }
+}

@@ -1,0 +1,56 @@
+package patrol.geometry.io;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import patrol.geometry.Sites;
+
+/** The sites of a file, and how the file was understood. */
+public final class SiteFile {
+  private final Sites sites;
+  private final String description;
+  private final String unit;
+  private final List<String> warnings;
+  private final @Nullable Sites positions;
+
+  SiteFile(
+      Sites sites,
+      String description,
+      String unit,
+      List<String> warnings,
+      @Nullable Sites positions) {
+    this.sites = sites;
+    this.description = description;
+    this.unit = unit;
+    this.warnings = List.copyOf(warnings);
+    this.positions = positions;
+  }
+
+  /** Returns the sites, in the order of the file. */
+  public Sites sites() {
+    return sites;
+  }
+
+  /** Says in a few words which format and columns were read. */
+  public String description() {
+    return description;
+  }
+
+  /** Returns the unit of distance, such as {@code m}, or an empty string if the file gives none. */
+  public String unit() {
+    return unit;
+  }
+
+  /** Returns what a user should know about choices made in reading. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /**
+   * Returns where to draw the sites: their coordinates, or the display positions of a graph that
+   * has them.
+   */
+  public Optional<Sites> positions() {
+    return sites.dimension() > 0 ? Optional.of(sites) : Optional.ofNullable(positions);
+  }
+}

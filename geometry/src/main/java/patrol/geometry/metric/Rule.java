@@ -1,0 +1,56 @@
+package patrol.geometry.metric;
+
+/** Turns the straight distance between two points into their distance. No rule ever decreases. */
+public enum Rule {
+  STRAIGHT,
+  /** Great-circle metres between points on a sphere of radius {@link #EARTH_METRES}. */
+  EARTH,
+  TSPLIB_NEAREST,
+  TSPLIB_CEILING,
+  TSPLIB_ATT,
+  TSPLIB_ATT_UNROUNDED,
+  TSPLIB_GEO,
+  TSPLIB_GEO_UNROUNDED;
+
+  /** The mean radius of the Earth. */
+  public static final double EARTH_METRES = 6_371_008.8;
+
+  /** The radius that TSPLIB's GEO distance assumes. */
+  public static final double TSPLIB_KILOMETRES = 6378.388;
+
+  private static final double ROOT_TEN = Math.sqrt(10);
+
+  double apply(double chord) {
+    if (this == STRAIGHT) {
+      return chord;
+    }
+    if (this == TSPLIB_NEAREST) {
+      return Math.floor(chord + 0.5);
+    }
+    return switch (this) {
+      case EARTH -> arc(chord, EARTH_METRES);
+      case TSPLIB_ATT -> Math.ceil(chord / ROOT_TEN - 1e-10);
+      case TSPLIB_ATT_UNROUNDED -> chord / ROOT_TEN;
+      case TSPLIB_GEO -> Math.floor(arc(chord, TSPLIB_KILOMETRES) + 1);
+      case TSPLIB_GEO_UNROUNDED -> arc(chord, TSPLIB_KILOMETRES);
+      default -> Math.ceil(chord);
+    };
+  }
+
+  boolean rounds() {
+    return this == TSPLIB_NEAREST
+        || this == TSPLIB_CEILING
+        || this == TSPLIB_ATT
+        || this == TSPLIB_GEO;
+  }
+
+  private static double arc(double chord, double radius) {
+    double sine = chord / (2 * radius);
+    if (sine > 0.02) {
+      return 2 * radius * Math.asin(Math.min(1, sine));
+    }
+    // Math.asin is slow, and on short arcs its series is exact to the last place.
+    double s = sine * sine;
+    return chord * (1 + s * (1.0 / 6 + s * (3.0 / 40 + s * (15.0 / 336 + s * (105.0 / 3456)))));
+  }
+}
