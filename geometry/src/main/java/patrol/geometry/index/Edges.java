@@ -8,8 +8,17 @@ import patrol.geometry.work.Indices;
 
 /** A growing list of weighted edges. */
 public final class Edges {
-  private final IntArrayList ends = new IntArrayList();
-  private final DoubleArrayList weights = new DoubleArrayList();
+  private final IntArrayList ends;
+  private final DoubleArrayList weights;
+
+  public Edges() {
+    this(8);
+  }
+
+  public Edges(int expected) {
+    ends = new IntArrayList(2 * expected);
+    weights = new DoubleArrayList(expected);
+  }
 
   public void add(int a, int b, double weight) {
     ends.add(a);

@@ -1,0 +1,93 @@
+package patrol.ptas.backend;
+
+import java.util.List;
+import patrol.geometry.InputException;
+import patrol.geometry.Sites;
+import patrol.geometry.metric.Metric;
+import patrol.ptas.TspBackend;
+
+/** The built-in backends. */
+public final class Backends {
+  private static final List<String> NAMES =
+      List.of("ptas", "arora", "local", "christofides", "exact");
+
+  private Backends() {}
+
+  /**
+   * Returns the default for some sites: {@code ptas}, or {@code local} where there are no
+   * coordinates to dissect.
+   */
+  public static TspBackend defaultFor(Sites sites, BackendOptions options) {
+    return named(sites.dimension() > 0 ? "ptas" : "local", options);
+  }
+
+  /** Returns a backend with nothing pinned. */
+  public static TspBackend named(String name) {
+    return named(name, BackendOptions.defaults());
+  }
+
+  /**
+   * Returns one of these.
+   *
+   * <ul>
+   *   <li>{@code ptas}: the DP with portals on candidate edges, guided by Lin-Kernighan. About
+   *       linear time.
+   *   <li>{@code arora}: the textbook DP with evenly spaced portals. Time m^O(dr) for each site.
+   *   <li>{@code local}: the guide alone.
+   *   <li>{@code christofides}: within 3/2 of the optimum, for up to 4,000 sites.
+   *   <li>{@code exact}: the optimum, for up to 18 sites.
+   * </ul>
+   *
+   * @throws InputException if the name is unknown, or a pinned parameter is not this backend's
+   */
+  public static TspBackend named(String name, BackendOptions options) {
+    for (String parameter : options.pinned()) {
+      if (!parametersOf(name).contains(parameter)) {
+        throw new InputException(
+            "--"
+                + parameter
+                + " does not apply to the backend "
+                + name
+                + "; leave it out, or pass --backend "
+                + NAMES.stream()
+                    .filter(other -> parametersOf(other).contains(parameter))
+                    .findFirst()
+                    .orElseThrow());
+      }
+    }
+    return switch (name) {
+      case "ptas" -> new PtasBackend(options);
+      case "arora" -> new AroraBackend(options);
+      case "local" -> new LocalBackend(options);
+      case "christofides" -> new ChristofidesBackend();
+      case "exact" -> new ExactBackend();
+      default -> throw unknown(name);
+    };
+  }
+
+  /** Returns the parameters that a backend takes, by the names of their flags. */
+  public static List<String> parametersOf(String name) {
+    return switch (name) {
+      case "ptas" -> List.of("shifts", "states", "candidates", "window", "kicks");
+      case "arora" -> List.of("portals", "crossings", "shifts");
+      case "local" -> List.of("candidates", "kicks");
+      case "christofides", "exact" -> List.of();
+      default -> throw unknown(name);
+    };
+  }
+
+  private static InputException unknown(String name) {
+    return new InputException(
+        "there is no backend '" + name + "'; choose one of " + String.join(", ", NAMES));
+  }
+
+  static void requirePoints(Metric metric, String name) {
+    if (!metric.hasPoints()) {
+      throw new InputException(
+          "the backend "
+              + name
+              + " dissects space, and these sites have no coordinates; pass --backend local or"
+              + " --backend christofides");
+    }
+  }
+}

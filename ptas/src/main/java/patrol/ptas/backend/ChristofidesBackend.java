@@ -1,0 +1,77 @@
+package patrol.ptas.backend;
+
+import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jgrapht.Graph;
+import org.jgrapht.alg.cycle.HierholzerEulerianCycle;
+import org.jgrapht.alg.matching.blossom.v5.KolmogorovWeightedPerfectMatching;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.Pseudograph;
+import org.jgrapht.graph.SimpleWeightedGraph;
+import patrol.geometry.InputException;
+import patrol.geometry.index.Edges;
+import patrol.geometry.index.Proximity;
+import patrol.geometry.metric.Metric;
+import patrol.ptas.TourRequest;
+import patrol.ptas.TspBackend;
+
+/**
+ * Christofides' tour, within 3/2 of the optimum: the MST, JGraphT's least perfect matching of its
+ * odd vertices, and shortcuts.
+ */
+final class ChristofidesBackend implements TspBackend {
+  /** The matching is over a complete graph with an object for each edge. */
+  private static final int MAX_SITES = 4000;
+
+  @Override
+  public String name() {
+    return "christofides";
+  }
+
+  @Override
+  public int[] tour(TourRequest request) {
+    Metric metric = request.job().metric();
+    int n = metric.size();
+    if (n > MAX_SITES) {
+      throw new InputException(
+          "the backend christofides takes at most "
+              + MAX_SITES
+              + " sites, not "
+              + n
+              + "; leave out --backend");
+    }
+    request.job().trace().exhausted = true;
+    Edges tree = Proximity.spanningTree(metric, request.job().execution());
+    Graph<Integer, DefaultEdge> walk = new Pseudograph<>(DefaultEdge.class);
+    IntStream.range(0, n).forEach(walk::addVertex);
+    for (int e = 0; e < tree.size(); e++) {
+      walk.addEdge(tree.from(e), tree.to(e));
+    }
+    int[] odd = IntStream.range(0, n).filter(site -> walk.degreeOf(site) % 2 == 1).toArray();
+    Graph<Integer, DefaultWeightedEdge> pairs =
+        new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
+    Arrays.stream(odd).forEach(pairs::addVertex);
+    double total = Math.max(Double.MIN_NORMAL, tree.total());
+    // The matching compares weights with an absolute tolerance, so they are made whole numbers of a
+    // fixed size.
+    for (int i = 0; i < odd.length; i++) {
+      for (int j = 0; j < i; j++) {
+        pairs.setEdgeWeight(
+            pairs.addEdge(odd[i], odd[j]),
+            Math.rint(Math.min(2, metric.distance(odd[i], odd[j]) / total) * 1e9));
+      }
+    }
+    Set<DefaultWeightedEdge> matched =
+        new KolmogorovWeightedPerfectMatching<>(pairs).getMatching().getEdges();
+    pairs.edgeSet().stream()
+        .filter(matched::contains)
+        .forEach(edge -> walk.addEdge(pairs.getEdgeSource(edge), pairs.getEdgeTarget(edge)));
+    return new HierholzerEulerianCycle<Integer, DefaultEdge>()
+        .getEulerianCycle(walk).getVertexList().stream()
+            .distinct()
+            .mapToInt(Integer::intValue)
+            .toArray();
+  }
+}

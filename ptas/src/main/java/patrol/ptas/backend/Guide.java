@@ -1,0 +1,155 @@
+package patrol.ptas.backend;
+
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
+import patrol.geometry.metric.Metric;
+import patrol.geometry.work.Execution;
+import patrol.geometry.work.Seeds;
+import patrol.geometry.work.Tn;
+import patrol.ptas.bound.Survey;
+import patrol.ptas.guide.Candidates;
+import patrol.ptas.guide.GreedyTour;
+import patrol.ptas.guide.Improved;
+import patrol.ptas.guide.KickBudget;
+import patrol.ptas.guide.Slabs;
+import patrol.ptas.guide.Window;
+import patrol.ptas.guide.Windows;
+import patrol.ptas.job.Job;
+
+/**
+ * The tour that {@code local} and {@code ptas} both work on, and the rounds in which they search
+ * its windows.
+ */
+final class Guide {
+  private static final int MOST_FOR_ONE_WINDOW = Tn.i("one", 8000);
+  private static final int WINDOW = Tn.i("win", 3000);
+
+  /** Kicks for each site: the most at effort 0, and the most in a round before the seams move. */
+  private static final double FIRST_KICKS = 2;
+
+  private static final double KICKS_PER_ROUND = Tn.d("kpr", 4);
+  private final Job job;
+  private final Metric metric;
+  private final BackendOptions options;
+  final Candidates candidates;
+  private Improved tour;
+  private int rounds;
+
+  /** Searches one window within a budget. */
+  interface Search {
+    Improved run(Window window, KickBudget budget, long seed);
+  }
+
+  Guide(Job job, BackendOptions options) {
+    this.job = job;
+    this.options = options;
+    metric = job.metric();
+    Execution execution = job.execution();
+    Survey survey = job.survey().get();
+    survey.climbTo(Math.min(2, 1 + job.effort()), execution.share(Tn.d("ashare", 0.15)));
+    if (job.fillsTime() && execution.secondsLeft() > Tn.d("a2", 1e-3) * metric.size()) {
+      survey.climbTo(2, execution.share(0.1));
+    }
+    int width = options.get("candidates", Tn.i("K", 5) + (job.fillsTime() ? 0 : job.effort()));
+    job.trace().parameters.put("candidates", width);
+    candidates = Candidates.of(survey, width, execution);
+    int[] start = job.hint().length > 0 ? job.hint() : GreedyTour.of(metric, candidates, execution);
+    tour = new Improved(start, metric.length(start), 0);
+    Tn.log("start " + tour.length());
+  }
+
+  Improved tour() {
+    return tour;
+  }
+
+  void accept(Improved improved) {
+    tour = improved;
+    job.progress().accept(tour.length());
+    Tn.log("tour " + tour.length() + " dp " + tour.dpGain());
+  }
+
+  boolean isByClock() {
+    return job.fillsTime() && !options.pins("kicks");
+  }
+
+  /** Returns the kicks for each site that a counted run makes. Large instances get fewer. */
+  double countedKicks() {
+    int perHundred =
+        options.get(
+            "kicks",
+            (int)
+                (100
+                    * Math.max(0.2, Math.min(FIRST_KICKS, Math.sqrt(5000.0 / metric.size())))
+                    * Math.pow(4, Math.min(4, job.effort()))));
+    if (!isByClock()) {
+      job.trace().parameters.put("kicks", perHundred);
+    }
+    return perHundred / 100.0;
+  }
+
+  /** Makes a number of kicks for each site. */
+  void search(double kicksPerSite, Search search, Execution execution) {
+    int count = roundsFor(kicksPerSite);
+    for (int round = 0; round < count && !execution.shouldStop(); round++) {
+      round(
+          parts(),
+          (window, seed) ->
+              search.run(
+                  window,
+                  KickBudget.counted(kicksPerSite / count * window.size(), execution),
+                  seed),
+          execution);
+    }
+  }
+
+  /** Searches until the deadline. */
+  void fill(Search search, Execution execution) {
+    int parts = parts();
+    int threads = execution.threads();
+    for (int left = roundsFor(KickBudget.timed(execution).kicks() / metric.size());
+        left > 0 && !execution.shouldStop();
+        left--) {
+      Execution slot = execution.share(1.0 / left);
+      int lanes = Math.min(parts, threads);
+      AtomicInteger waiting = new AtomicInteger(parts);
+      round(
+          parts,
+          (window, seed) -> {
+            int turns = (waiting.getAndDecrement() + lanes - 1) / lanes;
+            return search.run(
+                window,
+                KickBudget.timed((parts < threads ? slot : slot.serial()).share(1.0 / turns)),
+                seed);
+          },
+          execution);
+    }
+  }
+
+  private int parts() {
+    return metric.size() <= MOST_FOR_ONE_WINDOW
+        ? 1
+        : 4 * (int) Math.ceil(metric.size() / (4.0 * WINDOW));
+  }
+
+  private int roundsFor(double kicksPerSite) {
+    return parts() == 1
+        ? 1
+        : (int)
+            Math.max(
+                1,
+                Math.min(Tn.i("mr", 6), Math.ceil(Math.sqrt(4 * kicksPerSite / KICKS_PER_ROUND))));
+  }
+
+  private void round(int parts, BiFunction<Window, Long, Improved> search, Execution execution) {
+    long seed = Seeds.derive(job.seed(), rounds++);
+    accept(
+        Windows.improve(
+            metric,
+            candidates,
+            tour,
+            Slabs.label(metric, parts, new SplittableRandom(seed)),
+            (window, index) -> search.apply(window, Seeds.derive(seed, index)),
+            execution));
+  }
+}

@@ -1,0 +1,47 @@
+package patrol.ptas.bound;
+
+import java.util.Arrays;
+import patrol.geometry.index.Edges;
+
+/**
+ * A lower bound that holds for any penalties π, given the minimum spanning tree under d(u,v) + π(u)
+ * + π(v).
+ */
+public interface Relaxation {
+  /**
+   * A tour less its costliest edge is a spanning tree, and that edge costs at least the tree's
+   * costliest.
+   */
+  Relaxation TOUR =
+      (tree, penalty, excess) -> {
+        int heaviest = 0;
+        for (int e = 1; e < tree.size(); e++) {
+          heaviest = tree.weight(e) > tree.weight(heaviest) ? e : heaviest;
+        }
+        excess[tree.from(heaviest)]++;
+        excess[tree.to(heaviest)]++;
+        return tree.weight(heaviest);
+      };
+
+  /**
+   * Returns what the bound adds to the tree's cost less 2Σπ, and adds that term's derivative to
+   * {@code excess}.
+   */
+  double adjust(Edges tree, double[] penalty, int[] excess);
+
+  /** Returns the bound, rounded down, and writes its subgradient to {@code excess}. */
+  default double evaluate(Edges tree, double[] penalty, int[] excess) {
+    Arrays.fill(excess, -2);
+    double magnitude = 0;
+    for (int e = 0; e < tree.size(); e++) {
+      excess[tree.from(e)]++;
+      excess[tree.to(e)]++;
+      magnitude += Math.abs(tree.weight(e));
+    }
+    for (double each : penalty) {
+      magnitude += 2 * Math.abs(each);
+    }
+    return Rounding.down(
+        tree.total() - 2 * Arrays.stream(penalty).sum() + adjust(tree, penalty, excess), magnitude);
+  }
+}

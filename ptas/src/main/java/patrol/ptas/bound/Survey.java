@@ -1,0 +1,115 @@
+package patrol.ptas.bound;
+
+import patrol.geometry.index.Dendrogram;
+import patrol.geometry.index.Edges;
+import patrol.geometry.index.Proximity;
+import patrol.geometry.metric.Metric;
+import patrol.geometry.work.Execution;
+import patrol.geometry.work.Tn;
+
+/**
+ * What is learned about a set of at least two sites before and beside any tour: neighbours,
+ * clusters and Held-Karp penalties. The guide, the DP and the bounds all draw on the one survey.
+ */
+public final class Survey {
+  private static final int NEAREST = Tn.i("near", 7);
+  private static final double LOCAL_SHARE = Tn.d("ls", 0.7);
+  private final Metric metric;
+  private final Proximity proximity;
+  private final int[][] neighbours;
+  private final Edges plainTree;
+  private final Dendrogram clusters;
+  private final Ascent ascent;
+  private int level;
+
+  public Survey(Metric metric, Execution execution) {
+    this.metric = metric;
+    int n = metric.size();
+    proximity = new Proximity(metric, execution);
+    neighbours =
+        proximity.neighbours(
+            metric.dimension() == 2 && n > 1000 ? NEAREST : NEAREST + 3, execution);
+    Tn.log("neighbours");
+    plainTree = proximity.spanningTree(new double[n], execution);
+    Tn.log("tree");
+    clusters = new Dendrogram(plainTree);
+    ascent =
+        new Ascent(
+            this,
+            Relaxation.TOUR,
+            SparseGraph.of(metric, neighbours, execution).plus(plainTree, execution),
+            new double[n],
+            plainTree);
+    Tn.log("graph");
+  }
+
+  public Metric metric() {
+    return metric;
+  }
+
+  public Proximity proximity() {
+    return proximity;
+  }
+
+  /** Returns the sites near one, nearest first. The array must not be written. */
+  public int[] neighbours(int site) {
+    return neighbours[site];
+  }
+
+  /** Returns the minimum spanning tree without penalties. */
+  public Edges plainTree() {
+    return plainTree;
+  }
+
+  public Dendrogram clusters() {
+    return clusters;
+  }
+
+  public Ascent ascent() {
+    return ascent;
+  }
+
+  /** Returns how many climbs have been made. */
+  public int level() {
+    return level;
+  }
+
+  /**
+   * Climbs until the given level is reached. Each level takes three times the steps of the one
+   * before.
+   */
+  public void climbTo(int wanted, Execution execution) {
+    int n = metric.size();
+    for (; level < wanted && !execution.shouldStop(); level++) {
+      int steps =
+          (int)
+              (Math.max(30, Math.min(Math.min(Tn.i("steps", 200), 10 * n), 2e6 / n + 28))
+                  * Math.pow(3, level));
+      ascent.climb(steps, Math.min(4 + 2 * level, 1 + steps / 40), execution);
+      Tn.log("ascent " + ascent.bound());
+    }
+  }
+
+  /**
+   * Returns the scale of a step for each node of the dendrogram: a site's local spacing, and a
+   * cluster's gap.
+   */
+  double[] clusterWidths() {
+    int n = metric.size();
+    double[] width = new double[2 * n - 1];
+    double mean = plainTree.total() / n;
+    for (int site = 0; site < n; site++) {
+      double local =
+          (clusters.rise(site)
+                  + metric.distance(
+                      site, neighbours[site][Math.min(2, neighbours[site].length - 1)]))
+              / 2;
+      width[site] =
+          local == 0 ? mean : Math.pow(local, LOCAL_SHARE) * Math.pow(mean, 1 - LOCAL_SHARE);
+    }
+    for (int node = n; node < clusters.root(); node++) {
+      width[node] = clusters.rise(node);
+    }
+    return width;
+  }
+}

@@ -1,0 +1,145 @@
+package patrol.ptas.edge;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import patrol.geometry.index.Edges;
+import patrol.geometry.work.Execution;
+import patrol.geometry.work.Links;
+import patrol.ptas.dp.Cell;
+import patrol.ptas.dp.Dissection;
+import patrol.ptas.dp.Drawing;
+import patrol.ptas.dp.Layout;
+import patrol.ptas.dp.PortalDp;
+import patrol.ptas.dp.Pruning;
+import patrol.ptas.dp.Table;
+import patrol.ptas.dp.Tally;
+
+/**
+ * The best tour within a sparse graph that holds a guide tour. Each edge is a portal on the cut
+ * that separates its ends, as in Rao and Smith (1998), and a leaf is one vertex that takes two of
+ * its edges at half their cost. The guide's state is in every table, so the result is never longer.
+ */
+final class EdgeLayout implements Layout {
+  /** What an edge is to the guide. */
+  enum Role {
+    FORCED,
+    GUIDE,
+    OTHER
+  }
+
+  private final Edges edges;
+  private final List<Role> roles;
+  private final Dissection dissection;
+  private final int[] cutOf;
+  private final int[] first;
+  private final int[] incident;
+  private final boolean[] chosen;
+
+  /** The guide's edges, forced or not, must come before the others. */
+  EdgeLayout(Edges edges, List<Role> roles, double[] points, int dimension) {
+    this.edges = edges;
+    this.roles = roles;
+    dissection = Dissection.compressed(points, dimension, 1);
+    int[] position = dissection.positions();
+    cutOf = new int[edges.size()];
+    chosen = new boolean[edges.size()];
+    first = new int[position.length + 1];
+    incident = new int[2 * edges.size()];
+    for (int e = 0; e < edges.size(); e++) {
+      cutOf[e] = dissection.separating(position[edges.from(e)], position[edges.to(e)]).id();
+      first[edges.from(e)]++;
+      first[edges.to(e)]++;
+    }
+    for (int vertex = 0; vertex < position.length; vertex++) {
+      first[vertex + 1] += first[vertex];
+    }
+    for (int e = edges.size() - 1; e >= 0; e--) {
+      incident[--first[edges.from(e)]] = e;
+      incident[--first[edges.to(e)]] = e;
+    }
+  }
+
+  /**
+   * Runs the DP, and returns the guide with the changes it chose. {@code sites} maps vertices to
+   * sites of the guide.
+   */
+  int[] improve(
+      int[] guide, int[] sites, Ranking ranking, double spacing, Tally tally, Execution execution) {
+    double[] toll = new double[edges.size()];
+    Arrays.setAll(toll, e -> (roles.get(e) == Role.OTHER ? 1 : -1) * ranking.toll() * spacing);
+    Pruning pruning =
+        Pruning.guided(
+            ranking.cap(),
+            toll,
+            ranking.rewiringToll() * spacing,
+            ranking.cap() == Integer.MAX_VALUE
+                ? Double.POSITIVE_INFINITY
+                : ranking.margin() * spacing);
+    if (PortalDp.solve(dissection, this, pruning, tally, execution).isEmpty()) {
+      return guide;
+    }
+    Links links = Links.of(guide);
+    for (int e = 0; e < edges.size(); e++) {
+      if (roles.get(e) == Role.GUIDE && !chosen[e]) {
+        links.remove(sites[edges.from(e)], sites[edges.to(e)]);
+      } else if (roles.get(e) == Role.OTHER && chosen[e]) {
+        links.add(sites[edges.from(e)], sites[edges.to(e)]);
+      }
+    }
+    return links.cycleFrom(guide[0]);
+  }
+
+  @Override
+  public int[] cutOfPortal() {
+    return cutOf;
+  }
+
+  @Override
+  public void fillLeaf(Cell leaf, Table table) {
+    int vertex = dissection.pointAt(leaf.from());
+    int from = first[vertex];
+    int to = first[vertex + 1];
+    int forced = isForced(incident[from]) + isForced(incident[from + 1]);
+    for (int i = from; i < to; i++) {
+      for (int j = i + 1; j < to; j++) {
+        if (isForced(incident[i]) + isForced(incident[j]) == forced) {
+          table.addPath(incident[i], incident[j]);
+          table.addState((edges.weight(incident[i]) + edges.weight(incident[j])) / 2);
+        }
+      }
+    }
+  }
+
+  private int isForced(int edge) {
+    return roles.get(edge) == Role.FORCED ? 1 : 0;
+  }
+
+  @Override
+  public void choose(Cell leaf, Table table, int state) {
+    chosen[table.end(state, 0)] = true;
+    chosen[table.end(state, 1)] = true;
+  }
+
+  void draw(Drawing drawing) {
+    drawing.addCuts(dissection);
+    int[] position = dissection.positions();
+    for (int e = 0; e < edges.size(); e++) {
+      int a = edges.from(e);
+      int b = edges.to(e);
+      Cell cell = dissection.separating(position[a], position[b]);
+      double start = dissection.coordinate(a, cell.depth() % 2);
+      double share = (cell.cut() - start) / (dissection.coordinate(b, cell.depth() % 2) - start);
+      if (roles.get(e) != Role.FORCED && share >= 0 && share <= 1) {
+        drawing.addPortal(
+            IntStream.range(0, 2)
+                .mapToDouble(
+                    axis ->
+                        (1 - share) * dissection.coordinate(a, axis)
+                            + share * dissection.coordinate(b, axis))
+                .toArray(),
+            chosen[e]);
+      }
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package patrol.ptas.guide;
+
+import java.util.Arrays;
+import patrol.geometry.metric.Metric;
+import patrol.geometry.work.Execution;
+import patrol.geometry.work.Indices;
+import patrol.geometry.work.Tn;
+import patrol.ptas.bound.Ascent;
+import patrol.ptas.bound.Bottlenecks;
+import patrol.ptas.bound.SparseGraph;
+import patrol.ptas.bound.Survey;
+
+/**
+ * For each site the few edges that are likeliest to be in a good tour, by α-nearness (Helsgaun,
+ * 2000), cheapest first.
+ */
+public final class Candidates {
+  /** Fills the end of a short list. Its cost is infinite. */
+  public static final int NONE = -1;
+
+  final int width;
+  final int[] target;
+  final double[] cost;
+  final double[] penalty;
+
+  Candidates(int width, double[] penalty) {
+    this.width = width;
+    this.penalty = penalty;
+    target = Indices.filled(width * penalty.length, NONE);
+    cost = new double[target.length];
+    Arrays.fill(cost, Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * Chooses among the survey's edges or, if more are wanted than those offer, among more
+   * neighbours.
+   */
+  public static Candidates of(Survey survey, int wanted, Execution execution) {
+    Metric metric = survey.metric();
+    Ascent ascent = survey.ascent();
+    int n = metric.size();
+    double[] penalty = ascent.penalty();
+    Candidates all = new Candidates(Math.min(wanted, n - 1), penalty);
+    SparseGraph graph =
+        all.width > 7
+            ? SparseGraph.of(
+                    metric, survey.proximity().neighbours(2 * all.width, execution), execution)
+                .plus(ascent.tree(), execution)
+            : ascent.graph();
+    Bottlenecks bottlenecks = new Bottlenecks(ascent.tree());
+    double[] alpha = new double[graph.size()];
+    // Edges of the tree all have α = 0, and a trace of the cost settles those ties.
+    execution.forRanges(
+        graph.size(),
+        (from, to) -> {
+          for (int e = from; e < to; e++) {
+            alpha[e] =
+                graph.cost(e, penalty) * (1 + Tn.d("al", 1e-6))
+                    - bottlenecks.between(graph.from(e), graph.to(e));
+          }
+        });
+    for (int e = 0; e < graph.size(); e++) {
+      all.insert(graph.from(e), graph.to(e), alpha[e]);
+      all.insert(graph.to(e), graph.from(e), alpha[e]);
+    }
+    execution.forRanges(
+        n,
+        (from, to) -> {
+          for (int site = from; site < to; site++) {
+            all.orderByCost(site, metric);
+          }
+        });
+    return all;
+  }
+
+  /** Puts an edge in its place by cost, pushing out the dearest. */
+  void insert(int site, int other, double value) {
+    int first = site * width;
+    int at = first + width - 1;
+    if (value >= cost[at]) {
+      return;
+    }
+    for (; at > first && cost[at - 1] > value; at--) {
+      cost[at] = cost[at - 1];
+      target[at] = target[at - 1];
+    }
+    cost[at] = value;
+    target[at] = other;
+  }
+
+  private void orderByCost(int site, Metric metric) {
+    int[] kept = Arrays.copyOfRange(target, site * width, (site + 1) * width);
+    Arrays.fill(cost, site * width, (site + 1) * width, Double.POSITIVE_INFINITY);
+    for (int other : kept) {
+      if (other != NONE) {
+        insert(site, other, metric.distance(site, other) + (penalty[site] + penalty[other]));
+      }
+    }
+  }
+
+  public int width() {
+    return width;
+  }
+
+  /** Returns a site's candidate of the given rank, or {@link #NONE}. */
+  public int get(int site, int rank) {
+    return target[site * width + rank];
+  }
+
+  public boolean has(int site, int other) {
+    for (int rank = 0; rank < width; rank++) {
+      if (get(site, rank) == other) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,142 @@
+package patrol.ptas.guide;
+
+import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.IntConsumer;
+import patrol.geometry.work.Execution;
+import patrol.geometry.work.Tn;
+
+/**
+ * Chained Lin-Kernighan on one window: a local double bridge, a descent around it, and back again
+ * unless the result is accepted. At a temperature above 0 it accepts slightly longer tours too.
+ */
+public final class ChainedSearch {
+  private static final int LEAST_FOR_KICKS = 8;
+  private static final int WALK = Tn.i("walk", 10);
+  private static final int SPAN = Tn.i("span", 50);
+  private static final double WALK_SHARE = Tn.d("ws", 0.5);
+  private final Window window;
+  private final ArrayTour tour;
+  private final Draft draft;
+  private final MoveSearch moves;
+  private final IntArrayFIFOQueue queue = new IntArrayFIFOQueue(256);
+  private final boolean[] queued;
+  private final IntConsumer wake = this::wake;
+  private final int[] cuts = new int[4];
+
+  public ChainedSearch(Window window, int[] order) {
+    this.window = window;
+    tour = new ArrayTour(window, order);
+    draft = new Draft(tour);
+    moves = new MoveSearch(window, tour, draft);
+    queued = new boolean[order.length];
+  }
+
+  public int[] order() {
+    return tour.order.clone();
+  }
+
+  private void wake(int site) {
+    if (!queued[site]) {
+      queued[site] = true;
+      queue.enqueue(site);
+    }
+  }
+
+  /** Improves the tour until no site starts an improving move. */
+  public void descend(Execution execution) {
+    for (int site : tour.order) {
+      wake(site);
+    }
+    for (int step = 0; !queue.isEmpty() && (step % 256 != 0 || !execution.shouldStop()); step++) {
+      improveNext();
+      tour.commit();
+    }
+  }
+
+  private double improveNext() {
+    int site = queue.dequeueInt();
+    queued[site] = false;
+    double gain = moves.search(site, 1);
+    gain = gain > 0 ? gain : moves.search(site, -1);
+    if (gain > 0) {
+      draft.write(wake);
+    }
+    return gain;
+  }
+
+  /** Kicks the tour. The temperature is in mean edge lengths. */
+  public void kick(long kicks, double temperature, SplittableRandom random, Execution execution) {
+    for (long kick = 0;
+        kick < kicks && tour.size >= LEAST_FOR_KICKS && (kick % 16 != 0 || !execution.shouldStop());
+        kick++) {
+      if (!chooseCuts(random)) {
+        continue;
+      }
+      double gain = doubleBridge();
+      while (!queue.isEmpty()) {
+        gain += improveNext();
+      }
+      if (gain >= temperature * window.spacing() * Math.log(1 - random.nextDouble())) {
+        tour.commit();
+      } else {
+        tour.undo();
+      }
+    }
+  }
+
+  /** Picks four edges that are near each other, in space or along the tour. */
+  private boolean chooseCuts(SplittableRandom random) {
+    cuts[0] = random.nextInt(tour.size);
+    boolean inSpace = random.nextDouble() < WALK_SHARE;
+    for (int i = 1; i < cuts.length; i++) {
+      cuts[i] =
+          inSpace
+              ? tour.position[walk(tour.order[cuts[i - 1]], random)]
+              : (cuts[i - 1] + 1 + random.nextInt(SPAN)) % tour.size;
+    }
+    Arrays.sort(cuts);
+    for (int i = 0; i < cuts.length; i++) {
+      if (tour.edgeAfter[cuts[i]] == ArrayTour.FORCED || (i > 0 && cuts[i] == cuts[i - 1])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Follows candidates and, so that it can leave a cluster, edges of the tour. */
+  private int walk(int start, SplittableRandom random) {
+    int at = start;
+    int width = window.candidates.width;
+    for (int step = 0; step < WALK; step++) {
+      int choice = random.nextInt(width + 2);
+      int next =
+          choice < width
+              ? window.candidates.get(at, choice)
+              : tour.order[tour.wrap(tour.position[at] + 2 * (choice - width) - 1)];
+      at = next == Candidates.NONE ? at : next;
+    }
+    return at;
+  }
+
+  /** Turns A B C D into C B A D, and returns the gain. */
+  private double doubleBridge() {
+    double gain = 0;
+    for (int i = 0; i < cuts.length; i++) {
+      gain +=
+          tour.edgeAfter[cuts[i]]
+              - window.cost(tour.order[cuts[i]], tour.order[tour.wrap(cuts[(i + 2) % 4] + 1)]);
+    }
+    int a = cuts[1] - cuts[0];
+    int b = cuts[2] - cuts[0];
+    int c = cuts[3] - cuts[0];
+    draft.open(cuts[0] + 1, 1);
+    draft.reverse(a);
+    draft.reverse(a, b);
+    draft.reverse(b, c);
+    draft.reverse(c);
+    draft.write(wake);
+    return gain;
+  }
+}
