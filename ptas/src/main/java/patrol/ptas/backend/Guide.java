@@ -51,7 +51,7 @@ final class Guide {
     if (job.fillsTime() && execution.secondsLeft() > Tn.d("a2", 1e-3) * metric.size()) {
       survey.climbTo(2, execution.share(0.1));
     }
-    int width = options.get("candidates", Tn.i("K", 5) + (job.fillsTime() ? 0 : job.effort()));
+    int width = options.get("candidates", Tn.i("K", 8) + (job.fillsTime() ? 0 : job.effort()));
     job.trace().parameters.put("candidates", width);
     candidates = Candidates.of(survey, width, execution);
     int[] start = job.hint().length > 0 ? job.hint() : GreedyTour.of(metric, candidates, execution);

@@ -16,9 +16,9 @@ import patrol.geometry.work.Tn;
  */
 public final class Ascent {
   private static final double MOMENTUM = Tn.d("mom", 0.7);
-  private static final double FIRST_STEP = Tn.d("t0", 0.3);
+  private static final double FIRST_STEP = Tn.d("t0", 0.5);
   private static final double LAST_STEP = Tn.d("t1", 1);
-  private static final double CLUSTER_WEIGHT = Tn.d("cl", 0.5);
+  private static final double CLUSTER_WEIGHT = Tn.d("cl", 0.7);
   private static final int MOST_EXCESS = 2;
   private final Survey survey;
   private final Relaxation relaxation;

@@ -112,4 +112,10 @@ public final class Survey {
     }
     return width;
   }
+
+  /** Returns a graph of more neighbours than the ascent works with, and its tree. */
+  public SparseGraph graphOfNearest(int count, Execution execution) {
+    return SparseGraph.of(metric, proximity.neighbours(count, execution), execution)
+        .plus(ascent.tree(), execution);
+  }
 }

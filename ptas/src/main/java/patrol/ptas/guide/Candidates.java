@@ -42,11 +42,7 @@ public final class Candidates {
     double[] penalty = ascent.penalty();
     Candidates all = new Candidates(Math.min(wanted, n - 1), penalty);
     SparseGraph graph =
-        all.width > 7
-            ? SparseGraph.of(
-                    metric, survey.proximity().neighbours(2 * all.width, execution), execution)
-                .plus(ascent.tree(), execution)
-            : ascent.graph();
+        all.width > 8 ? survey.graphOfNearest(2 * all.width, execution) : ascent.graph();
     Bottlenecks bottlenecks = new Bottlenecks(ascent.tree());
     double[] alpha = new double[graph.size()];
     // Edges of the tree all have α = 0, and a trace of the cost settles those ties.

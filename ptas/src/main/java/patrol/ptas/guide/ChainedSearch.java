@@ -13,9 +13,9 @@ import patrol.geometry.work.Tn;
  */
 public final class ChainedSearch {
   private static final int LEAST_FOR_KICKS = 8;
-  private static final int WALK = Tn.i("walk", 10);
-  private static final int SPAN = Tn.i("span", 50);
-  private static final double WALK_SHARE = Tn.d("ws", 0.5);
+  private static final int WALK = Tn.i("walk", 50);
+  private static final int SPAN = Tn.i("span", 300);
+  private static final double WALK_SHARE = Tn.d("ws", 0.15);
   private final Window window;
   private final ArrayTour tour;
   private final Draft draft;
