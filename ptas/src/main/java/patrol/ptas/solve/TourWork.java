@@ -94,9 +94,10 @@ public final class TourWork {
   /** Offers a tour for a guided backend to go on from. It is never a result by itself. */
   public boolean suggest(int[] tour) {
     boolean better =
-        metric.length(tour)
-            < (hint.length == 0 ? length : Math.min(length, metric.length(hint)))
-                * (1 - Gap.NEGLIGIBLE);
+        session.takesShortcuts()
+            && metric.length(tour)
+                < (hint.length == 0 ? length : Math.min(length, metric.length(hint)))
+                    * (1 - Gap.NEGLIGIBLE);
     hint = better ? tour : hint;
     return better;
   }

@@ -1,0 +1,57 @@
+package patrol.cyclic;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import patrol.geometry.InputException;
+import patrol.geometry.Sites;
+
+/**
+ * One closed tour, with robots evenly spaced along it that all move forwards at unit speed.
+ * Immutable.
+ */
+public final class Cycle {
+  private final int[] sites;
+  private final double length;
+  private final int robots;
+
+  private Cycle(int[] sites, double length, int robots) {
+    this.sites = sites;
+    this.length = length;
+    this.robots = robots;
+  }
+
+  /** Measures a tour of some of the sites. */
+  public static Cycle of(Sites all, int[] tour, int robots) {
+    if (tour.length == 0
+        || robots < 1
+        || Arrays.stream(tour).anyMatch(site -> site < 0 || site >= all.size())) {
+      throw new InputException("a cycle needs a robot, and sites from 0 to " + (all.size() - 1));
+    }
+    return new Cycle(tour.clone(), all.metric().length(tour), robots);
+  }
+
+  /** Returns the sites in the order of their visits. */
+  public int[] sites() {
+    return sites.clone();
+  }
+
+  /** Returns the length of the closed tour. */
+  public double length() {
+    return length;
+  }
+
+  /** Returns the number of robots. */
+  public int robots() {
+    return robots;
+  }
+
+  /** Returns how long each of its sites waits: the length for each robot. */
+  public double latency() {
+    return length / robots;
+  }
+
+  /** Returns how far along the tour, from its first site, each robot starts. */
+  public double[] offsets() {
+    return IntStream.range(0, robots).mapToDouble(robot -> latency() * robot).toArray();
+  }
+}

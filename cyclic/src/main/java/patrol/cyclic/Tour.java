@@ -1,0 +1,36 @@
+package patrol.cyclic;
+
+import java.util.Optional;
+
+/** A closed tour of all the sites, and what was proved about it. Immutable. */
+public final class Tour {
+  private final Cycle cycle;
+  private final Optional<Certificate> certificate;
+  private final BackendReport report;
+
+  Tour(CyclicSchedule ofOneRobot) {
+    cycle = ofOneRobot.cycles().get(0);
+    certificate = ofOneRobot.certificate();
+    report = ofOneRobot.report();
+  }
+
+  /** Returns the sites in the order of their visits, from site 0. */
+  public int[] order() {
+    return cycle.sites();
+  }
+
+  /** Returns the length. */
+  public double length() {
+    return cycle.length();
+  }
+
+  /** Returns the proved gap to the best tour, unless the bound was turned off. */
+  public Optional<Certificate> certificate() {
+    return certificate;
+  }
+
+  /** Returns what the backend did. */
+  public BackendReport report() {
+    return report;
+  }
+}

@@ -1,0 +1,55 @@
+package patrol.cyclic.plan;
+
+import patrol.geometry.work.MinHeap;
+
+/** Shares robots among cycles so that the greatest length per robot is least. */
+public final class Allocation {
+  private Allocation() {}
+
+  /**
+   * Gives each cycle one robot, and the others one at a time to the cycle with most length for
+   * each.
+   */
+  public static int[] robots(double[] lengths, int fleet) {
+    int[] robots = new int[lengths.length];
+    double total = 0;
+    for (double length : lengths) {
+      total += length;
+    }
+    int left = fleet;
+    MinHeap neediest = new MinHeap();
+    for (int cycle = 0; cycle < lengths.length; cycle++) {
+      // Handing them out one by one would give each cycle at least this many.
+      robots[cycle] =
+          total == 0 ? 1 : Math.max(1, (int) (lengths[cycle] / total * (fleet - lengths.length)));
+      left -= robots[cycle];
+      neediest.push(-lengths[cycle] / robots[cycle], cycle);
+    }
+    for (; left > 0; left--) {
+      int cycle = (int) neediest.pop();
+      robots[cycle]++;
+      neediest.push(-lengths[cycle] / robots[cycle], cycle);
+    }
+    return robots;
+  }
+
+  /**
+   * Returns the latency of that allocation, which is infinite if there are more cycles than robots.
+   */
+  public static double latency(double[] lengths, int fleet) {
+    if (lengths.length > fleet) {
+      return Double.POSITIVE_INFINITY;
+    }
+    int[] robots = robots(lengths, fleet);
+    double latency = 0;
+    for (int cycle = 0; cycle < lengths.length; cycle++) {
+      latency = Math.max(latency, lengths[cycle] / robots[cycle]);
+    }
+    return latency;
+  }
+
+  /** Returns the robots that a cycle needs for a latency. */
+  public static int needed(double length, double latency) {
+    return length <= latency ? 1 : (int) Math.min(1e7, Math.ceil(length / latency));
+  }
+}

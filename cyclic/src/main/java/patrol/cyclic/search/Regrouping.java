@@ -1,0 +1,134 @@
+package patrol.cyclic.search;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeMap;
+import patrol.cyclic.plan.Allocation;
+import patrol.cyclic.plan.Allowance;
+import patrol.cyclic.plan.Planner;
+import patrol.geometry.work.DisjointSets;
+import patrol.geometry.work.Indices;
+
+/**
+ * Proposes partitions along clusters: the cuts of the single-linkage tree, improved by moving
+ * components between groups and merging groups. A group's tour is estimated by shortcutting the
+ * tour of all sites, which is kept as its runs through the components, so a move costs no time in
+ * n.
+ */
+public final class Regrouping {
+  private static final int LEAST_COMPONENTS = 40;
+  private static final int MOST_COMPONENTS = 1000;
+  private static final int PROPOSALS = 3;
+
+  private record Run(int component, int first, int last, double length) {}
+
+  private final Planner planner;
+  private final HeavyEdges edges;
+  private final Allowance allowance;
+  private final int count;
+  private final int[] component;
+  private final List<Run> runs = new ArrayList<>();
+
+  public Regrouping(Planner planner, HeavyEdges edges, Allowance allowance) {
+    this.planner = planner;
+    this.edges = edges;
+    this.allowance = allowance;
+    count =
+        Math.min(
+            edges.size() + 1,
+            Math.min(MOST_COMPONENTS, Math.max(LEAST_COMPONENTS, 2 * planner.robots())));
+    component = edges.components(rank -> rank < count - 1);
+    int[] tour = planner.whole().work().order();
+    for (int from = 0, to; from < tour.length; from = to) {
+      double length = 0;
+      for (to = from + 1; to < tour.length && component[tour[to]] == component[tour[from]]; to++) {
+        length += planner.metric().distance(tour[to - 1], tour[to]);
+      }
+      runs.add(new Run(component[tour[from]], tour[from], tour[to - 1], length));
+    }
+  }
+
+  /** Returns the best few partitions found, as a label for each site. */
+  public List<int[]> propose() {
+    TreeMap<Double, int[]> found = new TreeMap<>();
+    for (int cuts = 0; cuts < Math.min(count, planner.robots()); cuts += 1 + cuts / 16) {
+      found.put(score(cut(cuts)), cut(cuts));
+    }
+    for (int[] start : List.copyOf(found.values())) {
+      int[] groupOf = start.clone();
+      found.put(descend(groupOf), groupOf);
+    }
+    return found.values().stream()
+        .limit(PROPOSALS)
+        .map(groupOf -> Indices.pick(groupOf, component))
+        .toList();
+  }
+
+  private int[] cut(int cuts) {
+    DisjointSets groups = new DisjointSets(count);
+    for (int rank = cuts; rank < count - 1; rank++) {
+      groups.union(component[edges.end(rank)], component[edges.otherEnd(rank)]);
+    }
+    return groups.labels();
+  }
+
+  private double descend(int[] groupOf) {
+    double best = score(groupOf);
+    for (double before = Double.POSITIVE_INFINITY; best < before; ) {
+      before = best;
+      for (int moved = 0; moved < count; moved++) {
+        int fresh = Math.min(count - 1, Arrays.stream(groupOf).max().orElseThrow() + 1);
+        for (int target = 0; target <= fresh && !allowance.isSpent(); target++) {
+          best = tryMove(groupOf, moved, target, false, best);
+          best = tryMove(groupOf, moved, target, true, best);
+        }
+      }
+    }
+    return best;
+  }
+
+  private double tryMove(int[] groupOf, int moved, int target, boolean withItsGroup, double best) {
+    if (groupOf[moved] == target) {
+      return best;
+    }
+    int[] trial = groupOf.clone();
+    for (int each = 0; each < count; each++) {
+      if (each == moved || (withItsGroup && groupOf[each] == groupOf[moved])) {
+        trial[each] = target;
+      }
+    }
+    double score = score(trial);
+    if (score < best) {
+      System.arraycopy(trial, 0, groupOf, 0, count);
+    }
+    return Math.min(score, best);
+  }
+
+  /** The estimated latency, with a trace of the total length to lead across its plateaus. */
+  private double score(int[] groupOf) {
+    allowance.spend((runs.size() + count + planner.robots()) / 2000.0);
+    double[] length = new double[count];
+    int[] first = Indices.filled(count, -1);
+    int[] last = new int[count];
+    for (Run run : runs) {
+      int group = groupOf[run.component()];
+      if (first[group] < 0) {
+        first[group] = run.first();
+      } else {
+        length[group] += planner.metric().distance(last[group], run.first());
+      }
+      length[group] += run.length();
+      last[group] = run.last();
+    }
+    DoubleArrayList lengths = new DoubleArrayList();
+    for (int group = 0; group < count; group++) {
+      if (first[group] >= 0) {
+        lengths.add(length[group] + planner.metric().distance(last[group], first[group]));
+      }
+    }
+    return Allocation.latency(lengths.toDoubleArray(), planner.robots())
+        + 0.01 * lengths.doubleStream().sum() / planner.robots();
+  }
+}

@@ -1,0 +1,5 @@
+/** Searches over the partitions of the sites into groups. */
+@NullMarked
+package patrol.cyclic.search;
+
+import org.jspecify.annotations.NullMarked;
