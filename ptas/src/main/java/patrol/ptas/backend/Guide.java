@@ -9,7 +9,7 @@ import patrol.geometry.work.Seeds;
 import patrol.geometry.work.Tn;
 import patrol.ptas.bound.Survey;
 import patrol.ptas.guide.Candidates;
-import patrol.ptas.guide.GreedyTour;
+import patrol.ptas.guide.FirstTour;
 import patrol.ptas.guide.Improved;
 import patrol.ptas.guide.KickBudget;
 import patrol.ptas.guide.Slabs;
@@ -54,7 +54,14 @@ final class Guide {
     int width = options.get("candidates", Tn.i("K", 8) + (job.fillsTime() ? 0 : job.effort()));
     job.trace().parameters.put("candidates", width);
     candidates = Candidates.of(survey, width, execution);
-    int[] start = job.hint().length > 0 ? job.hint() : GreedyTour.of(metric, candidates, execution);
+    int[] start =
+        job.hint().length > 0
+            ? job.hint()
+            : FirstTour.of(
+                metric,
+                candidates,
+                Slabs.label(metric, parts(), Seeds.random(job.seed(), Long.MIN_VALUE)),
+                execution);
     tour = new Improved(start, metric.length(start), 0);
     Tn.log("start " + tour.length());
   }

@@ -44,6 +44,18 @@ public final class Population {
             budget.byClock() ? Math.max(most, execution.threads()) : most,
             new Improved(start, window.length(start), 0));
     long kicks = 0;
+    int init = (int) (Tn.d("init", 0) * window.size());
+    if (init > 0) {
+      members =
+          execution.map(
+              members.size(),
+              i -> {
+                ChainedSearch s = new ChainedSearch(window, start);
+                s.kick(init, Tn.d("itemp", 10), Seeds.random(seed, ~i), execution);
+                return new Improved(s.order(), window.length(s.order()), 0);
+              });
+      kicks += (long) init * members.size();
+    }
     for (int generation = 0; budget.spent(kicks) < 1; generation++) {
       double spent = budget.spent(kicks);
       int size =
@@ -87,12 +99,10 @@ public final class Population {
     ChainedSearch search = new ChainedSearch(window, parent.order());
     search.kick(batch, TEMPERATURE * (1 - Tn.d("cool", 0) * spent), random, execution);
     int[] kicked = search.order();
-    Improved child =
-        merger.merge(
-            parent,
-            new Improved(kicked, window.length(kicked), parent.dpGain()),
-            random,
-            execution);
+    Improved child = new Improved(kicked, window.length(kicked), parent.dpGain());
+    if (index == 0 || random.nextDouble() >= Tn.d("drift", 0) * (1 - spent)) {
+      child = merger.merge(parent, child, random, execution);
+    }
     // A member that leaves hands on what it found.
     for (int leaving = survivors + index; leaving < parents.size(); leaving += survivors) {
       child = merger.merge(child, parents.get(leaving), random, execution);

@@ -111,4 +111,25 @@ public final class Candidates {
     }
     return false;
   }
+
+  /**
+   * Returns the lists of the sites with one label, renumbered, without a barred partner for each.
+   * Fills in their numbers.
+   */
+  Candidates within(int[] sites, int[] label, int[] local, int[] barred) {
+    for (int i = 0; i < sites.length; i++) {
+      local[sites[i]] = i;
+    }
+    Candidates own = new Candidates(width, Indices.pick(penalty, 1, sites));
+    for (int i = 0; i < sites.length; i++) {
+      for (int at = sites[i] * width; at < (sites[i] + 1) * width; at++) {
+        if (target[at] != NONE
+            && label[target[at]] == label[sites[i]]
+            && local[target[at]] != barred[i]) {
+          own.insert(i, local[target[at]], cost[at]);
+        }
+      }
+    }
+    return own;
+  }
 }

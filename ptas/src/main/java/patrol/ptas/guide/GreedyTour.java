@@ -12,10 +12,10 @@ import patrol.geometry.work.Links;
 /**
  * The greedy tour under penalised costs: the cheapest edges that keep the result a set of paths.
  */
-public final class GreedyTour {
+final class GreedyTour {
   private GreedyTour() {}
 
-  public static int[] of(Metric metric, Candidates candidates, Execution execution) {
+  static int[] of(Metric metric, Candidates candidates, Execution execution) {
     int n = metric.size();
     Links links = new Links(n);
     DisjointSets paths = new DisjointSets(n);

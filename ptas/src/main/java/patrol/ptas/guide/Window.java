@@ -40,17 +40,7 @@ public final class Window {
         forced[start[next]] = start[i];
       }
     }
-    candidates = new Candidates(all.width, Indices.pick(all.penalty, 1, sites));
-    for (int i = 0; i < size; i++) {
-      for (int at = sites[i] * all.width; at < (sites[i] + 1) * all.width; at++) {
-        int other = all.target[at];
-        if (other != Candidates.NONE
-            && label[other] == label[sites[i]]
-            && local[other] != forced[i]) {
-          candidates.insert(i, local[other], all.cost[at]);
-        }
-      }
-    }
+    candidates = all.within(sites, label, local, forced);
     spacing = length(start) / size;
   }
 
