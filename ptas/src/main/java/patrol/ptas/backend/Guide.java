@@ -22,8 +22,8 @@ import patrol.ptas.job.Job;
  * its windows.
  */
 final class Guide {
-  private static final int MOST_FOR_ONE_WINDOW = Tn.i("one", 8000);
-  private static final int WINDOW = Tn.i("win", 3000);
+  private static final int MOST_FOR_ONE_WINDOW = Tn.i("one", 20000);
+  private static final int WINDOW = Tn.i("win", 8000);
 
   /** Kicks for each site: the most at effort 0, and the most in a round before the seams move. */
   private static final double FIRST_KICKS = 2;

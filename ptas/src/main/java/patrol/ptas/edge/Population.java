@@ -19,8 +19,8 @@ import patrol.ptas.guide.Window;
  * with one another, and their number falls as the budget runs out.
  */
 public final class Population {
-  private static final double TEMPERATURE = Tn.d("temp", 1);
-  private static final double KICKS_PER_SITE = Tn.d("kps", 0.04);
+  private static final double TEMPERATURE = Tn.d("temp", 100);
+  private static final double KICKS_PER_SITE = Tn.d("kps", 0.01);
   private static final double CROSS = Tn.d("cross", 0.5);
   private static final double PER = Tn.d("per", 1);
   private final Window window;

@@ -1,0 +1,10 @@
+/** Cyclic patrol schedules with a proved gap. Start at {@link patrol.cyclic.Patrol}. */
+@SuppressWarnings("module")
+module patrol.cyclic {
+  requires transitive patrol.ptas;
+  requires it.unimi.dsi.fastutil.core;
+
+  exports patrol.cyclic;
+  exports patrol.cyclic.plan to
+      patrol.verify;
+}

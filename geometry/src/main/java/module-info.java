@@ -1,0 +1,26 @@
+/** Sites, their readers and their minimum spanning trees. */
+@SuppressWarnings("module")
+module patrol.geometry {
+  requires transitive org.jspecify;
+  requires transitive org.locationtech.jts;
+  requires it.unimi.dsi.fastutil.core;
+  requires org.apache.commons.csv;
+  requires com.google.gson;
+
+  exports patrol.geometry;
+  exports patrol.geometry.io;
+  exports patrol.geometry.mst;
+  exports patrol.geometry.index to
+      patrol.ptas,
+      patrol.cyclic;
+  exports patrol.geometry.metric to
+      patrol.ptas,
+      patrol.cyclic,
+      patrol.verify;
+  exports patrol.geometry.text to
+      patrol.verify;
+  exports patrol.geometry.work to
+      patrol.ptas,
+      patrol.cyclic,
+      patrol.verify;
+}

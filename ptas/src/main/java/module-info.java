@@ -1,0 +1,18 @@
+/** The TSP backends, and the interface for others. */
+@SuppressWarnings("module")
+module patrol.ptas {
+  requires transitive patrol.geometry;
+  requires it.unimi.dsi.fastutil.core;
+  requires org.jgrapht.core;
+
+  exports patrol.ptas;
+  exports patrol.ptas.backend;
+  exports patrol.ptas.bound to
+      patrol.cyclic;
+  exports patrol.ptas.dp to
+      patrol.cyclic;
+  exports patrol.ptas.job to
+      patrol.cyclic;
+  exports patrol.ptas.solve to
+      patrol.cyclic;
+}

@@ -1,0 +1,188 @@
+package patrol.verify;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import patrol.cyclic.CyclicSchedule;
+import patrol.geometry.InputException;
+import patrol.geometry.Sites;
+import patrol.geometry.text.Source;
+import patrol.verify.motion.Colocation;
+import patrol.verify.motion.Stay;
+
+/**
+ * Measures each site's longest wait from the arrivals of the robots. Only the distances are shared
+ * with the solver.
+ */
+public final class Simulator {
+  private static final int MOST_PROBLEMS = 20;
+
+  /**
+   * Past this many arrivals in a lap, evenly spread sites stand for those between, which the same
+   * robots pass in turn.
+   */
+  private static final double MOST_ARRIVALS = 3e7;
+
+  private final Sites sites;
+  private final double speed;
+  private final double[] waits;
+  private final List<String> problems = new ArrayList<>();
+
+  private Simulator(Sites sites, double speed) {
+    if (!(speed > 0) || Double.isInfinite(speed)) {
+      throw new InputException("the speed is " + speed + "; give a positive number");
+    }
+    this.sites = sites;
+    this.speed = speed;
+    waits = new double[sites.size()];
+    Arrays.fill(waits, Double.POSITIVE_INFINITY);
+  }
+
+  /** Simulates a result of the solver, and checks its stated latency. */
+  public static Verdict simulate(Sites sites, CyclicSchedule schedule) {
+    return simulate(sites, schedule.cycles().stream().map(StatedCycle::of).toList(), 1)
+        .withStatedLatency(schedule.latency());
+  }
+
+  /** Simulates robots that go round cycles at a speed. Waits are distances divided by it. */
+  public static Verdict simulate(Sites sites, List<StatedCycle> cycles, double speed) {
+    Simulator simulator = new Simulator(sites, speed);
+    for (int cycle = 0; cycle < cycles.size(); cycle++) {
+      simulator.drive(cycle, cycles.get(cycle));
+    }
+    return simulator.verdict(cycles.stream().mapToInt(cycle -> cycle.offsets().size()).sum());
+  }
+
+  /**
+   * Simulates a timetable for robots of a top speed. Only the listed visits count, not sites that
+   * lie on the way.
+   */
+  public static Verdict simulate(Sites sites, Timetable timetable, double speed) {
+    Simulator simulator = new Simulator(sites, speed);
+    timetable.visits().stream()
+        .mapToInt(Timetable.Visit::site)
+        .filter(site -> site >= sites.size())
+        .findFirst()
+        .ifPresent(
+            site -> {
+              throw new InputException(
+                  "there is no site " + site + "; count the " + sites.size() + " sites from 0");
+            });
+    timetable.routes().forEach(route -> simulator.checkSpeed(route, timetable.period()));
+    int[] place = Colocation.firstAtPlace(sites);
+    timetable.stays(place).stream()
+        .collect(Collectors.groupingBy(Stay::site))
+        .forEach((site, stays) -> simulator.waits[site] = longestWait(stays, timetable.period()));
+    Arrays.setAll(simulator.waits, site -> simulator.waits[place[site]]);
+    return simulator.verdict(timetable.robots());
+  }
+
+  private void drive(int number, StatedCycle cycle) {
+    List<Integer> tour = cycle.sites();
+    if (tour.stream().anyMatch(site -> site < 0 || site >= waits.length)) {
+      report(
+          "cycle "
+              + number
+              + " has a site that is not among the "
+              + waits.length
+              + "; is this the schedule of other sites?");
+      return;
+    }
+    double[] along = new double[tour.size() + 1];
+    for (int i = 0; i < tour.size(); i++) {
+      along[i + 1] = along[i] + sites.distance(tour.get(i), tour.get((i + 1) % tour.size()));
+    }
+    double lap = along[tour.size()];
+    double wait = Double.POSITIVE_INFINITY;
+    if (Math.abs(cycle.length() - lap) > Verdict.TOLERANCE * lap) {
+      report(
+          "false length: cycle "
+              + number
+              + " is stated as "
+              + cycle.length()
+              + " and measures "
+              + lap
+              + (cycle.length() < lap ? ", so its robots would be too fast" : ""));
+    }
+    int stride = 1 + (int) ((double) tour.size() * cycle.offsets().size() / MOST_ARRIVALS);
+    for (int i = 0; i < tour.size() && !cycle.offsets().isEmpty(); i++) {
+      if (i % stride == 0) {
+        List<Stay> arrivals = new ArrayList<>();
+        for (double offset : cycle.offsets()) {
+          double time =
+              lap == 0 ? 0 : (along[i] - offset) - lap * Math.floor((along[i] - offset) / lap);
+          arrivals.add(new Stay(arrivals.size(), tour.get(i), time, time));
+        }
+        wait = longestWait(arrivals, lap) / speed;
+      }
+      if (Double.isFinite(waits[tour.get(i)])) {
+        report(label(tour.get(i)) + " is listed twice");
+      }
+      waits[tour.get(i)] = Math.min(waits[tour.get(i)], wait);
+    }
+  }
+
+  /**
+   * Plays one site's stays in the order of time, starting from where the period before left off.
+   */
+  private static double longestWait(List<Stay> stays, double period) {
+    stays.sort(Comparator.comparingDouble(Stay::from));
+    double left = Double.NEGATIVE_INFINITY;
+    double longest = 0;
+    for (Stay stay : stays) {
+      left = Math.max(left, stay.to() - period);
+    }
+    for (Stay stay : stays) {
+      longest = Math.max(longest, stay.from() - left);
+      left = Math.max(left, stay.to());
+    }
+    return longest <= 1e-15 * period ? 0 : longest;
+  }
+
+  private void checkSpeed(List<Timetable.Visit> route, double period) {
+    for (int i = 0; i < route.size(); i++) {
+      Timetable.Visit from = route.get(i);
+      Timetable.Visit to = route.get((i + 1) % route.size());
+      double time = to.time() - from.time() + (i + 1 == route.size() ? period : 0);
+      double needed = sites.distance(from.site(), to.site()) / speed;
+      if (needed > time * (1 + Verdict.TOLERANCE) + 1e-9 * period) {
+        report(
+            "robot "
+                + from.robot()
+                + " is too fast: from "
+                + label(from.site())
+                + " at time "
+                + from.time()
+                + " to "
+                + label(to.site())
+                + " takes "
+                + needed
+                + ", and it has "
+                + time);
+      }
+    }
+  }
+
+  private String label(int site) {
+    return "site "
+        + site
+        + (sites.names().isEmpty() ? "" : " " + Source.quote(sites.names().get(site)));
+  }
+
+  private void report(String problem) {
+    if (problems.size() <= MOST_PROBLEMS) {
+      problems.add(problems.size() < MOST_PROBLEMS ? problem : "and more");
+    }
+  }
+
+  private Verdict verdict(int robots) {
+    for (int site = 0; site < waits.length; site++) {
+      if (Double.isInfinite(waits[site])) {
+        report(label(site) + " is missed: it is never visited");
+      }
+    }
+    return new Verdict(waits, robots, problems);
+  }
+}

@@ -1,0 +1,52 @@
+package patrol.verify.kit;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import patrol.geometry.Sites;
+import patrol.geometry.work.Seeds;
+
+/**
+ * Kinds of small test sets, among them the degenerate ones that break geometric code. One seed
+ * gives one set.
+ */
+public enum SiteFamily {
+  /** Uniform in the unit cube. */
+  UNIFORM,
+  /** In up to four clusters of different widths. */
+  CLUSTERED,
+  /** On a sloped line. */
+  COLLINEAR,
+  /** On a small integer lattice, with many equal distances. */
+  GRID,
+  /** Uniform, with about half the sites repeating others. */
+  REPEATED;
+
+  /** Generates a set. */
+  public Sites generate(int count, int dimension, long seed) {
+    SplittableRandom random = Seeds.random(seed, ordinal());
+    double[][] points = new double[count][];
+    double[][] anchors = new double[4][];
+    Arrays.setAll(anchors, i -> random.doubles(dimension).toArray());
+    int clusters = random.nextInt(2, 5);
+    int side = 2 + (int) Math.pow(count, 1.0 / dimension);
+    for (int site = 0; site < count; site++) {
+      int cluster = random.nextInt(clusters);
+      double along = random.nextDouble();
+      points[site] =
+          switch (this) {
+            case UNIFORM -> random.doubles(dimension).toArray();
+            case CLUSTERED ->
+                Arrays.stream(anchors[cluster])
+                    .map(x -> x + random.nextDouble() * 0.3 / Math.pow(4, cluster))
+                    .toArray();
+            case COLLINEAR -> Arrays.stream(anchors[0]).map(x -> x * along).toArray();
+            case GRID -> random.ints(dimension, 0, side).asDoubleStream().toArray();
+            case REPEATED ->
+                site > 0 && along < 0.5
+                    ? points[random.nextInt(site)]
+                    : random.doubles(dimension).toArray();
+          };
+    }
+    return Sites.of(points);
+  }
+}
