@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import patrol.cyclic.CyclicSchedule;
+import patrol.cyclic.Patrol;
 import patrol.geometry.InputException;
 import patrol.geometry.Sites;
 import patrol.geometry.text.Source;
@@ -52,7 +53,13 @@ public final class Simulator {
     for (int cycle = 0; cycle < cycles.size(); cycle++) {
       simulator.drive(cycle, cycles.get(cycle));
     }
-    return simulator.verdict(cycles.stream().mapToInt(cycle -> cycle.offsets().size()).sum());
+    return simulator.verdict(
+        cycles.stream()
+            .mapToInt(
+                cycle ->
+                    Math.min(
+                        Patrol.MAX_ROBOTS + 1, Math.max(cycle.robots(), cycle.offsets().size())))
+            .sum());
   }
 
   /**
@@ -105,6 +112,15 @@ public final class Simulator {
               + " and measures "
               + lap
               + (cycle.length() < lap ? ", so its robots would be too fast" : ""));
+    }
+    if (cycle.robots() != cycle.offsets().size()) {
+      report(
+          "cycle "
+              + number
+              + " states "
+              + cycle.robots()
+              + " robots and has offsets for "
+              + cycle.offsets().size());
     }
     int stride = 1 + (int) ((double) tour.size() * cycle.offsets().size() / MOST_ARRIVALS);
     for (int i = 0; i < tour.size() && !cycle.offsets().isEmpty(); i++) {

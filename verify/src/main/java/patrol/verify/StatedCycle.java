@@ -9,7 +9,7 @@ import patrol.cyclic.Cycle;
  *
  * @param offsets how far along the tour each robot starts
  */
-public record StatedCycle(List<Integer> sites, double length, List<Double> offsets) {
+public record StatedCycle(List<Integer> sites, double length, int robots, List<Double> offsets) {
   /** Copies the lists. */
   public StatedCycle {
     sites = List.copyOf(sites);
@@ -21,6 +21,7 @@ public record StatedCycle(List<Integer> sites, double length, List<Double> offse
     return new StatedCycle(
         Arrays.stream(cycle.sites()).boxed().toList(),
         cycle.length(),
+        cycle.robots(),
         Arrays.stream(cycle.offsets()).boxed().toList());
   }
 }

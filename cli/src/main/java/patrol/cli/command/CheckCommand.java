@@ -1,0 +1,93 @@
+package patrol.cli.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import patrol.cli.console.Console;
+import patrol.cli.console.Units;
+import patrol.cli.store.Json;
+import patrol.ptas.TspBackend;
+import patrol.verify.kit.BackendCheck;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description =
+        "Property-test a backend against brute force on small sets. Exits 1 if one is not within"
+            + " 1+eps.",
+    footer = {
+      "%nFiles: .json, and .csv for the smallest failing set",
+      "%nExample:",
+      "  patrol check --backend christofides --eps 0.01"
+    })
+final class CheckCommand implements Subcommand {
+  @Option(names = "--eps", paramLabel = "E", description = "The gap to allow (default 0.05).")
+  double eps = 0.05;
+
+  @Option(names = "--trials", paramLabel = "N", description = "Default 200.")
+  int trials = 200;
+
+  @Option(
+      names = {"-n", "--sites"},
+      paramLabel = "N",
+      description = "The most sites in a set, up to 12 (default 9).")
+  int mostSites = 9;
+
+  @Option(names = "--seed", paramLabel = "S", description = "Default 1.")
+  long seed = 1;
+
+  @Mixin BackendFlags backendFlags = new BackendFlags();
+  @Mixin OutputFlags output = new OutputFlags();
+
+  @Override
+  public int run(Console console) {
+    output.check(List.of("json", "csv"), List.of());
+    TspBackend backend = backendFlags.create(true);
+    BackendCheck check = BackendCheck.run(backend, eps, trials, mostSites, seed);
+    Optional<BackendCheck.Failure> smallest = check.smallestFailure();
+    List<String> text =
+        new ArrayList<>(
+            List.of(
+                "Backend "
+                    + backend.name()
+                    + (check.passed() ? " passed all " : " failed " + check.failures() + " of ")
+                    + Units.count(trials, "trial")
+                    + " at eps "
+                    + Units.number(eps),
+                "Worst ratio to the optimum: " + Units.number(check.worstRatio())));
+    smallest.ifPresent(
+        failure ->
+            text.addAll(
+                List.of(
+                    "Smallest failing set, for "
+                        + Units.count(failure.robots(), "robot")
+                        + " ("
+                        + failure.reason()
+                        + "):",
+                    failure.csv().strip())));
+    output.emit(
+        console,
+        text,
+        () ->
+            Json.document("check")
+                .put("backend", backend.name())
+                .put("eps", eps)
+                .put("trials", trials)
+                .put("passed", check.passed())
+                .put("failures", check.failures())
+                .put("worstRatio", check.worstRatio())
+                .put(
+                    "smallestFailure",
+                    smallest.map(
+                        failure ->
+                            Json.object()
+                                .put("robots", failure.robots())
+                                .put("ratio", failure.ratio())
+                                .put("reason", failure.reason())
+                                .put("csv", failure.csv()))),
+        Map.of("csv", out -> out.write(smallest.map(BackendCheck.Failure::csv).orElse(""))));
+    return check.passed() ? 0 : PatrolCommand.FAILED;
+  }
+}

@@ -1,0 +1,115 @@
+package patrol.cli.command;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import patrol.cli.console.Console;
+import patrol.cli.console.Units;
+import patrol.cli.draw.ConstructionPicture;
+import patrol.cli.store.AtomicFile;
+import patrol.cli.store.ScheduleFile;
+import patrol.cli.store.TimetableFile;
+import patrol.cli.write.Documents;
+import patrol.cli.write.Explanation;
+import patrol.cli.write.Plan;
+import patrol.cli.write.Summary;
+import patrol.geometry.InputException;
+import patrol.geometry.io.SiteFile;
+import patrol.verify.paper.Cyclification;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description =
+        "Turn any periodic timetable into a cyclic schedule within a factor 2(1-1/k) of it.",
+    footer = {
+      "%nFiles: .json .csv .svg .html .geojson .wkt .tour",
+      "%nExample:",
+      "  patrol cyclify examples/corridor.csv examples/corridor-timetable.csv \\",
+      "    --period 12 --explain -o stages.svg"
+    })
+final class CyclifyCommand implements Subcommand {
+  enum Picture {
+    STAGES,
+    SCHEDULE
+  }
+
+  @Parameters(index = "0", paramLabel = "SITES", description = InputFlags.SITES)
+  String name = "";
+
+  @Parameters(
+      index = "1",
+      paramLabel = "TIMETABLE",
+      description = "CSV with the columns robot,time,site.")
+  String timetableName = "";
+
+  @Option(names = "--explain", description = "Print each stage of the construction.")
+  boolean explain;
+
+  @Option(
+      names = "--show",
+      paramLabel = "V",
+      description = "What an .svg shows: stages (default) or schedule.")
+  Picture picture = Picture.STAGES;
+
+  @Mixin TimetableFlags timetable = new TimetableFlags();
+  @Mixin InputFlags input = new InputFlags();
+  @Mixin OutputFlags output = new OutputFlags();
+
+  @Override
+  public int run(Console console) {
+    SiteFile file = input.read(name, false, console);
+    output.check(PlanForms.extensions(file), List.of(name, timetableName));
+    TimetableFile read =
+        timetable.read(InputFlags.source(timetableName, console), file.sites(), input);
+    int robots = timetable.robotsOr(read.timetable().robots());
+    Units units = new Units(file.unit(), read.speed());
+    Cyclification result;
+    try {
+      result = Cyclification.of(file.sites(), read.timetable(), robots, units.speedOrOne());
+    } catch (InputException e) {
+      throw new InputException(timetableName + ": " + e.getMessage());
+    }
+    Plan plan =
+        new Plan(
+            file,
+            result.cycles(),
+            units,
+            List.of(
+                "Cyclic latency "
+                    + units.latency(result.latency() * units.speedOrOne())
+                    + " with "
+                    + Units.count(robots, "robot"),
+                "The timetable's is "
+                    + units.latency(result.inputLatency() * units.speedOrOne())
+                    + ", and the theorem allows "
+                    + Units.number(result.factor())
+                    + " times that"));
+    List<String> stages = explain ? Explanation.of(result.construction()) : List.of();
+    Map<String, AtomicFile.Content> forms = PlanForms.of(plan);
+    if (picture == Picture.STAGES) {
+      forms.put(
+          "svg", out -> ConstructionPicture.write(result.construction(), plan.caption(), out));
+    }
+    output.emit(
+        console,
+        Stream.of(
+                List.of(Summary.input(name, file)),
+                stages,
+                plan.caption(),
+                List.of(""),
+                Summary.cycles(plan))
+            .flatMap(List::stream)
+            .toList(),
+        () ->
+            Documents.about("cyclify", file)
+                .put("inputLatency", result.inputLatency())
+                .put("factor", result.factor())
+                .putAll(ScheduleFile.fields(file.sites(), robots, result.cycles(), read.speed()))
+                .put("stages", explain ? stages : null),
+        forms);
+    return 0;
+  }
+}

@@ -1,0 +1,130 @@
+package patrol.cli.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import patrol.cli.console.Console;
+import patrol.cli.console.Units;
+import patrol.cli.store.Json;
+import patrol.cli.store.TimetableFile;
+import patrol.cli.write.Documents;
+import patrol.cli.write.Summary;
+import patrol.geometry.InputException;
+import patrol.geometry.io.SiteFile;
+import patrol.verify.Timetable;
+import patrol.verify.paper.Decision;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description =
+        "For whole distances: does any schedule, cyclic or not, reach a latency? Exits 2 if the"
+            + " instance is too large to tell.",
+    footer = {
+      "%nFiles: .json, and .csv for the witness",
+      "%nExample:",
+      "  patrol decide examples/museum.edges -k 2 --latency 12"
+    })
+final class DecideCommand implements Subcommand {
+  @Parameters(paramLabel = "SITES", description = InputFlags.SITES)
+  String name = "";
+
+  @Option(
+      names = {"-k", "--robots"},
+      required = true,
+      paramLabel = "K",
+      description = "The number of robots.")
+  int robots;
+
+  @Option(names = "--latency", required = true, paramLabel = "L", description = "A whole number.")
+  long latency;
+
+  @Option(
+      names = "--max-states",
+      paramLabel = "N",
+      description = "Give up after this many states (default 5,000,000).")
+  long mostStates = Decision.DEFAULT_STATES;
+
+  @Mixin InputFlags input = new InputFlags();
+  @Mixin OutputFlags output = new OutputFlags();
+
+  @Override
+  public int run(Console console) {
+    SiteFile file = input.read(name, false, console);
+    output.check(List.of("json", "csv"), List.of(name));
+    Decision decision;
+    try {
+      decision = Decision.of(file.sites(), robots, latency, mostStates);
+    } catch (InputException e) {
+      throw new InputException(name + ": " + e.getMessage());
+    }
+    if (decision.answer() == Decision.Answer.TOO_LARGE) {
+      throw new InputException(
+          name
+              + ": too large to decide within the limits of "
+              + Decision.MAX_SITES
+              + " sites, "
+              + Decision.MAX_ROBOTS
+              + " robots, values of 1,000,000 and "
+              + Units.count(mostStates, "state")
+              + "; raise --max-states, or use a smaller instance");
+    }
+    Optional<Timetable> witness = decision.witness();
+    Json json =
+        Documents.about("decide", file)
+            .put("robots", robots)
+            .put("latency", latency)
+            .put("feasible", witness.isPresent())
+            .put("states", decision.states());
+    List<String> text =
+        new ArrayList<>(
+            List.of(
+                Summary.input(name, file),
+                (witness.isPresent() ? "Feasible: a" : "Infeasible: no")
+                    + " schedule of "
+                    + Units.count(robots, "robot")
+                    + " reaches latency "
+                    + latency
+                    + " ("
+                    + Units.count(decision.states(), "state")
+                    + " visited)"));
+    witness.ifPresent(
+        found -> {
+          json.put("period", found.period())
+              .put(
+                  "timetable",
+                  found.visits().stream()
+                      .map(
+                          visit ->
+                              Json.object()
+                                  .put("robot", visit.robot())
+                                  .put("time", visit.time())
+                                  .put("site", visit.site()))
+                      .toList());
+          text.add(
+              "The witness has period "
+                  + Units.number(found.period())
+                  + " and "
+                  + Units.count(found.visits().size(), "visit")
+                  + "; -o FILE.csv writes it");
+        });
+    if (witness.isEmpty() && output.wants("csv")) {
+      console.note("there is no witness, so the .csv file has only its header");
+    }
+    output.emit(
+        console,
+        text,
+        () -> json,
+        Map.of(
+            "csv",
+            out ->
+                new TimetableFile(
+                        witness.orElse(Timetable.of(List.of(), 1)), OptionalDouble.empty())
+                    .writeTo(out, file.sites().names())));
+    return 0;
+  }
+}

@@ -1,0 +1,106 @@
+package patrol.cli.command;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import patrol.cli.console.Console;
+import patrol.cli.console.Shell;
+import patrol.geometry.InputException;
+import patrol.geometry.io.InputFormat;
+import patrol.geometry.io.ReadOptions;
+import patrol.geometry.io.SiteFile;
+import patrol.geometry.io.SiteReader;
+import patrol.geometry.text.Numbers;
+import patrol.geometry.text.Source;
+import picocli.CommandLine.Option;
+
+/** How to read sites. */
+final class InputFlags {
+  static final String SITES =
+      "A file of sites (CSV, WKT, GeoJSON, TSPLIB, a matrix or a graph), or - for standard input.";
+
+  enum Mark {
+    POINT,
+    COMMA
+  }
+
+  @Option(
+      names = "--input-format",
+      paramLabel = "F",
+      description = "auto, csv, wkt, geojson, tsplib, matrix, edges or graph.")
+  InputFormat format = InputFormat.AUTO;
+
+  @Option(
+      names = "--columns",
+      split = ",",
+      paramLabel = "C",
+      description = "The coordinate columns, by name or by position from 1.")
+  List<String> columns = new ArrayList<>();
+
+  @Option(
+      names = "--geographic",
+      description = "The coordinates are longitude and latitude; measure great-circle metres.")
+  boolean geographic;
+
+  @Option(
+      names = "--planar",
+      description = "The coordinates are not longitude and latitude, whatever the file says.")
+  boolean planar;
+
+  @Option(
+      names = "--decimal-mark",
+      paramLabel = "M",
+      description = "point or comma, where the file leaves it open.")
+  @Nullable Mark mark;
+
+  char decimalMark() {
+    return mark == null ? Numbers.UNSTATED : mark == Mark.POINT ? '.' : ',';
+  }
+
+  SiteFile read(String name, boolean tsplibDistances, Console console) {
+    if (geographic && planar) {
+      throw new InputException("--geographic and --planar contradict each other; pass one");
+    }
+    ReadOptions options =
+        ReadOptions.defaults()
+            .withFormat(format)
+            .withColumns(columns)
+            .withTsplibDistances(tsplibDistances);
+    options = geographic || planar ? options.withGeographic(geographic) : options;
+    options = mark == null ? options : options.withDecimalMark(decimalMark());
+    SiteFile file =
+        name.equals("-")
+            ? SiteReader.read("stdin", console.in(), options)
+            : SiteReader.read(path(name), options);
+    file.warnings().forEach(warning -> console.note("warning: " + name + ": " + warning));
+    return file;
+  }
+
+  static Source source(String name, Console console) {
+    return name.equals("-") ? Source.read("stdin", console.in()) : Source.read(path(name));
+  }
+
+  static Path path(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new InputException(
+          Source.quote(name)
+              + " is not a path in this locale; rename the file, or set LC_ALL=C.UTF-8");
+    }
+  }
+
+  /** Returns these flags as they would be typed, each after a space. */
+  String typed() {
+    return (format == InputFormat.AUTO
+            ? ""
+            : " --input-format " + format.name().toLowerCase(Locale.ROOT))
+        + (columns.isEmpty() ? "" : " --columns " + Shell.quote(String.join(",", columns)))
+        + (geographic ? " --geographic" : "")
+        + (planar ? " --planar" : "")
+        + (mark == null ? "" : " --decimal-mark " + mark.name().toLowerCase(Locale.ROOT));
+  }
+}

@@ -1,0 +1,96 @@
+package patrol.cli.command;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import patrol.cli.console.Console;
+import patrol.cli.console.Units;
+import patrol.cli.store.Csv;
+import patrol.cli.write.Documents;
+import patrol.cli.write.Features;
+import patrol.cli.write.Polyline;
+import patrol.cli.write.Summary;
+import patrol.geometry.Sites;
+import patrol.geometry.io.SiteFile;
+import patrol.geometry.mst.SpanningTree;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Compute the minimum spanning tree.",
+    footer = {
+      "%nFiles: .json .csv .wkt",
+      "%nExample:",
+      "  patrol mst examples/tower.csv --format json"
+    })
+final class MstCommand implements Subcommand {
+  @Parameters(paramLabel = "SITES", description = InputFlags.SITES)
+  String name = "";
+
+  @Mixin InputFlags input = new InputFlags();
+  @Mixin OutputFlags output = new OutputFlags();
+
+  @Override
+  public int run(Console console) {
+    SiteFile file = input.read(name, false, console);
+    Sites sites = file.sites();
+    output.check(
+        file.positions().isPresent() ? List.of("json", "csv", "wkt") : List.of("json", "csv"),
+        List.of(name));
+    SpanningTree tree = SpanningTree.of(sites);
+    int[][] edges = tree.edges();
+    List<String> text =
+        List.of(
+            Summary.input(name, file),
+            "Minimum spanning tree of length "
+                + new Units(file.unit(), OptionalDouble.empty()).distance(tree.length())
+                + ", with "
+                + Units.count(edges.length, "edge"));
+    output.emit(
+        console,
+        text,
+        () ->
+            Documents.about("mst", file)
+                .put("length", tree.length())
+                .put("edges", edges)
+                .put("names", sites.names().isEmpty() ? null : sites.names()),
+        Map.of(
+            "csv", out -> writeEdges(sites, edges, out),
+            "wkt",
+                out ->
+                    out.write(
+                        Features.lines(
+                            Arrays.stream(edges)
+                                .map(
+                                    edge ->
+                                        Arrays.stream(edge)
+                                            .mapToObj(
+                                                site ->
+                                                    Polyline.point(
+                                                        file.positions().orElseThrow(), site))
+                                            .toList())
+                                .toList()))));
+    return 0;
+  }
+
+  private static void writeEdges(Sites sites, int[][] edges, Writer out) throws IOException {
+    List<String> names = sites.names();
+    Csv.row(
+        out,
+        names.isEmpty()
+            ? List.of("from", "to", "length")
+            : List.of("from", "to", "length", "fromName", "toName"));
+    for (int[] edge : edges) {
+      double length = sites.distance(edge[0], edge[1]);
+      Csv.row(
+          out,
+          names.isEmpty()
+              ? List.of(edge[0], edge[1], length)
+              : List.of(edge[0], edge[1], length, names.get(edge[0]), names.get(edge[1])));
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package patrol.cli.command;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import patrol.cli.console.Console;
+import patrol.geometry.InputException;
+import patrol.ptas.NoTourException;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The root of the command line. It turns every failure into a message and an exit status. */
+@Command(
+    name = "patrol",
+    description = "Cyclic patrol schedules for several robots, with a proved gap to the optimum.",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    sortOptions = false,
+    versionProvider = PatrolCommand.Version.class,
+    footer = {
+      "%nExample:",
+      "  patrol solve examples/harbour.csv -k 3 -o plan.svg",
+      "%nExit status: 0 done, 1 a check failed, 2 bad input or usage, 3 see --strict."
+    })
+public final class PatrolCommand {
+  static final int FAILED = 1;
+  static final int BAD_INPUT = 2;
+  static final int UNPROVED = 3;
+  static final int FAULT = 70;
+  private static final String COMPLETION = "generate-completion";
+
+  private PatrolCommand() {}
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "patrol "
+            + Objects.requireNonNullElse(
+                PatrolCommand.class.getPackage().getImplementationVersion(), "(not packaged)")
+      };
+    }
+  }
+
+  /** Runs a command line, and returns its exit status. */
+  public static int execute(Console console, String... arguments) {
+    Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    commands.put("solve", SolveCommand::new);
+    commands.put("tour", TourCommand::new);
+    commands.put("mst", MstCommand::new);
+    commands.put("generate", GenerateCommand::new);
+    commands.put("verify", VerifyCommand::new);
+    commands.put("tune", TuneCommand::new);
+    commands.put("theory", TheoryCommand::new);
+    commands.put("check", CheckCommand::new);
+    commands.put("cyclify", CyclifyCommand::new);
+    commands.put("decide", DecideCommand::new);
+    commands.put("conjecture", ConjectureCommand::new);
+    commands.put("help", CommandLine.HelpCommand::new);
+    commands.put(COMPLETION, AutoComplete.GenerateCompletion::new);
+    // Reading a command's annotations takes time, so only the one that is run is read.
+    if (arguments.length > 0
+        && commands.containsKey(arguments[0])
+        && !List.of("help", COMPLETION).contains(arguments[0])) {
+      commands.keySet().retainAll(List.of(arguments[0]));
+    }
+    CommandLine line = new CommandLine(new PatrolCommand());
+    commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
+    line.setOut(console.out())
+        .setErr(console.err())
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false);
+    try {
+      CommandLine.ParseResult parsed = line.parseArgs(arguments);
+      if (CommandLine.printHelpIfRequested(parsed)) {
+        return 0;
+      }
+      if (!parsed.hasSubcommand()) {
+        line.usage(console.err());
+        return BAD_INPUT;
+      }
+      if (parsed.subcommand().commandSpec().userObject() instanceof Subcommand command) {
+        return command.run(console);
+      }
+      return new CommandLine.RunLast().execute(parsed);
+    } catch (CommandLine.ParameterException e) {
+      console.note(e.getMessage());
+      CommandLine.UnmatchedArgumentException.printSuggestions(e, console.err());
+      console
+          .err()
+          .println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    } catch (InputException | NoTourException e) {
+      console.note(String.valueOf(e.getMessage()));
+    } catch (OutOfMemoryError e) {
+      console.note(
+          "out of memory at "
+              + Runtime.getRuntime().maxMemory() / 1_000_000
+              + " MB; allow more with PATROL_JAVA_OPTS=-Xmx16g, or use fewer sites or smaller"
+              + " tables");
+    } catch (RuntimeException | StackOverflowError e) {
+      console.note(
+          "internal error: "
+              + e
+              + Arrays.stream(e.getStackTrace())
+                  .limit(1)
+                  .map(frame -> " in " + frame)
+                  .collect(Collectors.joining())
+              + "; please report it with the command and its input");
+      return FAULT;
+    } finally {
+      console.out().flush();
+      console.err().flush();
+    }
+    return BAD_INPUT;
+  }
+}

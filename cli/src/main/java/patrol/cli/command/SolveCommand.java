@@ -1,0 +1,105 @@
+package patrol.cli.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import patrol.cli.console.Console;
+import patrol.cli.console.Units;
+import patrol.cli.store.ScheduleFile;
+import patrol.cli.write.Documents;
+import patrol.cli.write.Plan;
+import patrol.cli.write.Summary;
+import patrol.cyclic.CyclicSchedule;
+import patrol.cyclic.Partitions;
+import patrol.cyclic.Patrol;
+import patrol.geometry.InputException;
+import patrol.geometry.io.SiteFile;
+import patrol.geometry.text.Source;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Find a cyclic schedule for K robots, and prove its gap.",
+    footer = {
+      "%nFiles: .json .csv .svg .html .geojson .wkt .tour",
+      "%nExample:",
+      "  patrol solve examples/harbour.csv -k 3 --eps 0.02 -o plan.svg"
+    })
+final class SolveCommand implements Subcommand {
+  @Parameters(paramLabel = "SITES", description = InputFlags.SITES)
+  String name = "";
+
+  @Option(
+      names = {"-k", "--robots"},
+      required = true,
+      paramLabel = "K",
+      description = "The number of robots.")
+  int robots;
+
+  @Option(
+      names = "--speed",
+      paramLabel = "V",
+      description = "Distance a second; latencies become times.")
+  @Nullable Double speed;
+
+  @Option(
+      names = "--partitions",
+      paramLabel = "P",
+      description = "all (default), or tree-cuts for the paper's enumeration as printed.")
+  String partitions = "all";
+
+  @Mixin SolverFlags solver = new SolverFlags();
+  @Mixin InputFlags input = new InputFlags();
+  @Mixin OutputFlags output = new OutputFlags();
+
+  @Override
+  public int run(Console console) {
+    Partitions searched =
+        switch (partitions) {
+          case "all" -> Partitions.ALL;
+          case "tree-cuts" -> Partitions.TREE_CUTS;
+          default ->
+              throw new InputException(
+                  "--partitions is " + Source.quote(partitions) + "; use all or tree-cuts");
+        };
+    SiteFile file = input.read(name, false, console);
+    output.check(PlanForms.extensions(file), List.of(name));
+    Units units = new Units(file.unit(), Subcommand.positive("--speed", speed));
+    CyclicSchedule schedule =
+        solver.run(
+            console,
+            file.sites(),
+            "latency",
+            units::latency,
+            options -> Patrol.solve(file.sites(), robots, options.withPartitions(searched)));
+    Plan plan = new Plan(file, schedule.cycles(), units, Summary.schedule(schedule, robots, units));
+    List<String> text = new ArrayList<>(List.of(Summary.input(name, file)));
+    text.addAll(plan.caption());
+    if (!schedule.isSearchComplete()) {
+      text.add("The search over partitions did not finish; this is the best schedule found");
+    }
+    text.add("");
+    text.addAll(Summary.cycles(plan));
+    text.add("");
+    text.addAll(solver.backendText(schedule.report(), schedule.cycles(), units));
+    output.emit(
+        console,
+        text,
+        () ->
+            Documents.about("solve", file)
+                .putAll(Documents.proof(schedule.certificate(), solver.eps, units.speedOrOne()))
+                .put(
+                    "lowerBoundAnySchedule",
+                    schedule.lowerBoundAnySchedule().orElse(Double.NaN) / units.speedOrOne())
+                .put("partitions", partitions)
+                .put("searchComplete", schedule.isSearchComplete())
+                .put("seed", solver.seed)
+                .putAll(Documents.backend(schedule.report(), solver.stats))
+                .putAll(
+                    ScheduleFile.fields(file.sites(), robots, schedule.cycles(), units.speed())),
+        PlanForms.of(plan));
+    return solver.status(schedule.certificate(), console);
+  }
+}

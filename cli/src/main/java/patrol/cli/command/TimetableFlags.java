@@ -1,0 +1,46 @@
+package patrol.cli.command;
+
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import patrol.cli.store.TimetableFile;
+import patrol.geometry.Sites;
+import patrol.geometry.text.Source;
+import picocli.CommandLine.Option;
+
+/** What a timetable file may leave open. */
+final class TimetableFlags {
+  @Option(
+      names = "--period",
+      paramLabel = "T",
+      description = "The time after which a timetable repeats, unless it has a period column.")
+  @Nullable Double period;
+
+  @Option(
+      names = "--speed",
+      paramLabel = "V",
+      description = "The robots' top speed (default: the file's, or 1).")
+  @Nullable Double speed;
+
+  @Option(
+      names = {"-k", "--robots"},
+      paramLabel = "K",
+      description = "How many robots there are (default: as many as the file has).")
+  @Nullable Integer robots;
+
+  OptionalDouble speed() {
+    return Subcommand.positive("--speed", speed);
+  }
+
+  TimetableFile read(Source source, Sites sites, InputFlags input) {
+    return TimetableFile.read(
+        source,
+        sites.size(),
+        Subcommand.positive("--period", period),
+        speed(),
+        input.decimalMark());
+  }
+
+  int robotsOr(int stated) {
+    return robots == null ? stated : robots;
+  }
+}

@@ -1,0 +1,239 @@
+package patrol.cli.command;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import patrol.cli.console.Console;
+import patrol.cli.console.ProgressBar;
+import patrol.cli.console.Units;
+import patrol.cli.store.Journal;
+import patrol.cli.store.Shard;
+import patrol.cli.tune.Grid;
+import patrol.cli.tune.Instance;
+import patrol.cli.tune.Setting;
+import patrol.cli.tune.Sweep;
+import patrol.cli.tune.SweepReport;
+import patrol.cli.tune.Trials;
+import patrol.cyclic.Options;
+import patrol.geometry.InputException;
+import patrol.geometry.text.Sheet;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = {
+      "Sweep the backends' parameters, and recommend a setting.",
+      "LIST is whole numbers and ranges, such as 2,4..6 or 10..50:20."
+    },
+    footer = {
+      "%nFiles: .json .csv .html",
+      "%nExample:",
+      "  patrol tune examples/harbour.csv --backend arora -m 2,4,6 -r 4 \\",
+      "    --shifts 2 --seed 1..3 -o report.html"
+    })
+final class TuneCommand implements Subcommand {
+  @Parameters(paramLabel = "SITES", arity = "0..*", description = "Files of sites.")
+  List<String> names = new ArrayList<>();
+
+  @Option(
+      names = "--backend",
+      split = ",",
+      paramLabel = "B",
+      description = "Default ptas, or arora with -m or -r.")
+  List<String> backends = new ArrayList<>();
+
+  @Option(
+      names = {"-m", "--portals"},
+      paramLabel = "LIST",
+      description = "arora: portals along each axis of a cut.")
+  @Nullable String portals;
+
+  @Option(
+      names = {"-r", "--crossings"},
+      paramLabel = "LIST",
+      description = "arora: crossings of a cell's boundary.")
+  @Nullable String crossings;
+
+  @Option(names = "--shifts", paramLabel = "LIST", description = "arora, ptas: random shifts.")
+  @Nullable String shifts;
+
+  @Option(names = "--states", paramLabel = "LIST", description = "ptas: the cap on a table.")
+  @Nullable String states;
+
+  @Option(
+      names = "--candidates",
+      paramLabel = "LIST",
+      description = "ptas, local: candidate edges of a site.")
+  @Nullable String candidates;
+
+  @Option(names = "--window", paramLabel = "LIST", description = "ptas: the most sites in a cell.")
+  @Nullable String window;
+
+  @Option(
+      names = "--kicks",
+      paramLabel = "LIST",
+      description = "ptas, local: kicks for every hundred sites.")
+  @Nullable String kicks;
+
+  @Option(names = "--seed", paramLabel = "LIST", description = "Default 1.")
+  String seeds = "1";
+
+  @Option(
+      names = {"-k", "--robots"},
+      paramLabel = "K",
+      description = "Tune whole schedules in place of tours.")
+  @Nullable Integer robots;
+
+  @Option(
+      names = "--eps",
+      paramLabel = "E",
+      description = "The gap that a recommended setting must meet (default 0.05).")
+  double eps = 0.05;
+
+  @Option(
+      names = "--budget",
+      paramLabel = "S",
+      description = "Search for a setting for S seconds, in place of a grid.")
+  @Nullable Double budget;
+
+  @Option(
+      names = {"--run-seconds", "--time-limit"},
+      paramLabel = "S",
+      description = "Stop a run that takes longer (default 300).")
+  double runSeconds = 300;
+
+  @Option(
+      names = "--run-megabytes",
+      paramLabel = "MB",
+      description = "Stop a run that holds more memory.")
+  @Nullable Double runMegabytes;
+
+  @Option(
+      names = "--optima",
+      paramLabel = "FILE",
+      description =
+          "Rows of a file's name and its optimum, to measure gaps to in place of a bound.")
+  @Nullable String optima;
+
+  @Option(
+      names = "--tsplib-distances",
+      description = "Use the files' own rounded distances. Not with -k.")
+  boolean tsplibDistances;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Threads in each run (default: all processors).")
+  int threads = Runtime.getRuntime().availableProcessors();
+
+  @Mixin JournalFlags journalFlags = new JournalFlags();
+  @Mixin InputFlags input = new InputFlags();
+  @Mixin OutputFlags output = new OutputFlags();
+
+  @Override
+  public int run(Console console) {
+    List<String> inputs = Stream.concat(names.stream(), Stream.ofNullable(optima)).toList();
+    output.check(List.of("json", "csv", "html"), inputs);
+    if (names.isEmpty() == journalFlags.merged.isEmpty()) {
+      throw new InputException("name the files of sites to tune on, or else --merge and journals");
+    }
+    if (names.isEmpty()) {
+      report(Journal.merge(journalFlags.merged, "tune"), console);
+      return 0;
+    }
+    Shard shard = journalFlags.shard();
+    Sweep sweep = sweep(shard, console);
+    try (Journal journal = journalFlags.open(sweep.header(), output, inputs, console)) {
+      try (ProgressBar bar =
+          new ProgressBar(
+              console,
+              () ->
+                  budget == null
+                      ? (double) journal.rows().size() * shard.count() / sweep.runs()
+                      : console.secondsSinceStart() / budget)) {
+        sweep.run(journal, shard, bar::show);
+      }
+      report(journal, console);
+    }
+    journalFlags.finish(output, console);
+    return 0;
+  }
+
+  private Sweep sweep(Shard shard, Console console) {
+    if (robots != null && (robots < 1 || tsplibDistances)) {
+      throw new InputException(
+          "-k needs at least one robot, and true distances; leave out --tsplib-distances");
+    }
+    // The options check their own ranges.
+    Options.defaults().withEps(eps).withThreads(threads);
+    Optional<Sheet> known =
+        Optional.ofNullable(optima).map(file -> Sheet.of(InputFlags.source(file, console)));
+    List<Instance> instances =
+        names.stream()
+            .distinct()
+            .map(
+                name ->
+                    new Instance(
+                        name,
+                        input.read(name, tsplibDistances, console).sites(),
+                        known
+                            .map(sheet -> Instance.optimumIn(sheet, name))
+                            .orElse(OptionalDouble.empty())))
+            .toList();
+    Map<String, List<Long>> values = new TreeMap<>();
+    BackendFlags.byName(
+            Arrays.asList(portals, crossings, shifts, states, candidates, window, kicks))
+        .forEach((name, text) -> values.put(name, Grid.values(name, text)));
+    if (budget != null
+        && (shard.count() > 1 || values.values().stream().anyMatch(list -> list.size() > 1))) {
+      throw new InputException(
+          "--budget searches for the settings itself; give single values to pin some, and no"
+              + " --shard");
+    }
+    List<String> chosen =
+        backends.isEmpty()
+            ? List.of(
+                Setting.implied(
+                    values.keySet(),
+                    instances.stream().allMatch(instance -> instance.sites().dimension() > 0)))
+            : backends;
+    Trials trials =
+        new Trials(
+            robots == null ? 0 : robots,
+            eps,
+            threads,
+            Subcommand.positive("--run-seconds", runSeconds).orElseThrow(),
+            Subcommand.positive("--run-megabytes", runMegabytes).orElse(Double.POSITIVE_INFINITY),
+            input.typed() + (tsplibDistances ? " --tsplib-distances" : ""),
+            console.saveOnInterrupt());
+    return new Sweep(
+        instances,
+        Grid.span(chosen, values),
+        Grid.values("seed", seeds),
+        trials,
+        Subcommand.positive("--budget", budget));
+  }
+
+  private void report(Journal journal, Console console) {
+    SweepReport report = new SweepReport(journal);
+    if (report.missing() > 0) {
+      console.note(
+          "the grid has "
+              + Units.count(report.missing(), "more run")
+              + "; run the other shards or resume, then --merge the journals");
+    }
+    output.emit(
+        console,
+        report.text(),
+        report::json,
+        Map.of("csv", report::writeCsv, "html", report::writePage));
+  }
+}

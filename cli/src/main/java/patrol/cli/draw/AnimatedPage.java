@@ -1,0 +1,57 @@
+package patrol.cli.draw;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import patrol.cli.store.Json;
+import patrol.cli.store.Track;
+import patrol.cli.write.Plan;
+import patrol.cyclic.Cycle;
+
+/** A plan as a page on which the robots move. */
+public final class AnimatedPage {
+  private AnimatedPage() {}
+
+  public static void write(Plan plan, Writer out) throws IOException {
+    Scene scene = Scene.of(plan);
+    List<Json> cycles = new ArrayList<>();
+    for (Cycle cycle : plan.cycles()) {
+      int number = cycles.size();
+      Scene.Loop loop = scene.loops().get(number);
+      int[] tour = cycle.sites();
+      Json json =
+          Json.object()
+              .put("label", plan.label(number))
+              .put("colour", Svg.colour(number))
+              .put("dashes", Svg.dashes(number))
+              .put("length", cycle.length())
+              .put("robots", cycle.robots())
+              .put("sites", tour)
+              .put("siteXy", loop.sites())
+              .put(
+                  "siteAlong",
+                  Arrays.copyOf(Track.direct(plan.sites(), tour).along(), tour.length));
+      cycles.add(
+          loop.along().length == tour.length + 1
+              ? json
+              : json.put("wayXy", loop.way()).put("wayAlong", loop.along()));
+    }
+    Json data =
+        Json.object()
+            .put("title", plan.caption().get(0))
+            .put("details", plan.caption().subList(1, plan.caption().size()))
+            .put("note", scene.note())
+            .put("names", plan.sites().names())
+            .put("unit", plan.units().unit())
+            .put("speed", plan.units().speed())
+            .put("width", Frame.WIDTH)
+            .put("height", scene.frame().height())
+            .put("lineWidth", scene.lineWidth())
+            .put("distancePerPixel", scene.distancePerPixel())
+            .put("graticule", scene.graticule())
+            .put("cycles", cycles);
+    Page.write(out, "schedule", plan.caption().get(0), data, List.of());
+  }
+}

@@ -1,0 +1,100 @@
+package patrol.cli.draw;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import patrol.cli.write.Plan;
+
+/** A plan as an SVG map, with its robots at their starts, a scale and a legend. */
+public final class MapPicture {
+  private static final int MOST_DOTS = 10_000;
+  private static final int MOST_NUMBERED_ROBOTS = 60;
+  private static final int MOST_LEGEND_ENTRIES = 21;
+  private static final int COLUMNS = 3;
+
+  private MapPicture() {}
+
+  public static void write(Plan plan, Writer out) throws IOException {
+    Scene scene = Scene.of(plan);
+    Svg svg = new Svg();
+    double y = svg.caption(plan.caption());
+    svg.openViewport(y, scene.frame().height());
+    scene.graticule().forEach(line -> svg.line("#e2e2e2", 0.7, line));
+    drawCycles(plan, scene, svg);
+    drawRobots(scene, svg);
+    svg.closeViewport();
+    y += scene.frame().height() + 22;
+    if (scene.distancePerPixel() > 1e-300) {
+      double most = 160 * scene.distancePerPixel();
+      double power = Math.pow(10, Math.floor(Math.log10(most)));
+      double length = power * (most >= 5 * power ? 5 : most >= 2 * power ? 2 : 1);
+      double end = Frame.MARGIN + length / scene.distancePerPixel();
+      svg.line(Svg.INK, 1.2, Frame.MARGIN, y - 9, Frame.MARGIN, y - 3, end, y - 3, end, y - 9);
+      svg.text(end + 8, y, 13, Svg.INK, "start", plan.units().distance(length));
+    }
+    svg.text(
+        Frame.WIDTH - Frame.MARGIN,
+        y,
+        12,
+        Svg.GREY,
+        "end",
+        ("Rings are robots at their starts. " + scene.note()).strip());
+    int entries = Math.min(MOST_LEGEND_ENTRIES, plan.cycles().size());
+    for (int number = 0; number < entries; number++) {
+      int x = Frame.MARGIN + 322 * (number % COLUMNS);
+      int row = number / COLUMNS;
+      svg.line(
+          Svg.colour(number),
+          3,
+          Svg.dashes(number),
+          x,
+          y + 24 + 20 * row,
+          x + 24,
+          y + 24 + 20 * row);
+      svg.text(
+          x + 30,
+          y + 28 + 20 * row,
+          12,
+          Svg.INK,
+          "start",
+          number == entries - 1 && entries < plan.cycles().size()
+              ? "and " + (plan.cycles().size() - number) + " more cycles"
+              : plan.label(number));
+    }
+    svg.writeTo(out, y + 28 + 20 * Math.ceil((double) entries / COLUMNS));
+  }
+
+  private static void drawCycles(Plan plan, Scene scene, Svg svg) {
+    List<String> names = plan.sites().names();
+    for (int number = 0; number < scene.loops().size(); number++) {
+      Scene.Loop loop = scene.loops().get(number);
+      svg.line(Svg.colour(number), scene.lineWidth(), Svg.dashes(number), loop.way());
+      int[] tour = plan.cycles().get(number).sites();
+      for (int i = 0; i < tour.length && plan.sites().size() <= MOST_DOTS; i++) {
+        svg.circle(
+            loop.sites()[2 * i],
+            loop.sites()[2 * i + 1],
+            1.7 * scene.lineWidth(),
+            Svg.colour(number),
+            "",
+            names.isEmpty() ? "" : names.get(tour[i]));
+      }
+    }
+  }
+
+  private static void drawRobots(Scene scene, Svg svg) {
+    boolean numbered =
+        scene.loops().stream().mapToInt(loop -> loop.robots().length / 2).sum()
+            <= MOST_NUMBERED_ROBOTS;
+    for (int number = 0, robot = 0; number < scene.loops().size(); number++) {
+      double[] xy = scene.loops().get(number).robots();
+      for (int i = 0; i < xy.length; i += 2, robot++) {
+        svg.circle(
+            xy[i], xy[i + 1], numbered ? 8.5 : 4, "#ffffff", Svg.colour(number), "robot " + robot);
+        if (numbered) {
+          svg.text(xy[i], xy[i + 1] + 3.6, 10, Svg.INK, "middle", Integer.toString(robot));
+        }
+      }
+    }
+  }
+}

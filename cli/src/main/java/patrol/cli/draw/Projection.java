@@ -1,0 +1,147 @@
+package patrol.cli.draw;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import patrol.cli.write.Polyline;
+import patrol.cli.write.Sphere;
+import patrol.geometry.Sites;
+import patrol.geometry.io.SiteFile;
+import patrol.geometry.metric.Rule;
+
+/**
+ * Brings sites onto the page.
+ *
+ * @param unit the distance that one unit of the page stands for, or 0 if there is no true scale
+ * @param note what a reader must know about it
+ * @param graticule meridians and parallels on the page
+ */
+record Projection(
+    Sites positions,
+    UnaryOperator<double[]> flatten,
+    double unit,
+    String note,
+    List<List<double[]>> graticule) {
+  static Projection of(SiteFile file) {
+    Sites positions = file.positions().orElseGet(() -> embed(file.sites()));
+    if (positions.isGeographic()) {
+      return globe(positions, Rule.EARTH_METRES / (file.unit().equals("km") ? 1000 : 1));
+    }
+    if (positions.dimension() > 2) {
+      String note =
+          positions.dimension()
+              + "-D sites, projected"
+              + (positions.dimension() > 3 ? " from their first three coordinates" : "")
+              + ", so lengths in depth look shorter.";
+      return new Projection(
+          positions,
+          p -> new double[] {0.866 * p[0] - 0.5 * p[1], 0.25 * p[0] + 0.433 * p[1] + 0.866 * p[2]},
+          1,
+          note,
+          List.of());
+    }
+    boolean toScale = file.sites().dimension() > 0 || !file.unit().isEmpty();
+    // TSPLIB's ATT distance is a multiple of the plain one.
+    double unit = file.sites().dimension() > 0 ? scaleOf(file.sites()) : 1;
+    return new Projection(
+        positions,
+        p -> p,
+        toScale ? unit : 0,
+        toScale ? "" : "The distances come from a table, and the positions only suggest them.",
+        List.of());
+  }
+
+  private static double scaleOf(Sites sites) {
+    int far = farthest(sites, 0);
+    double[] a = Polyline.point(sites, 0);
+    double[] b = Polyline.point(sites, far);
+    return sites.distance(0, far) == 0
+        ? 1
+        : sites.distance(0, far) / Math.hypot(a[0] - b[0], a[1] - b[1]);
+  }
+
+  private static int farthest(Sites sites, int from) {
+    return IntStream.range(0, sites.size())
+        .reduce((a, b) -> sites.distance(from, b) > sites.distance(from, a) ? b : a)
+        .orElseThrow();
+  }
+
+  /** Places each site by its distances to four far-flung ones. */
+  private static Sites embed(Sites sites) {
+    int west = farthest(sites, 0);
+    int east = farthest(sites, west);
+    IntToDoubleFunction aside =
+        site -> Math.min(sites.distance(site, west), sites.distance(site, east));
+    int north =
+        IntStream.range(0, sites.size())
+            .reduce((a, b) -> aside.applyAsDouble(b) > aside.applyAsDouble(a) ? b : a)
+            .orElseThrow();
+    double[][] points = new double[sites.size()][];
+    Arrays.setAll(
+        points,
+        site ->
+            new double[] {
+              (sites.distance(site, west) - sites.distance(site, east)) / 2,
+              (aside.applyAsDouble(site) - sites.distance(site, north)) / 2
+            });
+    return Sites.of(points);
+  }
+
+  /**
+   * Lambert's azimuthal projection about the middle of the sites, which has no seam at the
+   * antimeridian or a pole.
+   */
+  private static Projection globe(Sites sites, double radius) {
+    double[] sum = new double[3];
+    for (int site = 0; site < sites.size(); site++) {
+      double[] vector = Sphere.vector(Polyline.point(sites, site));
+      Arrays.setAll(sum, axis -> sum[axis] + vector[axis]);
+    }
+    double[] middle = Sphere.degrees(sum);
+    double[] up = Sphere.vector(middle);
+    double[] east = Sphere.vector(new double[] {middle[0] + 90, 0});
+    double[] north = Sphere.vector(new double[] {middle[0], middle[1] + 90});
+    UnaryOperator<double[]> flatten =
+        degrees -> {
+          double[] vector = Sphere.vector(degrees);
+          double stretch = Math.sqrt(2 / Math.max(1e-12, 1 + Sphere.dot(vector, up)));
+          return new double[] {
+            stretch * Sphere.dot(vector, east), stretch * Sphere.dot(vector, north)
+          };
+        };
+    List<List<double[]>> graticule = new ArrayList<>();
+    for (int line = 0; line < 24 + 11; line++) {
+      List<double[]> points = new ArrayList<>();
+      for (int step = 0; step <= 180; step++) {
+        double[] point =
+            line < 24
+                ? new double[] {15.0 * line, 75 - step / 1.2}
+                : new double[] {2.0 * step, 15.0 * (line - 29)};
+        if (Sphere.angle(point, middle) < 2.8) {
+          points.add(flatten.apply(point));
+        } else if (!points.isEmpty()) {
+          graticule.add(points);
+          points = new ArrayList<>();
+        }
+      }
+      graticule.add(points);
+    }
+    return new Projection(
+        sites,
+        flatten,
+        radius,
+        String.format(
+            Locale.ROOT,
+            "Equal-area projection about %.0f° %s, %.0f° %s, where the scale is true. Grid lines"
+                + " every 15°.",
+            Math.abs(middle[1]),
+            middle[1] < 0 ? "S" : "N",
+            Math.abs(middle[0]),
+            middle[0] < 0 ? "W" : "E"),
+        graticule);
+  }
+}

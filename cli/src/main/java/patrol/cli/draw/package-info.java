@@ -1,0 +1,5 @@
+/** Results as pictures and pages. */
+@NullMarked
+package patrol.cli.draw;
+
+import org.jspecify.annotations.NullMarked;

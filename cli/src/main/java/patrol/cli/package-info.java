@@ -1,0 +1,5 @@
+/** The program's entry point. */
+@NullMarked
+package patrol.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,78 @@
+package patrol.cli.store;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import patrol.geometry.InputException;
+import patrol.geometry.text.Source;
+
+/** Reads the fields of a JSON object, with errors that name the file and the field. */
+record Fields(Source source, JsonObject object) {
+  boolean has(String name) {
+    return object.has(name) && !object.get(name).isJsonNull();
+  }
+
+  double number(String name) {
+    return number(name, object.get(name));
+  }
+
+  int whole(String name) {
+    return whole(name, number(name));
+  }
+
+  List<Double> numbers(String name) {
+    return list(name).stream().map(item -> number(name, item)).toList();
+  }
+
+  List<Integer> wholes(String name) {
+    return numbers(name).stream().map(value -> whole(name, value)).toList();
+  }
+
+  List<Fields> objects(String name) {
+    return list(name).stream()
+        .map(
+            item -> {
+              if (item instanceof JsonObject member) {
+                return new Fields(source, member);
+              }
+              throw error(name, "a list of objects");
+            })
+        .toList();
+  }
+
+  private List<JsonElement> list(String name) {
+    if (object.get(name) instanceof JsonArray array) {
+      return array.asList();
+    }
+    throw error(name, "a list");
+  }
+
+  private double number(String name, @Nullable JsonElement value) {
+    if (value instanceof JsonPrimitive primitive
+        && primitive.isNumber()
+        && Double.isFinite(primitive.getAsDouble())) {
+      return primitive.getAsDouble();
+    }
+    throw error(name, "finite numbers");
+  }
+
+  private int whole(String name, double value) {
+    if (value != (int) value) {
+      throw error(name, "whole numbers");
+    }
+    return (int) value;
+  }
+
+  private InputException error(String name, String wanted) {
+    return source.error(
+        source.lineAt(Math.max(0, source.text().indexOf('"' + name + '"'))),
+        "the field '"
+            + name
+            + "' is missing or does not hold "
+            + wanted
+            + "; correct it, or write the file again");
+  }
+}

@@ -1,0 +1,92 @@
+package patrol.cli.store;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import patrol.cyclic.Cycle;
+import patrol.geometry.Sites;
+import patrol.geometry.text.JsonText;
+import patrol.geometry.text.Source;
+import patrol.verify.StatedCycle;
+
+/**
+ * A cyclic schedule as JSON: what {@code solve}, {@code cyclify} and {@code tour} write and {@code
+ * verify} reads.
+ *
+ * @param tsplibDistances whether it was measured in a TSPLIB file's own distances
+ */
+public record ScheduleFile(
+    boolean tsplibDistances,
+    int robots,
+    double latency,
+    OptionalDouble speed,
+    List<StatedCycle> cycles) {
+  /** Returns the fields that describe cycles. */
+  public static Json fields(Sites sites, int robots, List<Cycle> cycles, OptionalDouble speed) {
+    return Json.object()
+        .put("robots", robots)
+        .put("speed", speed)
+        .put(
+            "latency",
+            cycles.stream().mapToDouble(Cycle::latency).max().orElseThrow() / speed.orElse(1))
+        .put(
+            "cycles",
+            cycles.stream()
+                .map(
+                    cycle ->
+                        Json.object()
+                            .put("sites", cycle.sites())
+                            .put("length", cycle.length())
+                            .put("robots", cycle.robots())
+                            .put("offsets", cycle.offsets())
+                            .putAll(details(sites, cycle.sites())))
+                .toList());
+  }
+
+  /** Returns the names along a tour, and in a graph every vertex that it passes. */
+  public static Json details(Sites sites, int[] tour) {
+    Json json = Json.object();
+    if (!sites.names().isEmpty()) {
+      json.put("names", Arrays.stream(tour).mapToObj(sites.names()::get).toList());
+    }
+    return sites.dimension() > 0 ? json : json.put("route", Track.of(sites, tour).sites());
+  }
+
+  public static ScheduleFile read(Source source) {
+    if (!(JsonText.parse(source) instanceof JsonObject json)
+        || !(json.has("cycles") || json.has("order"))) {
+      throw source.error(
+          1, "there is no field 'cycles'; give the JSON that solve, cyclify or tour wrote");
+    }
+    Json.checkVersion(source, json);
+    Fields fields = new Fields(source, json);
+    boolean tsplib = new JsonPrimitive(true).equals(json.get("tsplibDistances"));
+    if (!json.has("cycles")) {
+      return new ScheduleFile(
+          tsplib,
+          1,
+          fields.number("length"),
+          OptionalDouble.empty(),
+          List.of(
+              new StatedCycle(fields.wholes("order"), fields.number("length"), 1, List.of(0.0))));
+    }
+    List<StatedCycle> cycles = new ArrayList<>();
+    for (Fields cycle : fields.objects("cycles")) {
+      cycles.add(
+          new StatedCycle(
+              cycle.wholes("sites"),
+              cycle.number("length"),
+              cycle.whole("robots"),
+              cycle.numbers("offsets")));
+    }
+    return new ScheduleFile(
+        tsplib,
+        fields.whole("robots"),
+        fields.number("latency"),
+        fields.has("speed") ? OptionalDouble.of(fields.number("speed")) : OptionalDouble.empty(),
+        cycles);
+  }
+}

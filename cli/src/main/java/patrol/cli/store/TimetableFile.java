@@ -1,0 +1,179 @@
+package patrol.cli.store;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.LongStream;
+import patrol.cyclic.Cycle;
+import patrol.geometry.InputException;
+import patrol.geometry.Sites;
+import patrol.geometry.text.Numbers;
+import patrol.geometry.text.Row;
+import patrol.geometry.text.Sheet;
+import patrol.geometry.text.Source;
+import patrol.verify.Timetable;
+
+/**
+ * A timetable as CSV with the columns robot, time and site. Files written here also have the
+ * columns period and speed, so that they can be checked without flags.
+ */
+public record TimetableFile(Timetable timetable, OptionalDouble speed) {
+  private static final long MOST_ROWS = 50_000_000;
+
+  /** A period or speed that is given overrides the file's. */
+  public static TimetableFile read(
+      Source source,
+      int sites,
+      OptionalDouble givenPeriod,
+      OptionalDouble givenSpeed,
+      char decimalMark) {
+    Sheet sheet = Sheet.of(source);
+    int at = sheet.find(row -> row.keys().containsAll(List.of("robot", "time", "site")));
+    if (at < 0 || at + 1 == sheet.rows().size()) {
+      throw source.error(
+          sheet.rows().get(Math.max(0, at)).line(),
+          "a timetable needs the header robot,time,site and a row for each visit; add them");
+    }
+    Row header = sheet.rows().get(at);
+    Row first = sheet.rows().get(at + 1);
+    Numbers numbers = sheet.numbers(decimalMark);
+    OptionalDouble stated =
+        givenPeriod.isPresent() ? givenPeriod : positive(source, header, first, "period", numbers);
+    double period =
+        stated.orElseThrow(
+            () -> source.error(header.line(), "the period is not known; pass --period"));
+    int robotColumn = header.find("robot");
+    int timeColumn = header.find("time");
+    int siteColumn = header.find("site");
+    Map<String, Integer> robots = new HashMap<>();
+    boolean numbered =
+        sheet.rowsFrom(at + 1).stream().allMatch(row -> row.cell(robotColumn).matches("\\d{1,9}"));
+    List<Timetable.Visit> visits = new ArrayList<>();
+    for (Row row : sheet.rowsFrom(at + 1)) {
+      sheet.checkWidth(row, header.cells().size());
+      String robot = row.cell(robotColumn);
+      if (robot.isEmpty()) {
+        throw source.error(row.line(), "the robot is missing; fill it in");
+      }
+      double time = numbers.parse(row.line(), row.cell(timeColumn), "the time");
+      if (time < 0 || time > period * (1 + 1e-6)) {
+        throw source.error(
+            row.line(),
+            "the time "
+                + Numbers.shortest(time)
+                + " is outside the period of "
+                + Numbers.shortest(period)
+                + "; correct it or --period");
+      }
+      int site =
+          Numbers.whole(
+              source,
+              row.line(),
+              numbers.parse(row.line(), row.cell(siteColumn), "the site"),
+              "the site",
+              0,
+              sites - 1);
+      visits.add(
+          new Timetable.Visit(
+              numbered
+                  ? Integer.parseInt(robot)
+                  : robots.computeIfAbsent(robot, name -> robots.size()),
+              Math.min(time, period),
+              site));
+    }
+    numbers.finish();
+    return new TimetableFile(
+        Timetable.of(visits, period),
+        givenSpeed.isPresent() ? givenSpeed : positive(source, header, first, "speed", numbers));
+  }
+
+  private static OptionalDouble positive(
+      Source source, Row header, Row row, String column, Numbers numbers) {
+    if (header.find(column) < 0) {
+      return OptionalDouble.empty();
+    }
+    double value = numbers.parse(row.line(), row.cell(header.find(column)), "the " + column);
+    if (value <= 0) {
+      throw source.error(row.line(), "the " + column + " is not positive; correct it");
+    }
+    return OptionalDouble.of(value);
+  }
+
+  /**
+   * Lists the visits of a cyclic schedule. Cycles of different lengths have no common period at
+   * full speed, so all but the slowest are slowed until each makes whole laps. The latency stays
+   * the same.
+   */
+  public static TimetableFile of(Sites sites, List<Cycle> cycles, OptionalDouble speed) {
+    double latency = cycles.stream().mapToDouble(Cycle::latency).max().orElseThrow();
+    long visitsPerSite = visitsPerSite(cycles, latency, sites.size());
+    double period = latency == 0 ? 1 : visitsPerSite * latency / speed.orElse(1);
+    List<Timetable.Visit> visits = new ArrayList<>();
+    int robot = 0;
+    for (Cycle cycle : cycles) {
+      Track track = Track.of(sites, cycle.sites());
+      long laps = cycle.length() == 0 ? 1 : laps(cycle, visitsPerSite);
+      int stops = track.sites().length - 1;
+      for (int each = 0; each < cycle.robots(); each++, robot++) {
+        for (int lap = 0; lap < laps; lap++) {
+          for (int i = 0; i < stops; i++) {
+            double phase =
+                cycle.length() == 0
+                    ? 0
+                    : track.along()[i] / track.along()[stops] - (double) each / cycle.robots();
+            visits.add(
+                new Timetable.Visit(
+                    robot,
+                    Math.min(period, period * (lap + phase - Math.floor(phase)) / laps),
+                    track.sites()[i]));
+          }
+        }
+      }
+    }
+    return new TimetableFile(Timetable.of(visits, period), speed);
+  }
+
+  private static long laps(Cycle cycle, long visitsPerSite) {
+    return (visitsPerSite + cycle.robots() - 1) / cycle.robots();
+  }
+
+  /** Returns the fewest latencies in which every cycle can make enough whole laps. */
+  private static long visitsPerSite(List<Cycle> cycles, double latency, int sites) {
+    return LongStream.rangeClosed(1, MOST_ROWS / sites)
+        .filter(
+            count ->
+                cycles.stream()
+                    .allMatch(
+                        cycle ->
+                            laps(cycle, count) * cycle.length() <= count * latency * (1 + 1e-12)))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "the timetable would have more than "
+                        + MOST_ROWS
+                        + " rows; write .json, which gives each robot's offset"));
+  }
+
+  public void writeTo(Writer out, List<String> names) throws IOException {
+    List<Object> header = new ArrayList<>(List.of("robot", "time", "site", "period"));
+    speed.ifPresent(value -> header.add("speed"));
+    if (!names.isEmpty()) {
+      header.add("name");
+    }
+    Csv.row(out, header);
+    for (Timetable.Visit visit : timetable.visits()) {
+      List<Object> row =
+          new ArrayList<>(List.of(visit.robot(), visit.time(), visit.site(), timetable.period()));
+      speed.ifPresent(row::add);
+      if (!names.isEmpty()) {
+        row.add(names.get(visit.site()));
+      }
+      Csv.row(out, row);
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package patrol.cli.tune;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import patrol.cli.store.Json;
+import patrol.geometry.Sites;
+import patrol.geometry.metric.Metric;
+import patrol.geometry.text.Numbers;
+import patrol.geometry.text.Sheet;
+import patrol.geometry.work.Seeds;
+
+/**
+ * Sites to tune on.
+ *
+ * @param name the path as the user gave it
+ * @param optimum the known optimum, if there is one
+ */
+public record Instance(String name, Sites sites, OptionalDouble optimum) {
+  /** Describes the instance for a journal's header, with a digest of its geometry. */
+  Json describe() {
+    Metric metric = sites.metric();
+    long digest = 0;
+    for (int a = 0; a < sites.size(); a++) {
+      for (int axis = 0; axis < sites.dimension(); axis++) {
+        digest = Seeds.derive(digest, Double.doubleToLongBits(sites.coordinate(a, axis)));
+      }
+      for (int b = 0; !metric.hasPoints() && b < a; b++) {
+        digest = Seeds.derive(digest, Double.doubleToLongBits(sites.distance(a, b)));
+      }
+    }
+    digest =
+        Seeds.derive(digest, Float.floatToIntBits((float) sites.distance(0, sites.size() - 1)));
+    return Json.object()
+        .put("name", name)
+        .put("sites", sites.size())
+        .put("dimension", metric.dimension())
+        .put("digest", Long.toHexString(digest))
+        .put("optimum", optimum);
+  }
+
+  /**
+   * Reads rows of a name and an optimum. A name is that of a file, with or without its extension.
+   */
+  public static OptionalDouble optimumIn(Sheet optima, String path) {
+    String file = path.substring(path.lastIndexOf('/') + 1);
+    String stem = file.replaceFirst("\\.[^.]*$", "");
+    return optima.rows().stream()
+        .filter(row -> List.of(path, file, stem).contains(row.cell(0)))
+        .mapToDouble(row -> Numbers.plain(optima.source(), row.line(), row.cell(1), "the optimum"))
+        .findFirst();
+  }
+}

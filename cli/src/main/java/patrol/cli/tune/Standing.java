@@ -1,0 +1,73 @@
+package patrol.cli.tune;
+
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import patrol.cli.store.Json;
+import patrol.ptas.solve.Gap;
+
+/**
+ * How one setting did over all instances and seeds.
+ *
+ * @param worstGap infinite unless every run gave a result
+ * @param seconds the mean time of a run
+ * @param first its first row
+ */
+record Standing(double worstGap, double seconds, JsonObject first) {
+  static double gapOf(JsonObject row) {
+    return row.get("gap").isJsonNull() ? Double.POSITIVE_INFINITY : row.get("gap").getAsDouble();
+  }
+
+  /** Returns the settings that have a result for all their runs, the fastest first. */
+  static List<Standing> of(List<JsonObject> rows, int runsPerSetting) {
+    return rows.stream()
+        .collect(
+            Collectors.groupingBy(
+                row -> row.get("setting").getAsString(), LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .filter(own -> own.size() == runsPerSetting)
+        .map(
+            own ->
+                new Standing(
+                    own.stream().mapToDouble(Standing::gapOf).max().orElseThrow(),
+                    own.stream()
+                        .mapToDouble(row -> row.get("seconds").getAsDouble())
+                        .average()
+                        .orElseThrow(),
+                    own.get(0)))
+        .filter(standing -> Double.isFinite(standing.worstGap()))
+        .sorted(Comparator.comparingDouble(Standing::seconds))
+        .toList();
+  }
+
+  /** Keeps those that no faster one matches in quality. */
+  static List<Standing> paretoFront(List<Standing> fastestFirst) {
+    List<Standing> front = new ArrayList<>();
+    for (Standing standing : fastestFirst) {
+      if (front.isEmpty()
+          || standing.worstGap() < front.get(front.size() - 1).worstGap() - Gap.NEGLIGIBLE) {
+        front.add(standing);
+      }
+    }
+    return front;
+  }
+
+  String setting() {
+    return first.get("setting").getAsString();
+  }
+
+  /** Returns the command for this setting, with the bound on. */
+  String command() {
+    return first.get("command").getAsString().replaceFirst(" --seed \\d+ --no-bound$", "");
+  }
+
+  Json toJson() {
+    Json json = Json.object().put("setting", setting()).put("backend", first.get("backend"));
+    Setting.PARAMETERS.forEach(name -> json.put(name, first.get(name)));
+    return json.put("worstGap", worstGap).put("seconds", seconds).put("command", command());
+  }
+}

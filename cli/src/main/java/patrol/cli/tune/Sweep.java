@@ -1,0 +1,140 @@
+package patrol.cli.tune;
+
+import com.google.gson.JsonObject;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Consumer;
+import patrol.cli.store.Journal;
+import patrol.cli.store.Json;
+import patrol.cli.store.Shard;
+import patrol.geometry.InputException;
+import patrol.geometry.work.Execution;
+import patrol.ptas.solve.Gap;
+
+/**
+ * Runs every setting on every instance and seed, and saves each row as it ends. A row that the
+ * journal has is not run again.
+ */
+public final class Sweep {
+  private final List<Instance> instances;
+  private final List<Setting> settings;
+  private final List<Long> seeds;
+  private final Trials trials;
+  private final OptionalDouble budget;
+  private final Map<String, Double> references = new HashMap<>();
+  private final Set<String> warmed = new HashSet<>();
+
+  /** With a budget, each setting is the base of a ladder that is climbed until a rung meets ε. */
+  public Sweep(
+      List<Instance> instances,
+      List<Setting> given,
+      List<Long> seeds,
+      Trials trials,
+      OptionalDouble budget) {
+    this.instances = instances;
+    this.seeds = seeds;
+    this.trials = trials;
+    this.budget = budget;
+    int dimension =
+        instances.stream()
+            .mapToInt(instance -> instance.sites().metric().dimension())
+            .max()
+            .orElseThrow();
+    settings =
+        budget.isEmpty()
+            ? given
+            : given.stream()
+                .flatMap(base -> Grid.ladder(base, Math.max(1, dimension)).stream())
+                .toList();
+    if (runs() > Grid.MOST_RUNS) {
+      throw new InputException(
+          "the sweep has more than " + Grid.MOST_RUNS + " runs; shorten the lists");
+    }
+  }
+
+  public long runs() {
+    return (long) settings.size() * instances.size() * seeds.size();
+  }
+
+  /** Returns all that the rows depend on. */
+  public JsonObject header() {
+    return Json.document("tune")
+        .put("instances", instances.stream().map(Instance::describe).toList())
+        .put("settings", settings.stream().map(Setting::flags).toList())
+        .put("seeds", seeds)
+        .put(
+            "options",
+            Json.object()
+                .put("robots", trials.robots())
+                .put("eps", trials.eps())
+                .put("read", trials.readFlags())
+                .put("runSeconds", trials.mostSeconds())
+                .put("runMegabytes", trials.mostMegabytes())
+                .put("budget", budget))
+        .put("runs", runs())
+        .build();
+  }
+
+  public void run(Journal journal, Shard shard, Consumer<String> progress) {
+    journal
+        .rows()
+        .forEach(
+            row ->
+                references.put(
+                    row.get("instance").getAsString(), row.get("reference").getAsDouble()));
+    List<String> backends = settings.stream().map(Setting::backend).distinct().toList();
+    double saved =
+        journal.rows().stream().mapToDouble(row -> row.get("seconds").getAsDouble()).sum();
+    try (Execution all =
+        Execution.start(1, budget.orElse(Double.POSITIVE_INFINITY) - saved, trials.interrupted())) {
+      for (String backend : backends) {
+        Execution own = all.share(1.0 / (backends.size() - backends.indexOf(backend)));
+        boolean met = false;
+        for (int number = 0; number < settings.size() && !met; number++) {
+          if (settings.get(number).backend().equals(backend)) {
+            met = runSetting(number, journal, shard, own, progress) && budget.isPresent();
+          }
+        }
+      }
+    }
+  }
+
+  /** Returns whether every run of the setting met ε. */
+  private boolean runSetting(
+      int number, Journal journal, Shard shard, Execution execution, Consumer<String> progress) {
+    Setting setting = settings.get(number);
+    long index = (long) number * instances.size() * seeds.size();
+    boolean met = true;
+    for (Instance instance : instances) {
+      for (long seed : seeds) {
+        if (shard.has(index)
+            && journal.row(index).isEmpty()
+            && !execution.shouldStop()
+            && (met || budget.isEmpty())) {
+          progress.accept("run " + (index + 1) + " of " + runs());
+          double reference =
+              references.computeIfAbsent(
+                  instance.name(),
+                  name -> instance.optimum().orElseGet(() -> trials.lowerBound(instance)));
+          if (warmed.add(setting.backend()) && !execution.shouldStop()) {
+            trials.warmUp(setting.backend());
+          }
+          Json row = trials.run(instance, setting, seed, reference, execution.secondsLeft());
+          if (!execution.isCancelled()) {
+            journal.add(index, row);
+          }
+        }
+        met &=
+            journal
+                .row(index++)
+                .filter(row -> Standing.gapOf(row) <= trials.eps() + Gap.NEGLIGIBLE)
+                .isPresent();
+      }
+    }
+    return met;
+  }
+}

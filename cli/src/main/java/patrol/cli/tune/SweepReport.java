@@ -1,0 +1,272 @@
+package patrol.cli.tune;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import patrol.cli.console.TextTable;
+import patrol.cli.console.Units;
+import patrol.cli.draw.Page;
+import patrol.cli.store.Csv;
+import patrol.cli.store.Journal;
+import patrol.cli.store.Json;
+import patrol.ptas.solve.Gap;
+
+/** The rows of a sweep and what follows from them, as text, CSV, JSON and a page. */
+public final class SweepReport {
+  private final JsonObject header;
+  private final List<JsonObject> rows;
+  private final double eps;
+  private final List<Standing> standings;
+  private final List<Standing> front;
+  private final Optional<Standing> recommended;
+
+  public SweepReport(Journal journal) {
+    header = journal.header();
+    rows = journal.rows();
+    eps = header.getAsJsonObject("options").get("eps").getAsDouble();
+    standings = Standing.of(rows, instances().size() * header.getAsJsonArray("seeds").size());
+    front = Standing.paretoFront(standings);
+    recommended = standings.stream().filter(this::meetsEps).findFirst();
+  }
+
+  private boolean meetsEps(Standing standing) {
+    return standing.worstGap() <= eps + Gap.NEGLIGIBLE;
+  }
+
+  private List<JsonObject> instances() {
+    return header.getAsJsonArray("instances").asList().stream()
+        .map(JsonElement::getAsJsonObject)
+        .toList();
+  }
+
+  private Optional<Standing> closest() {
+    return front.stream().reduce((a, b) -> b);
+  }
+
+  private Optional<Standing> advised() {
+    return recommended.or(this::closest);
+  }
+
+  /**
+   * Returns how many runs of the grid have no row. A search under a budget is not meant to make
+   * them all.
+   */
+  public long missing() {
+    return header.getAsJsonObject("options").get("budget").isJsonNull()
+        ? header.get("runs").getAsLong() - rows.size()
+        : 0;
+  }
+
+  private String reference() {
+    long known =
+        instances().stream().filter(instance -> !instance.get("optimum").isJsonNull()).count();
+    return known == 0
+        ? "a proved lower bound"
+        : known == instances().size()
+            ? "the known optimum"
+            : "the known optimum, or else a proved lower bound";
+  }
+
+  private String verdict() {
+    String figures =
+        advised()
+            .map(
+                standing ->
+                    "a worst gap of "
+                        + Units.percent(standing.worstGap())
+                        + " in "
+                        + Units.duration(standing.seconds())
+                        + " a run")
+            .orElse("");
+    if (recommended.isPresent()) {
+      return "Recommended: the cheapest setting that meets eps "
+          + Units.number(eps)
+          + " on every seed has "
+          + figures;
+    }
+    return front.isEmpty()
+        ? "No setting has a result for every instance and seed"
+        : "No setting meets eps "
+            + Units.number(eps)
+            + " on every seed. The closest has "
+            + figures;
+  }
+
+  private List<Theory> theories() {
+    return instances().stream()
+        .filter(instance -> eps > 0 && instance.get("dimension").getAsInt() > 0)
+        .map(
+            instance ->
+                new Theory(
+                    instance.get("sites").getAsInt(), instance.get("dimension").getAsInt(), eps))
+        .distinct()
+        .toList();
+  }
+
+  private List<String> theoryText() {
+    if (theories().isEmpty()) {
+      return List.of();
+    }
+    String practice =
+        advised()
+            .map(
+                standing ->
+                    "In practice "
+                        + standing.setting()
+                        + " reached "
+                        + Units.percent(standing.worstGap())
+                        + ", with "
+                        + standing.first().get("largestTable")
+                        + " states in its first run's largest table.")
+            .orElse("No setting here gave a result to set beside it.");
+    return Stream.of(
+            Stream.of(Theory.ASSUMPTION),
+            theories().stream().map(Theory::text),
+            Stream.of(practice))
+        .flatMap(lines -> lines)
+        .toList();
+  }
+
+  /** Leaves out the columns that no row fills. */
+  private List<List<String>> table() {
+    List<String> columns =
+        Stream.of(
+                Stream.of("instance", "backend"),
+                Setting.PARAMETERS.stream(),
+                Stream.of(
+                    "seed",
+                    "portalLength",
+                    "guideLength",
+                    "length",
+                    "latency",
+                    "gap",
+                    "largestTable",
+                    "joins",
+                    "seconds",
+                    "megabytes",
+                    "status"))
+            .flatMap(names -> names)
+            .filter(
+                name ->
+                    name.equals("status")
+                        || rows.stream().anyMatch(row -> !row.get(name).isJsonNull()))
+            .toList();
+    Map<String, String> titles =
+        Map.of(
+            "portals",
+            "m",
+            "crossings",
+            "r",
+            "portalLength",
+            "portal tour",
+            "guideLength",
+            "guide",
+            "largestTable",
+            "largest table",
+            "megabytes",
+            "MB");
+    return Stream.concat(
+            Stream.of(columns.stream().map(name -> titles.getOrDefault(name, name)).toList()),
+            rows.stream()
+                .map(row -> columns.stream().map(name -> cell(name, row.get(name))).toList()))
+        .toList();
+  }
+
+  private static String cell(String name, JsonElement value) {
+    if (value.isJsonNull()) {
+      return "-";
+    }
+    return switch (name) {
+      case "instance" -> Units.plain(value.getAsString().replaceFirst(".*/", ""));
+      case "gap" -> Units.percent(value.getAsDouble());
+      case "seconds" -> String.format(Locale.ROOT, "%.3f", value.getAsDouble());
+      case "megabytes" -> Long.toString(Math.round(value.getAsDouble()));
+      case "portalLength", "guideLength", "length", "latency" -> Units.number(value.getAsDouble());
+      default -> value.getAsString();
+    };
+  }
+
+  public List<String> text() {
+    List<String> lines = new ArrayList<>(TextTable.lines(table()));
+    rows.stream()
+        .filter(row -> !row.get("note").isJsonNull())
+        .map(row -> row.get("status").getAsString() + ": " + row.get("note").getAsString())
+        .distinct()
+        .forEach(lines::add);
+    lines.addAll(List.of("", "Pareto front, with gaps to " + reference() + ":"));
+    front.forEach(
+        standing ->
+            lines.add(
+                String.format(
+                    Locale.ROOT,
+                    "%10s %10s  %s",
+                    Units.percent(standing.worstGap()),
+                    Units.duration(standing.seconds()),
+                    standing.setting())));
+    lines.add("");
+    lines.addAll(theoryText());
+    lines.addAll(List.of("", verdict()));
+    advised().ifPresent(standing -> lines.add("  " + standing.command()));
+    return lines;
+  }
+
+  public Json json() {
+    return Json.document("tune")
+        .put("eps", eps)
+        .put("instances", header.get("instances"))
+        .put("reference", reference())
+        .put("missingRuns", missing())
+        .put("runs", rows)
+        .put("settings", standings.stream().map(Standing::toJson).toList())
+        .put("pareto", front.stream().map(Standing::toJson).toList())
+        .put("recommended", recommended.map(Standing::toJson))
+        .put("closest", closest().map(Standing::toJson))
+        .put("theory", theories().stream().map(Theory::toJson).toList());
+  }
+
+  public void writeCsv(Writer out) throws IOException {
+    // The setting is in the other columns already, and its leading dashes would look like a
+    // formula.
+    List<String> columns =
+        rows.stream()
+            .limit(1)
+            .flatMap(row -> row.keySet().stream())
+            .filter(name -> !name.equals("shiftGaps") && !name.equals("setting"))
+            .toList();
+    Csv.row(out, columns);
+    for (JsonObject row : rows) {
+      Csv.row(
+          out,
+          columns.stream()
+              .map(row::get)
+              .map(
+                  value ->
+                      value.isJsonNull()
+                          ? ""
+                          : value.getAsJsonPrimitive().isNumber()
+                              ? (Object) value.getAsNumber()
+                              : value.getAsString())
+              .toList());
+    }
+  }
+
+  public void writePage(Writer out) throws IOException {
+    Page.write(
+        out,
+        "report",
+        "Tuning report",
+        json()
+            .put("verdict", verdict())
+            .put("command", advised().map(Standing::command).orElse(""))
+            .put("theoryText", theoryText())
+            .put("table", table()),
+        List.of(Page.ECHARTS));
+  }
+}

@@ -1,0 +1,58 @@
+package patrol.cli.tune;
+
+import patrol.cli.console.Units;
+import patrol.cli.store.Json;
+import patrol.ptas.arora.TableSize;
+
+/**
+ * The parameters that Arora's analysis asks for, with every hidden constant taken as 1, which
+ * understates them.
+ */
+public record Theory(int sites, int dimension, double eps) {
+  public static final String ASSUMPTION =
+      "Arora's analysis is taken as m = sqrt(d) log2(n) / eps portals along each axis of a cut and"
+          + " r = (sqrt(d) / eps)^(d-1) crossings, with every hidden constant 1.";
+  private static final double MOST_CROSSINGS = 1e7;
+
+  double portals() {
+    return Math.ceil(Math.sqrt(dimension) * Math.log(Math.max(2, sites)) / Math.log(2) / eps);
+  }
+
+  double crossings() {
+    return 2 * Math.ceil(Math.pow(Math.sqrt(dimension) / eps, dimension - 1.0) / 2);
+  }
+
+  double log10States() {
+    return crossings() > MOST_CROSSINGS
+        ? Double.POSITIVE_INFINITY
+        : TableSize.log10States(portals(), (int) crossings(), dimension);
+  }
+
+  public Json toJson() {
+    return Json.object()
+        .put("sites", sites)
+        .put("dimension", dimension)
+        .put("eps", eps)
+        .put("portals", portals())
+        .put("crossings", crossings())
+        .put("log10States", log10States());
+  }
+
+  public String text() {
+    return "For n = "
+        + sites
+        + ", d = "
+        + dimension
+        + " and eps = "
+        + Units.number(eps)
+        + " it asks for m = "
+        + Units.number(portals())
+        + " and r = "
+        + Units.number(crossings())
+        + ": "
+        + (Double.isFinite(log10States())
+            ? "about 10^" + Math.round(log10States())
+            : "more than 10^1000000")
+        + " states in a table.";
+  }
+}

@@ -1,0 +1,42 @@
+package patrol.cli.write;
+
+import java.util.Optional;
+import patrol.cli.store.Json;
+import patrol.cyclic.BackendReport;
+import patrol.cyclic.Certificate;
+import patrol.geometry.io.SiteFile;
+
+/** The groups of JSON fields that several commands share. */
+public final class Documents {
+  private Documents() {}
+
+  public static Json about(String kind, SiteFile file) {
+    return Json.document(kind)
+        .put("sites", file.sites().size())
+        .put("dimension", file.sites().dimension())
+        .put("input", file.description())
+        .put("unit", file.unit());
+  }
+
+  public static Json proof(Optional<Certificate> certificate, double eps, double speed) {
+    return Json.object()
+        .put("lowerBound", certificate.map(proof -> proof.lowerBound() / speed))
+        .put("gap", certificate.map(Certificate::gap))
+        .put("eps", eps)
+        .put("certified", certificate.filter(Certificate::isCertified).isPresent())
+        .put("optimal", certificate.filter(Certificate::isOptimal).isPresent());
+  }
+
+  public static Json backend(BackendReport report, boolean withLevels) {
+    Json json =
+        Json.object()
+            .put("backend", report.name())
+            .put("parameters", report.parameters())
+            .put("dpRuns", report.dpRuns());
+    report
+        .guideLength()
+        .ifPresent(length -> json.put("guideLength", length).put("dpGain", report.dpGain()));
+    report.portalLength().ifPresent(length -> json.put("portalLength", length));
+    return withLevels ? json.put("levels", report.levels()) : json;
+  }
+}

@@ -1,0 +1,176 @@
+package patrol.cli.write;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import patrol.cli.console.TextTable;
+import patrol.cli.console.Units;
+import patrol.cyclic.BackendReport;
+import patrol.cyclic.Certificate;
+import patrol.cyclic.Cycle;
+import patrol.cyclic.CyclicSchedule;
+import patrol.geometry.Sites;
+import patrol.geometry.io.SiteFile;
+import patrol.ptas.solve.Gap;
+
+/** Results in plain words. */
+public final class Summary {
+  private static final int MOST_CYCLES = 25;
+  private static final int MOST_SITES = 6;
+
+  private Summary() {}
+
+  public static String input(String name, SiteFile file) {
+    Sites sites = file.sites();
+    return Units.plain(
+        Units.count(sites.size(), "site")
+            + (sites.dimension() == 0 || sites.isGeographic()
+                ? ""
+                : " in " + Units.count(sites.dimension(), "dimension"))
+            + " from "
+            + name
+            + " ("
+            + file.description()
+            + ")");
+  }
+
+  /** Says how far a result is proved to be from the best of its kind. */
+  public static String proof(Optional<Certificate> certificate, String best) {
+    if (certificate.isEmpty()) {
+      return "No lower bound was computed, so nothing is guaranteed";
+    }
+    Certificate proof = certificate.get();
+    if (proof.isOptimal()) {
+      return "Proved optimal: this is the best " + best;
+    }
+    return proof.isCertified()
+        ? "Certified within " + Units.percent(proof.gap()) + " of the best " + best
+        : "Not certified at eps "
+            + Units.number(proof.eps())
+            + ": proved only within "
+            + Units.percent(proof.gap())
+            + " of the best "
+            + best;
+  }
+
+  public static List<String> schedule(CyclicSchedule schedule, int robots, Units units) {
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                "Latency "
+                    + units.latency(schedule.latency())
+                    + " with "
+                    + Units.count(robots, "robot")
+                    + " on "
+                    + Units.count(schedule.cycles().size(), "cycle"),
+                proof(schedule.certificate(), "cyclic schedule")));
+    schedule
+        .lowerBoundAnySchedule()
+        .ifPresent(
+            bound ->
+                lines.add(
+                    "Within "
+                        + Units.percent(Gap.of(schedule.latency(), bound))
+                        + " of any schedule, cyclic or not"));
+    return lines;
+  }
+
+  public static List<String> cycles(Plan plan) {
+    List<List<String>> rows =
+        new ArrayList<>(List.of(List.of("cycle", "sites", "robots", "length", "latency")));
+    List<Cycle> shown = plan.cycles().subList(0, Math.min(MOST_CYCLES, plan.cycles().size()));
+    for (Cycle cycle : shown) {
+      rows.add(
+          List.of(
+              "" + (rows.size() - 1),
+              "" + cycle.sites().length,
+              "" + cycle.robots(),
+              plan.units().distance(cycle.length()),
+              plan.units().latency(cycle.latency())));
+    }
+    List<String> lines = new ArrayList<>(TextTable.lines(rows));
+    for (int i = 0; i < lines.size(); i++) {
+      lines.set(
+          i,
+          lines.get(i) + "  " + (i == 0 ? "order" : order(plan.sites(), shown.get(i - 1).sites())));
+    }
+    if (shown.size() < plan.cycles().size()) {
+      lines.add(
+          "and " + (plan.cycles().size() - shown.size()) + " more; -o FILE.json lists them all");
+    }
+    return lines;
+  }
+
+  public static String order(Sites sites, int[] tour) {
+    return Arrays.stream(tour)
+            .limit(MOST_SITES)
+            .mapToObj(
+                site ->
+                    sites.names().isEmpty() || sites.names().get(site).isEmpty()
+                        ? "" + site
+                        : Units.plain(sites.names().get(site)))
+            .collect(Collectors.joining(", "))
+        + (tour.length > MOST_SITES ? ", ..." : "");
+  }
+
+  /** Says what the backend did, and how much of it was the DP. */
+  public static String backend(BackendReport report, double length, Units units) {
+    String head =
+        "Backend "
+            + report.name()
+            + report.parameters().entrySet().stream()
+                .map(entry -> entry.getKey() + " " + entry.getValue())
+                .collect(Collectors.joining(", ", " (", ")"))
+                .replace(" ()", "");
+    if (report.dpRuns() == 0) {
+      return head + ": the DP did not run";
+    }
+    if (report.portalLength().isPresent()) {
+      return head
+          + ": all the DP's work, "
+          + units.distance(report.portalLength().getAsDouble())
+          + " through the portals and "
+          + units.distance(length)
+          + " after shortcuts";
+    }
+    double guide = report.guideLength().orElse(length);
+    return head
+        + ": length "
+        + units.distance(guide)
+        + " before the DP and "
+        + units.distance(length)
+        + " after. "
+        + (Gap.isWithin(guide, length, 0)
+            ? "It found nothing shorter in "
+            : "The DP itself saved "
+                + units.distance(report.dpGain())
+                + ", or "
+                + Math.round(100 * Math.min(1, report.dpGain() / (guide - length)))
+                + "% of the gain, in ")
+        + Units.count(report.dpRuns(), "run");
+  }
+
+  public static List<String> levels(BackendReport report) {
+    List<List<String>> rows =
+        new ArrayList<>(
+            List.of(
+                List.of(
+                    "level", "joins", "mean table", "largest table", "pairs tried", "seconds")));
+    report
+        .levels()
+        .forEach(
+            level ->
+                rows.add(
+                    List.of(
+                        "" + level.level(),
+                        "" + level.joins(),
+                        "" + level.states() / level.joins(),
+                        "" + level.largestTable(),
+                        "" + level.pairs(),
+                        String.format(Locale.ROOT, "%.4f", level.seconds()))));
+    return TextTable.lines(rows);
+  }
+}

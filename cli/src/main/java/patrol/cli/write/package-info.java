@@ -1,0 +1,5 @@
+/** Results as text, JSON and GIS formats. */
+@NullMarked
+package patrol.cli.write;
+
+import org.jspecify.annotations.NullMarked;
