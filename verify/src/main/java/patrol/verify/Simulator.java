@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import patrol.cyclic.CyclicSchedule;
-import patrol.cyclic.Patrol;
 import patrol.geometry.InputException;
 import patrol.geometry.Sites;
 import patrol.geometry.text.Source;
@@ -55,11 +54,8 @@ public final class Simulator {
     }
     return simulator.verdict(
         cycles.stream()
-            .mapToInt(
-                cycle ->
-                    Math.min(
-                        Patrol.MAX_ROBOTS + 1, Math.max(cycle.robots(), cycle.offsets().size())))
-            .sum());
+            .mapToInt(cycle -> Math.max(cycle.robots(), cycle.offsets().size()))
+            .reduce(0, (a, b) -> (int) Math.min(Integer.MAX_VALUE, (long) a + b)));
   }
 
   /**

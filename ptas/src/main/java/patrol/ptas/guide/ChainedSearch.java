@@ -15,6 +15,8 @@ public final class ChainedSearch {
   private static final int LEAST_FOR_KICKS = 8;
   private static final int WALK = Tn.i("walk", 50);
   private static final int SPAN = Tn.i("span", 300);
+  private static final int LONG_BITS = Tn.i("lb", 7);
+  private static final double LONG_SHARE = Tn.d("long", 0.5);
   private static final double WALK_SHARE = Tn.d("ws", 0.15);
   private final Window window;
   private final ArrayTour tour;
@@ -89,6 +91,14 @@ public final class ChainedSearch {
   /** Picks four edges that are near each other, in space or along the tour. */
   private boolean chooseCuts(SplittableRandom random) {
     cuts[0] = random.nextInt(tour.size);
+    // The layout of the long edges is the hardest part of a clustered tour, so half the kicks
+    // favour them.
+    for (int draws = random.nextDouble() < LONG_SHARE ? 1 << random.nextInt(LONG_BITS) : 0;
+        draws > 0;
+        draws--) {
+      int rival = random.nextInt(tour.size);
+      cuts[0] = length(rival) > length(cuts[0]) ? rival : cuts[0];
+    }
     boolean inSpace = random.nextDouble() < WALK_SHARE;
     for (int i = 1; i < cuts.length; i++) {
       cuts[i] =
@@ -138,5 +148,11 @@ public final class ChainedSearch {
     draft.reverse(c);
     draft.write(wake);
     return gain;
+  }
+
+  private double length(int at) {
+    return tour.edgeAfter[at]
+        - window.candidates.penalty[tour.order[at]]
+        - window.candidates.penalty[tour.order[tour.wrap(at + 1)]];
   }
 }

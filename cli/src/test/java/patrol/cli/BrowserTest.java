@@ -1,0 +1,131 @@
+package patrol.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.logging.LogType;
+
+/** The pages in headless Chromium. */
+class BrowserTest {
+  private static ChromeDriver browser;
+  @TempDir Path directory;
+
+  private static File onPath(String program) {
+    Optional<File> found =
+        Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+            .map(folder -> new File(folder, program))
+            .filter(File::canExecute)
+            .findFirst();
+    if (found.isEmpty()) {
+      System.out.println("The browser tests are skipped, as " + program + " is not on the PATH");
+    }
+    assumeTrue(found.isPresent());
+    return found.get();
+  }
+
+  @BeforeAll
+  static void open() {
+    ChromeOptions options =
+        new ChromeOptions()
+            .setBinary(onPath("chromium"))
+            .addArguments(
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--disable-dev-shm-usage",
+                "--window-size=1200,900");
+    // Chromium refuses to start its sandbox as root.
+    if (System.getProperty("user.name").equals("root")) {
+      options.addArguments("--no-sandbox");
+    }
+    browser =
+        new ChromeDriver(
+            new ChromeDriverService.Builder().usingDriverExecutable(onPath("chromedriver")).build(),
+            options);
+  }
+
+  @AfterAll
+  static void close() {
+    if (browser != null) {
+      browser.quit();
+    }
+  }
+
+  private static String text(String id) {
+    return browser.findElement(By.id(id)).getText();
+  }
+
+  private static Object canvas() {
+    return browser.executeScript("return canvas.toDataURL()");
+  }
+
+  private static void assertQuiet() {
+    assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
+    assertThat(browser.executeScript("return performance.getEntriesByType('resource').length"))
+        .as("offline")
+        .isEqualTo(0L);
+  }
+
+  @Test
+  void theScheduleScrubsZoomsPlaysAndNamesItsSites() {
+    Path page = directory.resolve("plan.html");
+    Run.withInput(WritersTest.SITES, "solve - -k 3 -o ?", page).succeeds();
+    browser.get(page.toUri().toString());
+    assertThat(text("title")).startsWith("Latency 14");
+    List<?> site =
+        (List<?>)
+            browser.executeScript(
+                "const box = canvas.getBoundingClientRect(); return [Math.round(box.x +"
+                    + " screenX(cycles[0].siteXy[0])), Math.round(box.y +"
+                    + " screenY(cycles[0].siteXy[1]))]");
+    Object start = canvas();
+    browser.findElement(By.id("scrub")).sendKeys(Keys.PAGE_UP);
+    assertThat(text("clock")).isEqualTo("t = 1.4");
+    assertThat(canvas()).isNotEqualTo(start);
+    new Actions(browser)
+        .moveToLocation(((Number) site.get(0)).intValue(), ((Number) site.get(1)).intValue())
+        .perform();
+    assertThat(text("tip")).contains(WritersTest.NAME, "since the last visit: 1.4");
+    Object scrubbed = canvas();
+    browser.findElement(By.id("in")).click();
+    assertThat(canvas()).isNotEqualTo(scrubbed);
+    browser.findElement(By.id("play")).click();
+    browser.executeAsyncScript(
+        "const done = arguments[0]; const look = () => now > 1.5 ? done() :"
+            + " requestAnimationFrame(look); look()");
+    assertThat(text("clock")).isNotEqualTo("t = 1.4");
+    assertQuiet();
+  }
+
+  @Test
+  void theReportDrawsItsThreePlots() {
+    Path page = directory.resolve("report.html");
+    Run.of("tune ? -m 2,3 -r 2,4 --shifts 2 -o ?", Run.example("harbour.csv"), page).succeeds();
+    browser.get(page.toUri().toString());
+    for (String plot : List.of("pareto", "heat", "spread")) {
+      assertThat(browser.findElements(By.cssSelector("#" + plot + " svg path")))
+          .hasSizeGreaterThan(4);
+    }
+    assertThat(browser.findElements(By.cssSelector("#runs tr"))).hasSize(5);
+    assertQuiet();
+  }
+}

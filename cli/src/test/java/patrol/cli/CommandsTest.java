@@ -1,0 +1,196 @@
+package patrol.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import patrol.geometry.RandomSites;
+import patrol.geometry.mst.SpanningTree;
+
+class CommandsTest {
+  @TempDir Path directory;
+  private static final String STAR = Run.example("star.wkt");
+
+  @Test
+  void documentsHaveThePromisedFields() {
+    JsonObject solved = Run.of("solve ? -k 2 --format json", STAR).succeeds().json();
+    assertThat(solved.keySet())
+        .contains(
+            "formatVersion",
+            "sites",
+            "dimension",
+            "robots",
+            "latency",
+            "cycles",
+            "lowerBound",
+            "gap",
+            "eps",
+            "certified",
+            "lowerBoundAnySchedule");
+    assertThat(solved.getAsJsonArray("cycles").get(0).toString())
+        .isEqualTo("{\"sites\":[0,1],\"length\":100,\"robots\":1,\"offsets\":[0]}");
+    assertThat(Run.of("tour ? --format json", STAR).json().keySet())
+        .contains("length", "order", "lowerBound", "guideLength");
+    assertThat(Run.of("tour ? --backend arora --format json --stats", STAR).json().keySet())
+        .contains("portalLength", "levels");
+    assertThat(Run.withInput("0\n3\n1\n", "mst - --format json").json().get("edges").toString())
+        .isEqualTo("[[0,2],[1,2]]");
+  }
+
+  @Test
+  void speedTurnsLatenciesIntoTimes() {
+    assertThat(Run.of("solve ? -k 2 --speed 4 --format json", STAR).number("latency"))
+        .isEqualTo(26);
+    assertThat(Run.of("solve ? -k 2 --speed 0.01", STAR).out()).contains("Latency 2 h 53 min");
+  }
+
+  @Test
+  void strictExitsThreeAndStillWrites() {
+    Path file = directory.resolve("plan.json");
+    Run run = Run.of("solve ? -k 2 --partitions tree-cuts --strict -o ?", STAR, file);
+    assertThat(run.status()).isEqualTo(3);
+    assertThat(run.out()).contains("124.408", "Not certified");
+    assertThat(file).exists();
+    JsonObject unbounded = Run.of("solve ? -k 2 --no-bound --format json", STAR).json();
+    assertThat(unbounded.get("certified").getAsBoolean()).isFalse();
+    assertThat(unbounded.get("lowerBound").isJsonNull()).isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "solve ? -k 0|-k from 1",
+        "solve ?|--robots",
+        "solve ? -k 2 --eps -1|--eps",
+        "solve ? -k 2 --backend lkh|choose one of",
+        "tour ? --backend local -m 3|--backend arora",
+        "tour ? --tsplib-distances|not a TSPLIB",
+        "solve ? -k 2 --speed 0|--speed",
+        "solve ? -k 2 -o a.pdf|end the name",
+        "solve ? -k 2 -o no/such/a.json|directory",
+        "solve missing.csv -k 2|no such file",
+        "slove|solve",
+        "decide ? -k 2 --latency 104|whole distances",
+        "tune ? -m 4..2|range",
+        "tune ? --shard 1/2|--journal",
+        "generate uniform -n 2000000000|sites",
+        "tour ? --show dissection|.svg"
+      })
+  void badUsageExitsTwoWithAdvice(String line, String advice) {
+    Run run = Run.of(line, STAR);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains(advice).doesNotContain("Exception");
+    assertThat(run.out()).isEmpty();
+  }
+
+  @Test
+  void neverWritesOverAnInput() throws IOException {
+    Path input = Files.writeString(directory.resolve("a.csv"), "1,2\n");
+    Path link = Files.createSymbolicLink(directory.resolve("b.csv"), input);
+    assertThat(Run.of("solve ? -k 1 -o ?", input, link).err()).contains("never written over");
+    assertThat(input).hasContent("1,2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "solve",
+        "tour",
+        "mst",
+        "generate",
+        "verify",
+        "tune",
+        "theory",
+        "check",
+        "cyclify",
+        "decide",
+        "conjecture"
+      })
+  void helpHasAnExample(String command) {
+    assertThat(Run.of(command + " --help").succeeds().out())
+        .contains("Example:", "  patrol " + command);
+  }
+
+  @Test
+  void generatedSitesRepeatAndReadBack() {
+    String sites = Run.of("generate clustered -n 30 -d 5 --seed 4").out();
+    assertThat(sites)
+        .isEqualTo(Run.of("generate clustered -n 30 -d 5 --seed 4").out())
+        .isNotEqualTo(Run.of("generate clustered -n 30 -d 5").out());
+    assertThat(Run.withInput(sites, "mst - --format json").number("length"))
+        .isEqualTo(SpanningTree.of(RandomSites.CLUSTERED.generate(30, 5, 4)).length());
+  }
+
+  @Test
+  void checkPrintsTheSmallestFailingSet() {
+    Run run = Run.of("check --backend christofides --eps 0.001 --trials 40");
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.out()).contains("Worst ratio", "\nx");
+  }
+
+  @Test
+  void aWitnessVerifiesAndCyclifies() {
+    String museum = Run.example("museum.edges");
+    Path witness = directory.resolve("witness.csv");
+    Path cyclic = directory.resolve("cyclic.json");
+    long latency = (long) Math.ceil(Run.of("solve ? -k 2 --format json", museum).number("latency"));
+    assertThat(
+            Run.of("decide ? -k 2 --latency ? --format json", museum, latency - 1)
+                .json()
+                .get("feasible")
+                .getAsBoolean())
+        .isFalse();
+    assertThat(
+            Run.of("decide ? -k 2 --latency ? --format json -o ?", museum, latency, witness)
+                .json()
+                .keySet())
+        .contains("period", "timetable");
+    assertThat(Run.of("verify ? ? --format json", museum, witness).number("latency"))
+        .isLessThanOrEqualTo(latency);
+    assertThat(Run.of("cyclify ? ? --explain -o ?", museum, witness, cyclic).succeeds().out())
+        .contains("Bag graph", "case");
+    assertThat(Run.of("verify ? ? --format json", museum, cyclic).number("latency"))
+        .isLessThanOrEqualTo(latency);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "att48,10628",
+    "ulysses22,7013",
+    "gr17,2085",
+    "bays29,2020",
+    "brazil58,25395",
+    "berlin52,7542",
+    "kroA100,21282"
+  })
+  void provesThePublishedOptimum(String name, double optimum) {
+    Run run =
+        Run.of("tour ? --tsplib-distances --format json", Run.data("tsplib/" + name + ".tsp"));
+    assertThat(List.of(run.number("length"), run.number("lowerBound"))).containsOnly(optimum);
+  }
+
+  @Test
+  void aroraComesWithinEightPercentOnKroA100() {
+    assertThat(
+            Run.of(
+                    "tour ? --backend arora -m 6 -r 4 --shifts 8 --tsplib-distances --no-bound"
+                        + " --format json",
+                    Run.data("tsplib/kroA100.tsp"))
+                .number("length"))
+        .isLessThan(1.08 * 21282);
+  }
+
+  @Test
+  void certifiesClusteredSites() {
+    assertThat(Run.of("solve ? -k 8 --strict", Run.data("tsplib/fl417.tsp")).status()).isZero();
+  }
+}

@@ -1,0 +1,193 @@
+package patrol.cyclic;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import patrol.geometry.InputException;
+import patrol.geometry.RandomSites;
+import patrol.geometry.Sites;
+import patrol.geometry.work.Indices;
+import patrol.ptas.NoTourException;
+import patrol.ptas.backend.BackendOptions;
+import patrol.ptas.backend.Backends;
+
+class PatrolTest {
+  private static final Options DEFAULTS = Options.defaults();
+
+  private static List<String> describe(CyclicSchedule schedule) {
+    return schedule.cycles().stream()
+        .map(cycle -> cycle.robots() + Arrays.toString(cycle.sites()))
+        .toList();
+  }
+
+  @Test
+  void handlesTheSmallestInstances() {
+    assertThat(Patrol.solve(Sites.of(new double[][] {{7}}), 1).latency()).isZero();
+    Sites twoPlaces = Sites.of(new double[][] {{0, 0}, {3, 4}, {-0.0, 0}});
+    assertThat(Patrol.solve(twoPlaces, 1).latency()).isEqualTo(10);
+    CyclicSchedule parked = Patrol.solve(twoPlaces, 2);
+    assertThat(describe(parked)).containsExactly("1[0, 2]", "1[1]");
+    assertThat(parked.certificate().orElseThrow().gap()).isZero();
+  }
+
+  @Test
+  void spacesRobotsEvenly() {
+    assertThat(
+            Patrol.solve(Sites.of(new double[][] {{0}, {1}, {2}, {3}, {4}, {100}}), 3)
+                .cycles()
+                .stream()
+                .mapToInt(Cycle::robots)
+                .sum())
+        .isEqualTo(3);
+    assertThat(Cycle.of(Sites.of(new double[][] {{0}, {6}}), new int[] {0, 1}, 3).offsets())
+        .containsExactly(0, 4, 8);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"CLUSTERED,300,2,7", "GRID,2000,3,3", "UNIFORM,21000,2,4"})
+  void oneSeedGivesOneCertifiedResultOnAnyThreads(
+      RandomSites kind, int sites, int dimension, int robots) {
+    Sites all = kind.generate(sites, dimension, 1);
+    Options quick =
+        DEFAULTS
+            .withBackend(Backends.named("ptas", BackendOptions.defaults().withKicks(30)))
+            .withEps(0.1);
+    CyclicSchedule serial = Patrol.solve(all, robots, quick.withThreads(1));
+    CyclicSchedule parallel = Patrol.solve(all, robots, quick.withThreads(3));
+    assertThat(describe(parallel)).isEqualTo(describe(serial));
+    assertThat(parallel.certificate().orElseThrow().lowerBound())
+        .isEqualTo(serial.certificate().orElseThrow().lowerBound());
+    assertThat(serial.isCertified()).isTrue();
+  }
+
+  @Test
+  void withoutKicksEveryGainIsTheDps() {
+    Tour tour =
+        Patrol.tour(
+            RandomSites.UNIFORM.generate(1500, 2, 1),
+            DEFAULTS.withBackend(
+                Backends.named("ptas", BackendOptions.defaults().withKicks(0).withShifts(4))));
+    assertThat(tour.report().dpGain())
+        .isPositive()
+        .isCloseTo(tour.report().guideLength().orElseThrow() - tour.length(), within(1e-9));
+  }
+
+  @Test
+  void theDpsShareIsPartOfTheWholeGain() {
+    Tour tour = Patrol.tour(RandomSites.UNIFORM.generate(1500, 2, 2), DEFAULTS);
+    assertThat(tour.report().dpGain())
+        .isPositive()
+        .isLessThanOrEqualTo(tour.report().guideLength().orElseThrow() - tour.length() + 1e-9);
+    assertThat(
+            Patrol.tour(
+                    RandomSites.UNIFORM.generate(200, 2, 2),
+                    DEFAULTS.withBackend(Backends.named("local")))
+                .report()
+                .dpRuns())
+        .isZero();
+  }
+
+  @Test
+  void aroraRaisesOnlyWhatIsNotPinned() {
+    Sites sites = RandomSites.UNIFORM.generate(25, 2, 3);
+    Options arora =
+        DEFAULTS.withBackend(
+            Backends.named("arora", BackendOptions.defaults().withPortals(2).withCrossings(4)));
+    Tour lax = Patrol.tour(sites, arora.withEps(1));
+    Tour strict = Patrol.tour(sites, arora.withEps(0));
+    assertThat(strict.length()).isLessThan(lax.length());
+    assertThat(strict.report().parameters())
+        .containsEntry("portals", 2)
+        .containsEntry("crossings", 4);
+    assertThat(strict.report().parameters().get("shifts"))
+        .isGreaterThan(lax.report().parameters().get("shifts"));
+  }
+
+  @Test
+  void aroraRefusesTablesThatCannotFitAndSaysWhenThereIsNoTour() {
+    Sites sites = RandomSites.UNIFORM.generate(200, 2, 1);
+    assertThatThrownBy(
+            () ->
+                Patrol.tour(
+                    sites,
+                    DEFAULTS.withBackend(
+                        Backends.named(
+                            "arora", BackendOptions.defaults().withPortals(64).withCrossings(12)))))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("states")
+        .hasMessageContaining("would fit");
+    assertThatThrownBy(
+            () ->
+                Patrol.tour(
+                    sites,
+                    DEFAULTS.withBackend(
+                        Backends.named(
+                            "arora",
+                            BackendOptions.defaults()
+                                .withPortals(1)
+                                .withCrossings(2)
+                                .withShifts(1)))))
+        .isInstanceOf(NoTourException.class);
+  }
+
+  @Test
+  void aPoorBackendIsNotSwappedAndNotCertified() {
+    CyclicSchedule schedule =
+        Patrol.solve(
+            RandomSites.UNIFORM.generate(60, 2, 1),
+            1,
+            DEFAULTS.withBackend(request -> IntStream.range(0, 60).map(i -> 7 * i % 60).toArray()));
+    assertThat(schedule.isCertified()).isFalse();
+    assertThat(schedule.certificate().orElseThrow().gap()).isGreaterThan(1);
+    assertThatThrownBy(
+            () ->
+                Patrol.tour(
+                    RandomSites.GRID.generate(9, 2, 1),
+                    DEFAULTS.withBackend(request -> new int[9])))
+        .hasMessageContaining("each of its 9 sites once");
+  }
+
+  @Test
+  void cancellingGivesTheBestScheduleSoFar() {
+    AtomicBoolean heard = new AtomicBoolean();
+    Options options =
+        DEFAULTS
+            .withEps(0)
+            .withTimeLimit(Duration.ofHours(1))
+            .withProgress((value, bound) -> heard.set(true))
+            .withCancellation(heard::get);
+    CyclicSchedule schedule = Patrol.solve(RandomSites.UNIFORM.generate(3000, 2, 1), 5, options);
+    assertThat(
+            schedule.cycles().stream()
+                .flatMapToInt(cycle -> Arrays.stream(cycle.sites()))
+                .sorted()
+                .toArray())
+        .isEqualTo(Indices.identity(3000));
+    assertThat(schedule.isSearchComplete()).isFalse();
+  }
+
+  @Test
+  void hundredsOfRobotsBeatOneTour() {
+    Sites sites = RandomSites.CLUSTERED.generate(300, 2, 1);
+    CyclicSchedule schedule = Patrol.solve(sites, 200, DEFAULTS.withBound(false));
+    assertThat(schedule.latency()).isLessThan(0.6 * Patrol.tour(sites, DEFAULTS).length() / 200);
+    assertThat(schedule.certificate()).isEmpty();
+    assertThat(schedule.lowerBoundAnySchedule()).isEmpty();
+  }
+
+  @Test
+  void optionsAreCopiedAndChecked() {
+    assertThat(DEFAULTS.withEps(0.5).eps).isEqualTo(0.5);
+    assertThat(DEFAULTS.eps).isEqualTo(0.05);
+    assertThatThrownBy(() -> DEFAULTS.withEps(Double.NaN)).isInstanceOf(InputException.class);
+  }
+}

@@ -1,0 +1,87 @@
+package patrol.geometry.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import patrol.geometry.InputException;
+import patrol.geometry.Sites;
+
+class GraphFormatsTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "FULL_MATRIX|0 11 12 13 11 0 14 15 12 14 0 16 13 15 16 0",
+        "UPPER_ROW|11 12 13 14 15 16",
+        "LOWER_COL|11 12 13 14 15 16",
+        "LOWER_ROW|11 12 14 13 15 16",
+        "UPPER_COL|11 12 14 13 15 16",
+        "UPPER_DIAG_ROW|0 11 12 13 0 14 15 0 16 0",
+        "LOWER_DIAG_COL|0 11 12 13 0 14 15 0 16 0",
+        "LOWER_DIAG_ROW|0 11 0 12 14 0 13 15 16 0",
+        "UPPER_DIAG_COL|0 11 0 12 14 0 13 15 16 0"
+      })
+  void readsEveryExplicitLayout(String layout, String weights) {
+    Sites sites = Samples.read("a.tsp", Samples.explicit(layout, weights));
+    assertThat(
+            new double[] {
+              sites.distance(0, 1),
+              sites.distance(2, 0),
+              sites.distance(0, 3),
+              sites.distance(1, 2),
+              sites.distance(3, 1),
+              sites.distance(2, 3)
+            })
+        .containsExactly(11, 12, 13, 14, 15, 16);
+  }
+
+  static Stream<Arguments> paths() {
+    return Stream.of(
+        arguments("a.csv", Samples.MATRIX),
+        arguments("a.matrix", "0 2 inf\n2 0 3\ninf 3 0\n"),
+        arguments("a.csv", Samples.EDGES),
+        arguments("a.edges", "2 1 3\n0 1 2\n"),
+        arguments("a.graph", Samples.GRAPH));
+  }
+
+  @ParameterizedTest
+  @MethodSource("paths")
+  void robotsTakeShortestPaths(String name, String text) {
+    Sites sites = Samples.read(name, text);
+    assertThat(sites.distance(0, 2)).isEqualTo(5);
+    assertThat(sites.route(2, 0)).containsExactly(2, 1, 0);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "a.matrix|0 1~2 0|2|asymmetric",
+        "a.matrix|0 1~1|2|square",
+        "a.matrix|0 -1~-1 0|1|negative",
+        "a.edges|a b 1~b a 2|2|asymmetric",
+        "a.edges|a b 1~~c d 1|3|disconnected",
+        "a.graph|2 1 1 1 0 0~0 0 0 0|2|ends"
+      })
+  void refusesWhatIsNoMetric(String name, String text, int line, String cause) {
+    assertThatThrownBy(() -> Samples.read(name, text.replace('~', '\n')))
+        .isInstanceOf(InputException.class)
+        .hasMessageStartingWith(name + ":" + line + ":")
+        .hasMessageContaining(cause);
+  }
+
+  @Test
+  void warnsOfACorridorWithTwoLengths() {
+    SiteFile file =
+        Samples.read("a.graph", Samples.GRAPH.replace("1 S 6", "1 S 8"), ReadOptions.defaults());
+    assertThat(file.sites().distance(1, 2)).isEqualTo(4);
+    assertThat(file.warnings()).singleElement().asString().contains("longer");
+  }
+}

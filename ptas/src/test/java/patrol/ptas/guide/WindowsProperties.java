@@ -1,0 +1,47 @@
+package patrol.ptas.guide;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import patrol.geometry.RandomSites;
+import patrol.geometry.metric.Metric;
+import patrol.geometry.work.Execution;
+import patrol.geometry.work.Indices;
+import patrol.ptas.bound.Survey;
+
+class WindowsProperties {
+  /** Kicks at a high temperature rewire the windows freely, so their results clash. */
+  @Property(tries = 40, seed = "4")
+  void clashingWindowsStillGiveOneTourThatIsNoLonger(
+      @ForAll long seed, @ForAll RandomSites kind, @ForAll @IntRange(min = 2, max = 30) int parts) {
+    Metric metric = kind.generate(400, 2, seed).metric();
+    Candidates candidates =
+        Candidates.of(new Survey(metric, Execution.SERIAL), 5, Execution.SERIAL);
+    int[] start =
+        FirstTour.of(
+            metric,
+            candidates,
+            Slabs.label(metric, 25, new SplittableRandom(~seed)),
+            Execution.SERIAL);
+    Improved result =
+        Windows.improve(
+            metric,
+            candidates,
+            new Improved(start, metric.length(start), 0),
+            Slabs.label(metric, parts, new SplittableRandom(seed)),
+            (window, index) -> {
+              ChainedSearch search = new ChainedSearch(window, window.start());
+              search.kick(30, 1, new SplittableRandom(index), Execution.SERIAL);
+              search.descend(Execution.SERIAL);
+              return new Improved(search.order(), window.length(search.order()), 0);
+            },
+            Execution.SERIAL);
+    assertThat(Indices.sorted(result.order())).isEqualTo(Indices.identity(400));
+    assertThat(metric.length(result.order()))
+        .isEqualTo(result.length())
+        .isLessThanOrEqualTo(metric.length(start) + 1e-9);
+  }
+}

@@ -1,0 +1,144 @@
+package patrol.verify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.statistics.Statistics;
+import patrol.cyclic.CyclicSchedule;
+import patrol.cyclic.Options;
+import patrol.cyclic.Partitions;
+import patrol.cyclic.Patrol;
+import patrol.geometry.metric.Metric;
+import patrol.geometry.work.Execution;
+import patrol.geometry.work.Indices;
+import patrol.ptas.backend.Backends;
+import patrol.ptas.bound.Survey;
+import patrol.ptas.dp.Placement;
+import patrol.ptas.dp.Tally;
+import patrol.ptas.edge.ShiftRound;
+import patrol.ptas.guide.Candidates;
+import patrol.ptas.guide.Improved;
+import patrol.verify.kit.BruteForce;
+
+class NearOptimalityProperties {
+  private static final Options SERIAL = Options.defaults().withThreads(1);
+
+  @Provide
+  Arbitrary<TestSites> small() {
+    return TestSites.between(1, 9);
+  }
+
+  @Provide
+  Arbitrary<TestSites> upToFourteen() {
+    return TestSites.between(10, 14);
+  }
+
+  @Provide
+  Arbitrary<TestSites> middling() {
+    return TestSites.between(17, 60);
+  }
+
+  @Property(tries = 100, seed = "8")
+  void theUncappedDpOnTheCompleteGraphFindsTheBestTourFromAnyGuide(
+      @ForAll("small") TestSites set, @ForAll long seed) {
+    Metric metric = set.sites().metric();
+    int n = metric.size();
+    Assume.that(n >= 4);
+    int[] guide = IntArrays.shuffle(Indices.identity(n), new Random(seed));
+    Improved result =
+        new ShiftRound(
+                new Placement(metric, true, new SplittableRandom(seed)),
+                0,
+                Integer.MAX_VALUE,
+                new Tally(),
+                null)
+            .run(
+                metric,
+                Candidates.of(new Survey(metric, Execution.SERIAL), n - 1, Execution.SERIAL),
+                new Improved(guide, metric.length(guide), 0),
+                n,
+                Execution.SERIAL);
+    double best = BruteForce.tourLength(set.sites());
+    assertThat(metric.length(result.order())).isCloseTo(best, within(1e-9 * best));
+  }
+
+  @Property(tries = 300, seed = "9")
+  void theSearchWithTheDpAndNoShortcutIsWithinEps(
+      @ForAll("small") TestSites set,
+      @ForAll @IntRange(min = 1, max = 5) int robots,
+      @ForAll boolean tight) {
+    double eps = tight ? 0.001 : 0.1;
+    double optimum = BruteForce.cyclicLatency(set.sites(), robots);
+    CyclicSchedule schedule =
+        Patrol.solve(
+            set.sites(), robots, SERIAL.withEps(eps).withPartitions(Partitions.ALL_BY_SEARCH));
+    assertThat(schedule.latency()).isBetween(optimum * (1 - 1e-9), optimum * (1 + eps + 1e-9));
+    assertThat(schedule.certificate().orElseThrow().lowerBound())
+        .isLessThanOrEqualTo(optimum * (1 + 1e-14));
+    assertThat(Simulator.simulate(set.sites(), schedule).withFleet(robots).problems()).isEmpty();
+  }
+
+  @Property(tries = 300, seed = "10")
+  void aRunCutShortClaimsOnlyWhatIsTrue(
+      @ForAll("small") TestSites set,
+      @ForAll @IntRange(min = 1, max = 5) int robots,
+      @ForAll @IntRange(max = 1500) int polls,
+      @ForAll Partitions partitions,
+      @ForAll boolean poorBackend) {
+    AtomicInteger left = new AtomicInteger(polls);
+    Options options =
+        SERIAL.withPartitions(partitions).withCancellation(() -> left.decrementAndGet() < 0);
+    CyclicSchedule schedule =
+        Patrol.solve(
+            set.sites(),
+            robots,
+            poorBackend
+                ? options.withBackend(request -> Indices.identity(request.sites().size()))
+                : options);
+    double optimum = BruteForce.cyclicLatency(set.sites(), robots) * (1 + 1e-14);
+    Statistics.collect(schedule.isCertified())
+        .coverage(seen -> seen.check(false).count(count -> count > 10));
+    assertThat(schedule.certificate().orElseThrow().lowerBound())
+        .isLessThanOrEqualTo(optimum)
+        .isGreaterThanOrEqualTo(schedule.lowerBoundAnySchedule().orElseThrow());
+    assertThat(!schedule.isCertified() || schedule.latency() <= 1.05 * optimum).isTrue();
+    assertThat(Simulator.simulate(set.sites(), schedule).withFleet(robots).problems()).isEmpty();
+  }
+
+  @Property(tries = 100, seed = "11")
+  void upToFourteenSitesAreCertifiedToATenthOfAPercent(
+      @ForAll("upToFourteen") TestSites set, @ForAll @IntRange(min = 1, max = 8) int robots) {
+    assertThat(Patrol.solve(set.sites(), robots, SERIAL.withEps(0.001)).isCertified()).isTrue();
+  }
+
+  @Property(tries = 15, seed = "12")
+  void theSimulatedLatencyIsTheStatedOne(
+      @ForAll("middling") TestSites set, @ForAll @IntRange(min = 2, max = 16) int robots) {
+    assertThat(
+            Simulator.simulate(
+                    set.sites(), Patrol.solve(set.sites(), robots, Options.defaults().withEps(0.3)))
+                .withFleet(robots)
+                .problems())
+        .isEmpty();
+  }
+
+  @Property(tries = 100, seed = "13")
+  void christofidesIsWithinThreeHalvesAndExactIsExact(@ForAll("small") TestSites set) {
+    double best = BruteForce.tourLength(set.sites());
+    assertThat(
+            Patrol.tour(set.sites(), SERIAL.withBackend(Backends.named("christofides"))).length())
+        .isLessThanOrEqualTo(1.5 * best);
+    assertThat(Patrol.tour(set.sites(), SERIAL.withBackend(Backends.named("exact"))).length())
+        .isCloseTo(best, within(1e-12 * best));
+  }
+}
