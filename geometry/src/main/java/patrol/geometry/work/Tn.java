@@ -3,6 +3,7 @@ package patrol.geometry.work;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
+/** Temporary. */
 public final class Tn {
   static final Map<String, Double> M = new ConcurrentHashMap<>();
 

@@ -48,7 +48,7 @@ final class Guide {
     Execution execution = job.execution();
     Survey survey = job.survey().get();
     survey.climbTo(Math.min(2, 1 + job.effort()), execution.share(Tn.d("ashare", 0.15)));
-    if (job.fillsTime() && execution.secondsLeft() > Tn.d("a2", 1e-3) * metric.size()) {
+    if (job.fillsTime() && execution.secondsLeft() > Tn.d("a2", 5e-4) * metric.size()) {
       survey.climbTo(2, execution.share(0.1));
     }
     int width = options.get("candidates", Tn.i("K", 8) + (job.fillsTime() ? 0 : job.effort()));

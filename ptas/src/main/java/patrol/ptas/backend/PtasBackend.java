@@ -60,8 +60,9 @@ final class PtasBackend implements TspBackend {
             : execution);
     Guide.Search merging =
         (window, budget, seed) ->
-            new Population(window, options.get("states", MERGE_STATES), job.session().tally())
-                .run(budget, seed);
+            new Population(
+                    window, options.get("states", MERGE_STATES), job.session().tally(), budget)
+                .run(seed);
     if (guide.isByClock()) {
       guide.fill(merging, execution);
     } else if (kicks > 0) {

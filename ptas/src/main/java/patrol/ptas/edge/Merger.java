@@ -35,10 +35,7 @@ final class Merger {
     ranking = new Ranking(cap, Tn.d("mmu", 0.1), Tn.d("mrw", 0.3), Tn.d("mm", 20));
   }
 
-  /**
-   * Returns a tour no longer than either. The DP is credited only with what it saves on the
-   * shorter.
-   */
+  /** Returns a tour no longer than either. */
   Improved merge(Improved first, Improved second, SplittableRandom random, Execution execution) {
     Improved guide = first.length() <= second.length() ? first : second;
     Links own = Links.of(guide.order());
@@ -77,9 +74,7 @@ final class Merger {
                 edges, roles, place(sites, edges, roles, random), window.metric().dimension())
             .improve(guide.order(), sites, ranking, window.spacing(), tally, execution);
     double length = window.length(order);
-    return length <= guide.length()
-        ? new Improved(order, length, guide.dpGain() + guide.length() - length)
-        : guide;
+    return length <= guide.length() ? new Improved(order, length, guide.length() - length) : guide;
   }
 
   private double[] place(

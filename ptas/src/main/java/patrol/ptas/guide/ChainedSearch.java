@@ -17,7 +17,7 @@ public final class ChainedSearch {
   private static final int SPAN = Tn.i("span", 300);
   private static final int LONG_BITS = Tn.i("lb", 7);
   private static final double LONG_SHARE = Tn.d("long", 0.5);
-  private static final double WALK_SHARE = Tn.d("ws", 0.15);
+  private static final double WALK_SHARE = Tn.d("ws", 0.4);
   private final Window window;
   private final ArrayTour tour;
   private final Draft draft;

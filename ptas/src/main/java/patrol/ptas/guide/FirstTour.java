@@ -25,7 +25,7 @@ public final class FirstTour {
           Metric own = metric.subset(sites);
           Candidates near =
               candidates.within(sites, label, local, Indices.filled(sites.length, Links.NONE));
-          int[] greedy = GreedyTour.of(own, near, execution.serial());
+          int[] greedy = GreedyTour.of(own, near, () -> 0, execution.serial());
           Improved descended =
               Windows.improve(
                   own,

@@ -1,6 +1,7 @@
 package patrol.ptas.guide;
 
 import java.util.Arrays;
+import java.util.function.DoubleSupplier;
 import patrol.geometry.index.Edges;
 import patrol.geometry.index.Proximity;
 import patrol.geometry.metric.Metric;
@@ -15,7 +16,8 @@ import patrol.geometry.work.Links;
 final class GreedyTour {
   private GreedyTour() {}
 
-  static int[] of(Metric metric, Candidates candidates, Execution execution) {
+  /** {@code noise} is added to each cost, to give different tours. */
+  static int[] of(Metric metric, Candidates candidates, DoubleSupplier noise, Execution execution) {
     int n = metric.size();
     Links links = new Links(n);
     DisjointSets paths = new DisjointSets(n);
@@ -24,7 +26,9 @@ final class GreedyTour {
       for (int rank = 0; rank < Math.min(3, candidates.width); rank++) {
         if (candidates.get(site, rank) != Candidates.NONE) {
           edges.add(
-              site, candidates.get(site, rank), candidates.cost[site * candidates.width + rank]);
+              site,
+              candidates.get(site, rank),
+              candidates.cost[site * candidates.width + rank] + noise.getAsDouble());
         }
       }
     }

@@ -1,9 +1,12 @@
 package patrol.ptas.guide;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import patrol.geometry.metric.Metric;
+import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
 import patrol.geometry.work.Links;
+import patrol.geometry.work.Tn;
 
 /**
  * Some of the sites of a tour as a small instance of their own. Each stretch of the tour outside is
@@ -101,5 +104,17 @@ public final class Window {
       }
     }
     return mate;
+  }
+
+  /**
+   * Returns a tour that owes nothing to the start. With forced edges to keep, it is the start all
+   * the same.
+   */
+  public int[] freshStart(SplittableRandom random) {
+    boolean isWhole = Arrays.stream(forced).allMatch(other -> other == Links.NONE);
+    double noise = Tn.d("noise", 1) * spacing;
+    return isWhole
+        ? GreedyTour.of(metric, candidates, () -> noise * random.nextDouble(), Execution.SERIAL)
+        : start;
   }
 }
