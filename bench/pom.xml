@@ -73,14 +73,6 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                   </excludes>
                 </filter>
-                <filter>
-                  <artifact>org.webjars.npm:*</artifact>
-                  <includes>
-                    <include>**/dist/echarts.min.js</include>
-                    <include>**/LICENSE</include>
-                    <include>**/NOTICE</include>
-                  </includes>
-                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">

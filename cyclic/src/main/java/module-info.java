@@ -1,5 +1,5 @@
 /** Cyclic patrol schedules with a proved gap. Start at {@link patrol.cyclic.Patrol}. */
-@SuppressWarnings("module")
+@SuppressWarnings({"module", "requires-automatic"})
 module patrol.cyclic {
   requires transitive patrol.ptas;
   requires it.unimi.dsi.fastutil.core;

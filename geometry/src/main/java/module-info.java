@@ -1,5 +1,5 @@
 /** Sites, their readers and their minimum spanning trees. */
-@SuppressWarnings("module")
+@SuppressWarnings({"module", "requires-automatic", "requires-transitive-automatic"})
 module patrol.geometry {
   requires transitive org.jspecify;
   requires transitive org.locationtech.jts;

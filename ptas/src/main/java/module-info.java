@@ -1,5 +1,5 @@
 /** The TSP backends, and the interface for others. */
-@SuppressWarnings("module")
+@SuppressWarnings({"module", "requires-automatic"})
 module patrol.ptas {
   requires transitive patrol.geometry;
   requires it.unimi.dsi.fastutil.core;

@@ -1,4 +1,5 @@
 /** The simulator, the property-test kit and the paper's constructions. */
+@SuppressWarnings("requires-automatic")
 module patrol.verify {
   requires transitive patrol.cyclic;
   requires it.unimi.dsi.fastutil.core;

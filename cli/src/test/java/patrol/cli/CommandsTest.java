@@ -36,7 +36,7 @@ class CommandsTest {
             "certified",
             "lowerBoundAnySchedule");
     assertThat(solved.getAsJsonArray("cycles").get(0).toString())
-        .isEqualTo("{\"sites\":[0,1],\"length\":100,\"robots\":1,\"offsets\":[0]}");
+        .isEqualTo("{\"sites\":[0,1],\"length\":100,\"robots\":1,\"offsets\":[0.0]}");
     assertThat(Run.of("tour ? --format json", STAR).json().keySet())
         .contains("length", "order", "lowerBound", "guideLength");
     assertThat(Run.of("tour ? --backend arora --format json --stats", STAR).json().keySet())

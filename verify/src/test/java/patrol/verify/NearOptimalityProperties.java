@@ -106,8 +106,8 @@ class NearOptimalityProperties {
                 ? options.withBackend(request -> Indices.identity(request.sites().size()))
                 : options);
     double optimum = BruteForce.cyclicLatency(set.sites(), robots) * (1 + 1e-14);
-    Statistics.collect(schedule.isCertified())
-        .coverage(seen -> seen.check(false).count(count -> count > 10));
+    Statistics.collect(schedule.isCertified());
+    Statistics.coverage(seen -> seen.check(false).count(count -> count > 10));
     assertThat(schedule.certificate().orElseThrow().lowerBound())
         .isLessThanOrEqualTo(optimum)
         .isGreaterThanOrEqualTo(schedule.lowerBoundAnySchedule().orElseThrow());

@@ -156,6 +156,12 @@ public final class GroupingSearch {
             && !allowance.isSpent();
         group++) {
       TourWork work = planner.group(parts.get(group)).work();
+      // The grouping may be the best one, and have lost only by a poor tour.
+      if (work.effort() > 0 && work.effort() <= level && work.canImprove() && mayImprove(used)) {
+        allowance.spend(4.0 * level * parts.get(group).length);
+        work.improve(false, execution, length -> {});
+        planner.offer(parts, execution);
+      }
       if (work.raiseBound(work.length() / (1 + eps / 2), 3_000_000L * level, execution)) {
         allowance.spend(2000.0 * level + 10.0 * parts.get(group).length);
       }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
+import patrol.geometry.work.Tn;
 
 /**
  * Neighbours and spanning trees of any metric: by a k-d tree where that pays, else over all pairs.
@@ -43,13 +44,14 @@ public final class Proximity {
   private static int[] around(int site, int nearest, NeighbourSearch search) {
     IntArrayList found = new IntArrayList(nearest + 8);
     search.find(site, NeighbourSearch.ANYWHERE, nearest, found);
-    int covered = 0;
-    for (int i = 0; i < found.size(); i++) {
-      covered |= 1 << search.orthantOf(site, found.getInt(i));
+    int[] covered = new int[search.orthants()];
+    int close = found.size();
+    for (int i = 0; i < close; i++) {
+      covered[search.orthantOf(site, found.getInt(i))]++;
     }
-    for (int orthant = 0; orthant < search.orthants(); orthant++) {
-      if ((covered >> orthant & 1) == 0) {
-        search.find(site, orthant, 1, found);
+    for (int orthant = 0; orthant < covered.length; orthant++) {
+      if (covered[orthant] == 0) {
+        search.find(site, orthant, covered.length <= 4 ? Tn.i("po", 2) : 1, found);
       }
     }
     return found.toIntArray();

@@ -3,6 +3,7 @@ package patrol.ptas.backend;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
+import java.util.function.LongFunction;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Seeds;
@@ -12,6 +13,7 @@ import patrol.ptas.guide.Candidates;
 import patrol.ptas.guide.FirstTour;
 import patrol.ptas.guide.Improved;
 import patrol.ptas.guide.KickBudget;
+import patrol.ptas.guide.LongEdges;
 import patrol.ptas.guide.Slabs;
 import patrol.ptas.guide.Window;
 import patrol.ptas.guide.Windows;
@@ -60,7 +62,10 @@ final class Guide {
             : FirstTour.of(
                 metric,
                 candidates,
-                Slabs.label(metric, parts(), Seeds.random(job.seed(), Long.MIN_VALUE)),
+                Slabs.label(
+                    metric,
+                    metric.size() <= Tn.i("first", 150000) ? 1 : parts(),
+                    Seeds.random(job.seed(), Long.MIN_VALUE)),
                 execution);
     tour = new Improved(start, metric.length(start), 0);
     Tn.log("start " + tour.length());
@@ -99,29 +104,39 @@ final class Guide {
   void search(double kicksPerSite, Search search, Execution execution) {
     int count = roundsFor(kicksPerSite);
     for (int round = 0; round < count && !execution.shouldStop(); round++) {
-      round(
-          parts(),
+      BiFunction<Window, Long, Improved> counted =
           (window, seed) ->
               search.run(
                   window,
                   KickBudget.counted(kicksPerSite / count * window.size(), execution),
-                  seed),
-          execution);
+                  seed);
+      round(this::slabs, counted, execution);
+      if (parts() > 1) {
+        round(this::longEdges, counted, execution);
+      }
     }
   }
 
   /** Searches until the deadline. */
   void fill(Search search, Execution execution) {
+
     int parts = parts();
     int threads = execution.threads();
     for (int left = roundsFor(KickBudget.timed(execution).kicks() / metric.size());
         left > 0 && !execution.shouldStop();
         left--) {
+      Execution ofLongEdges = execution.share(Tn.d("glob", 0.1) / left);
+      if (parts > 1) {
+        round(
+            this::longEdges,
+            (window, seed) -> search.run(window, KickBudget.timed(ofLongEdges), seed),
+            execution);
+      }
       Execution slot = execution.share(1.0 / left);
       int lanes = Math.min(parts, threads);
       AtomicInteger waiting = new AtomicInteger(parts);
       round(
-          parts,
+          this::slabs,
           (window, seed) -> {
             int turns = (waiting.getAndDecrement() + lanes - 1) / lanes;
             return search.run(
@@ -148,14 +163,27 @@ final class Guide {
                 Math.min(Tn.i("mr", 6), Math.ceil(Math.sqrt(4 * kicksPerSite / KICKS_PER_ROUND))));
   }
 
-  private void round(int parts, BiFunction<Window, Long, Improved> search, Execution execution) {
+  private int[] slabs(long seed) {
+    return Slabs.label(metric, parts(), new SplittableRandom(seed));
+  }
+
+  private int[] longEdges(long seed) {
+    return LongEdges.label(
+        metric,
+        candidates,
+        tour.order(),
+        new SplittableRandom(seed).nextInt(Tn.i("lw", 8000) / 2, Tn.i("lw", 8000)));
+  }
+
+  private void round(
+      LongFunction<int[]> labels, BiFunction<Window, Long, Improved> search, Execution execution) {
     long seed = Seeds.derive(job.seed(), rounds++);
     accept(
         Windows.improve(
             metric,
             candidates,
             tour,
-            Slabs.label(metric, parts, new SplittableRandom(seed)),
+            labels.apply(seed),
             (window, index) -> search.apply(window, Seeds.derive(seed, index)),
             execution));
   }

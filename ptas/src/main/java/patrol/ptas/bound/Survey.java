@@ -1,5 +1,6 @@
 package patrol.ptas.bound;
 
+import java.util.Arrays;
 import patrol.geometry.index.Dendrogram;
 import patrol.geometry.index.Edges;
 import patrol.geometry.index.Proximity;
@@ -20,15 +21,15 @@ public final class Survey {
   private final Edges plainTree;
   private final Dendrogram clusters;
   private final Ascent ascent;
+  private final int nearest;
   private int level;
 
   public Survey(Metric metric, Execution execution) {
     this.metric = metric;
     int n = metric.size();
     proximity = new Proximity(metric, execution);
-    neighbours =
-        proximity.neighbours(
-            metric.dimension() == 2 && n > 1000 ? NEAREST : NEAREST + 3, execution);
+    nearest = metric.dimension() == 2 && n > 1000 ? NEAREST : NEAREST + 3;
+    neighbours = proximity.neighbours(nearest, execution);
     Tn.log("neighbours");
     plainTree = proximity.spanningTree(new double[n], execution);
     Tn.log("tree");
@@ -51,9 +52,10 @@ public final class Survey {
     return proximity;
   }
 
-  /** Returns the sites near one, nearest first. The array must not be written. */
-  public int[] neighbours(int site) {
-    return neighbours[site];
+  /** Returns a site's neighbours in the directions that its nearest ones miss. */
+  public int[] farNeighbours(int site) {
+    return Arrays.copyOfRange(
+        neighbours[site], Math.min(nearest, neighbours[site].length), neighbours[site].length);
   }
 
   /** Returns the minimum spanning tree without penalties. */

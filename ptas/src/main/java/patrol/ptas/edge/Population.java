@@ -21,7 +21,7 @@ import patrol.ptas.guide.Window;
 public final class Population {
   private static final double KICKS_PER_SITE = Tn.d("kps", 0.02);
   private static final double CROSS = Tn.d("cross", 0.1);
-  private static final double PER = Tn.d("per", 0.5);
+  private static final double PER = Tn.d("per", 1);
   private static final double FIRST_KICKS = Tn.d("init", 0.15);
   private static final Comparator<Improved> SHORTEST_FIRST =
       Comparator.comparingDouble(Improved::length);

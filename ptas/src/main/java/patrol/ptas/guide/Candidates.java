@@ -1,7 +1,7 @@
 package patrol.ptas.guide;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
 import patrol.geometry.work.Tn;
@@ -36,11 +36,11 @@ public final class Candidates {
    * neighbours.
    */
   public static Candidates of(Survey survey, int wanted, Execution execution) {
-    Metric metric = survey.metric();
     Ascent ascent = survey.ascent();
-    int n = metric.size();
+    int n = survey.metric().size();
     double[] penalty = ascent.penalty();
     Candidates all = new Candidates(Math.min(wanted, n - 1), penalty);
+    Candidates wider = new Candidates(Math.min(wanted + Tn.i("far", 4), n - 1), penalty);
     SparseGraph graph =
         all.width > 8 ? survey.graphOfNearest(2 * all.width, execution) : ascent.graph();
     Bottlenecks bottlenecks = new Bottlenecks(ascent.tree());
@@ -63,10 +63,10 @@ public final class Candidates {
         n,
         (from, to) -> {
           for (int site = from; site < to; site++) {
-            all.orderByCost(site, metric);
+            wider.fill(site, all, survey);
           }
         });
-    return all;
+    return wider;
   }
 
   /** Puts an edge in its place by cost, pushing out the dearest. */
@@ -84,14 +84,26 @@ public final class Candidates {
     target[at] = other;
   }
 
-  private void orderByCost(int site, Metric metric) {
-    int[] kept = Arrays.copyOfRange(target, site * width, (site + 1) * width);
-    Arrays.fill(cost, site * width, (site + 1) * width, Double.POSITIVE_INFINITY);
-    for (int other : kept) {
-      if (other != NONE) {
-        insert(site, other, metric.distance(site, other) + (penalty[site] + penalty[other]));
+  /**
+   * Adds neighbours in the directions that near sites miss. The search reaches them only while it
+   * holds a long edge's gain.
+   */
+  private void fill(int site, Candidates best, Survey survey) {
+    IntArrayList others = new IntArrayList(best.target, site * best.width, best.width);
+    for (int far : survey.farNeighbours(site)) {
+      if (others.size() < width && !others.contains(far)) {
+        others.add(far);
       }
     }
+    others.forEach(
+        (int other) -> {
+          if (other != NONE) {
+            insert(
+                site,
+                other,
+                survey.metric().distance(site, other) + (penalty[site] + penalty[other]));
+          }
+        });
   }
 
   public int width() {

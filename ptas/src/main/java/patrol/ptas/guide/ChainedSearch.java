@@ -15,9 +15,9 @@ public final class ChainedSearch {
   private static final int LEAST_FOR_KICKS = 8;
   private static final int WALK = Tn.i("walk", 50);
   private static final int SPAN = Tn.i("span", 300);
-  private static final int LONG_BITS = Tn.i("lb", 7);
+  private static final int LONG_BITS = Tn.i("lb", 10);
   private static final double LONG_SHARE = Tn.d("long", 0.5);
-  private static final double WALK_SHARE = Tn.d("ws", 0.4);
+  private static final double WALK_SHARE = Tn.d("ws", 0.25);
   private final Window window;
   private final ArrayTour tour;
   private final Draft draft;
@@ -80,7 +80,8 @@ public final class ChainedSearch {
       while (!queue.isEmpty()) {
         gain += improveNext();
       }
-      if (gain >= temperature * window.spacing() * Math.log(1 - random.nextDouble())) {
+      if (gain + 1e-9 * window.spacing()
+          >= temperature * window.spacing() * Math.log(1 - random.nextDouble())) {
         tour.commit();
       } else {
         tour.undo();

@@ -8,7 +8,7 @@ import patrol.geometry.work.Tn;
  * end of the path and t2 the free one; (t2,t3) and (t4,t5) are added, (t3,t4) and (t5,t6) removed.
  */
 final class MoveSearch {
-  private static final int MOST_STEPS = Tn.i("depth", 25);
+  private static final int MOST_STEPS = Tn.i("depth", 50);
   private final Window window;
   private final ArrayTour tour;
   private final Draft draft;

@@ -112,7 +112,7 @@ public final class Window {
    */
   public int[] freshStart(SplittableRandom random) {
     boolean isWhole = Arrays.stream(forced).allMatch(other -> other == Links.NONE);
-    double noise = Tn.d("noise", 1) * spacing;
+    double noise = Tn.d("noise", 0.5) * spacing;
     return isWhole
         ? GreedyTour.of(metric, candidates, () -> noise * random.nextDouble(), Execution.SERIAL)
         : start;

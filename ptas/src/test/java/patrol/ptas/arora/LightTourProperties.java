@@ -53,12 +53,12 @@ class LightTourProperties {
                 new Tally(),
                 Execution.SERIAL)
             .orElse(Double.POSITIVE_INFINITY);
-    Statistics.collect(Double.isFinite(cost))
-        .coverage(
-            seen -> {
-              seen.check(true).count(count -> count > 100);
-              seen.check(false).count(count -> count > 0);
-            });
+    Statistics.collect(Double.isFinite(cost));
+    Statistics.coverage(
+        seen -> {
+          seen.check(true).count(count -> count > 100);
+          seen.check(false).count(count -> count > 0);
+        });
     assertThat(new LightWalks(points, m, r).shortest(cost + 1e-6)).isCloseTo(cost, within(1e-9));
   }
 

@@ -1,0 +1,81 @@
+package patrol.bench;
+
+import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import patrol.geometry.RandomSites;
+import patrol.geometry.metric.Metric;
+import patrol.geometry.work.Execution;
+import patrol.ptas.arora.LightTour;
+import patrol.ptas.bound.Survey;
+import patrol.ptas.dp.Placement;
+import patrol.ptas.dp.Tally;
+import patrol.ptas.edge.ShiftRound;
+import patrol.ptas.guide.Annealing;
+import patrol.ptas.guide.Candidates;
+import patrol.ptas.guide.FirstTour;
+import patrol.ptas.guide.Improved;
+import patrol.ptas.guide.KickBudget;
+import patrol.ptas.guide.Windows;
+
+/**
+ * The table join under both layouts, and the local search, on 1,000 uniform sites and one thread.
+ */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Fork(1)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 5, time = 1)
+public class HotLoops {
+  private static final int SITES = 1000;
+  private final Metric metric = RandomSites.UNIFORM.generate(SITES, 2, 1).metric();
+  private final Candidates candidates;
+  private final Improved guide;
+
+  public HotLoops() {
+    Survey survey = new Survey(metric, Execution.SERIAL);
+    survey.climbTo(1, Execution.SERIAL);
+    candidates = Candidates.of(survey, 8, Execution.SERIAL);
+    int[] order = FirstTour.of(metric, candidates, new int[SITES], Execution.SERIAL);
+    guide = new Improved(order, metric.length(order), 0);
+  }
+
+  /** One shift with m = 4 and r = 4. */
+  @Benchmark
+  public double exactJoins() {
+    return LightTour.find(metric, 4, 4, 1, false, new Tally(), Execution.SERIAL)
+        .orElseThrow()
+        .length();
+  }
+
+  /** One shift over the candidate edges, with a cap of 300. */
+  @Benchmark
+  public double cappedJoins() {
+    return new ShiftRound(
+            new Placement(metric, true, new SplittableRandom(1)), 0, 300, new Tally(), null)
+        .run(metric, candidates, guide, SITES, Execution.SERIAL)
+        .length();
+  }
+
+  /** A thousand kicks, each with its descent. */
+  @Benchmark
+  public double kicks() {
+    return Windows.improve(
+            metric,
+            candidates,
+            guide,
+            new int[SITES],
+            (window, index) -> Annealing.run(window, KickBudget.counted(1000, Execution.SERIAL), 1),
+            Execution.SERIAL)
+        .length();
+  }
+}
