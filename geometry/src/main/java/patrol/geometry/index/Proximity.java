@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
-import patrol.geometry.work.Tn;
 
 /**
  * Neighbours and spanning trees of any metric: by a k-d tree where that pays, else over all pairs.
@@ -25,7 +24,7 @@ public final class Proximity {
 
   /**
    * Returns each site's nearest sites, nearest first, then the nearest in each orthant that those
-   * miss.
+   * miss, two of them in the plane.
    */
   public int[][] neighbours(int nearest, Execution execution) {
     int n = metric.size();
@@ -51,7 +50,7 @@ public final class Proximity {
     }
     for (int orthant = 0; orthant < covered.length; orthant++) {
       if (covered[orthant] == 0) {
-        search.find(site, orthant, covered.length <= 4 ? Tn.i("po", 2) : 1, found);
+        search.find(site, orthant, covered.length <= 4 ? 2 : 1, found);
       }
     }
     return found.toIntArray();

@@ -7,7 +7,6 @@ import java.util.function.LongFunction;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Seeds;
-import patrol.geometry.work.Tn;
 import patrol.ptas.bound.Survey;
 import patrol.ptas.guide.Candidates;
 import patrol.ptas.guide.FirstTour;
@@ -24,13 +23,25 @@ import patrol.ptas.job.Job;
  * its windows.
  */
 final class Guide {
-  private static final int MOST_FOR_ONE_WINDOW = Tn.i("one", 20000);
-  private static final int WINDOW = Tn.i("win", 8000);
+  /**
+   * A move rewrites part of an array, so larger tours are searched, and still larger ones built, in
+   * windows.
+   */
+  private static final int MOST_FOR_ONE_WINDOW = 20_000;
 
-  /** Kicks for each site: the most at effort 0, and the most in a round before the seams move. */
-  private static final double FIRST_KICKS = 2;
+  private static final int MOST_FOR_ONE_DESCENT = 150_000;
+  private static final int WINDOW = 8000;
+  private static final int CANDIDATES = 8;
+  private static final int MOST_ROUNDS = 10;
 
-  private static final double KICKS_PER_ROUND = Tn.d("kpr", 4);
+  /** Kicks for each site at effort 0, on small and on large instances. */
+  private static final double MOST_KICKS = 2;
+
+  private static final double LEAST_KICKS = 0.2;
+
+  /** With this much time for each site, a second climb of the penalties pays for itself. */
+  private static final double SECONDS_FOR_SECOND_CLIMB = 5e-4;
+
   private final Job job;
   private final Metric metric;
   private final BackendOptions options;
@@ -49,11 +60,11 @@ final class Guide {
     metric = job.metric();
     Execution execution = job.execution();
     Survey survey = job.survey().get();
-    survey.climbTo(Math.min(2, 1 + job.effort()), execution.share(Tn.d("ashare", 0.15)));
-    if (job.fillsTime() && execution.secondsLeft() > Tn.d("a2", 5e-4) * metric.size()) {
+    survey.climbTo(Math.min(2, 1 + job.effort()), execution.share(0.15));
+    if (job.fillsTime() && execution.secondsLeft() > SECONDS_FOR_SECOND_CLIMB * metric.size()) {
       survey.climbTo(2, execution.share(0.1));
     }
-    int width = options.get("candidates", Tn.i("K", 8) + (job.fillsTime() ? 0 : job.effort()));
+    int width = options.get("candidates", CANDIDATES + (job.fillsTime() ? 0 : job.effort()));
     job.trace().parameters.put("candidates", width);
     candidates = Candidates.of(survey, width, execution);
     int[] start =
@@ -64,11 +75,10 @@ final class Guide {
                 candidates,
                 Slabs.label(
                     metric,
-                    metric.size() <= Tn.i("first", 150000) ? 1 : parts(),
+                    metric.size() <= MOST_FOR_ONE_DESCENT ? 1 : parts(),
                     Seeds.random(job.seed(), Long.MIN_VALUE)),
                 execution);
     tour = new Improved(start, metric.length(start), 0);
-    Tn.log("start " + tour.length());
   }
 
   Improved tour() {
@@ -78,7 +88,6 @@ final class Guide {
   void accept(Improved improved) {
     tour = improved;
     job.progress().accept(tour.length());
-    Tn.log("tour " + tour.length() + " dp " + tour.dpGain());
   }
 
   boolean isByClock() {
@@ -92,7 +101,7 @@ final class Guide {
             "kicks",
             (int)
                 (100
-                    * Math.max(0.2, Math.min(FIRST_KICKS, Math.sqrt(5000.0 / metric.size())))
+                    * Math.max(LEAST_KICKS, Math.min(MOST_KICKS, Math.sqrt(5000.0 / metric.size())))
                     * Math.pow(4, Math.min(4, job.effort()))));
     if (!isByClock()) {
       job.trace().parameters.put("kicks", perHundred);
@@ -125,7 +134,7 @@ final class Guide {
     for (int left = roundsFor(KickBudget.timed(execution).kicks() / metric.size());
         left > 0 && !execution.shouldStop();
         left--) {
-      Execution ofLongEdges = execution.share(Tn.d("glob", 0.1) / left);
+      Execution ofLongEdges = execution.share(0.1 / left);
       if (parts > 1) {
         round(
             this::longEdges,
@@ -157,10 +166,7 @@ final class Guide {
   private int roundsFor(double kicksPerSite) {
     return parts() == 1
         ? 1
-        : (int)
-            Math.max(
-                1,
-                Math.min(Tn.i("mr", 6), Math.ceil(Math.sqrt(4 * kicksPerSite / KICKS_PER_ROUND))));
+        : (int) Math.max(1, Math.min(MOST_ROUNDS, Math.ceil(2 * Math.sqrt(kicksPerSite))));
   }
 
   private int[] slabs(long seed) {
@@ -169,10 +175,7 @@ final class Guide {
 
   private int[] longEdges(long seed) {
     return LongEdges.label(
-        metric,
-        candidates,
-        tour.order(),
-        new SplittableRandom(seed).nextInt(Tn.i("lw", 8000) / 2, Tn.i("lw", 8000)));
+        metric, candidates, tour.order(), new SplittableRandom(seed).nextInt(WINDOW / 2, WINDOW));
   }
 
   private void round(

@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Seeds;
-import patrol.geometry.work.Tn;
 import patrol.ptas.TourRequest;
 import patrol.ptas.TspBackend;
 import patrol.ptas.dp.Drawing;
@@ -20,14 +19,14 @@ import patrol.ptas.job.Trace;
  * under several shifts; then the DP merges it with kicked copies of itself.
  */
 final class PtasBackend implements TspBackend {
-  private static final int STATES = Tn.i("states", 50);
-  private static final int MERGE_STATES = Tn.i("cap", 100);
+  private static final int STATES = 50;
+  private static final int MERGE_STATES = 100;
   private static final int WINDOW = 1000;
 
   /** The guide's part of the kicks, and the most that it gets for each site. */
-  private static final double GUIDE_SHARE = Tn.d("gs", 0.25);
+  private static final double GUIDE_SHARE = 0.25;
 
-  private static final double MOST_GUIDE_KICKS = Tn.d("gk", 0.1);
+  private static final double MOST_GUIDE_KICKS = 0.1;
   private final BackendOptions options;
 
   PtasBackend(BackendOptions options) {
@@ -55,9 +54,7 @@ final class PtasBackend implements TspBackend {
     shift(
         job,
         guide,
-        guide.isByClock() && !options.pins("shifts")
-            ? execution.share(Tn.d("sshare", 0.05))
-            : execution);
+        guide.isByClock() && !options.pins("shifts") ? execution.share(0.05) : execution);
     Guide.Search merging =
         (window, budget, seed) ->
             new Population(
@@ -75,7 +72,7 @@ final class PtasBackend implements TspBackend {
 
   private void shift(Job job, Guide guide, Execution execution) {
     int growth = Math.min(4, job.effort());
-    int shifts = options.get("shifts", Tn.i("shifts", 1) << growth);
+    int shifts = options.get("shifts", 1 << growth);
     int states = options.get("states", STATES << growth);
     int window = options.get("window", WINDOW);
     job.trace()

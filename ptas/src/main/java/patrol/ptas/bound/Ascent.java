@@ -4,7 +4,6 @@ import java.util.Arrays;
 import patrol.geometry.index.Dendrogram;
 import patrol.geometry.index.Edges;
 import patrol.geometry.work.Execution;
-import patrol.geometry.work.Tn;
 
 /**
  * Raises a {@link Relaxation} by subgradient steps on a sparse graph. A tree of that graph proves
@@ -15,10 +14,10 @@ import patrol.geometry.work.Tn;
  * So each single-linkage cluster takes a step of its own, scaled by that gap, on top of its sites'.
  */
 public final class Ascent {
-  private static final double MOMENTUM = Tn.d("mom", 0.7);
-  private static final double FIRST_STEP = Tn.d("t0", 0.5);
-  private static final double LAST_STEP = Tn.d("t1", 1);
-  private static final double CLUSTER_WEIGHT = Tn.d("cl", 0.7);
+  private static final double MOMENTUM = 0.7;
+  private static final double FIRST_STEP = 0.5;
+  private static final double LAST_STEP = 1;
+  private static final double CLUSTER_WEIGHT = 0.7;
   private static final int MOST_EXCESS = 2;
   private final Survey survey;
   private final Relaxation relaxation;
@@ -68,7 +67,7 @@ public final class Ascent {
     double[] direction = new double[width.length];
     double[] moved = new double[width.length];
     int[] sum = new int[width.length];
-    double first = stepsTaken == 0 ? FIRST_STEP : FIRST_STEP / Tn.d("again", 3);
+    double first = stepsTaken == 0 ? FIRST_STEP : FIRST_STEP / 3;
     double last = Math.min(first / 4, LAST_STEP / (steps + stepsTaken));
     double seconds = execution.secondsLeft();
     int step = 0;

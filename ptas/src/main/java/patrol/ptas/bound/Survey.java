@@ -6,15 +6,14 @@ import patrol.geometry.index.Edges;
 import patrol.geometry.index.Proximity;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Execution;
-import patrol.geometry.work.Tn;
 
 /**
  * What is learned about a set of at least two sites before and beside any tour: neighbours,
  * clusters and Held-Karp penalties. The guide, the DP and the bounds all draw on the one survey.
  */
 public final class Survey {
-  private static final int NEAREST = Tn.i("near", 7);
-  private static final double LOCAL_SHARE = Tn.d("ls", 0.7);
+  private static final int NEAREST = 7;
+  private static final double LOCAL_SHARE = 0.7;
   private final Metric metric;
   private final Proximity proximity;
   private final int[][] neighbours;
@@ -30,9 +29,7 @@ public final class Survey {
     proximity = new Proximity(metric, execution);
     nearest = metric.dimension() == 2 && n > 1000 ? NEAREST : NEAREST + 3;
     neighbours = proximity.neighbours(nearest, execution);
-    Tn.log("neighbours");
     plainTree = proximity.spanningTree(new double[n], execution);
-    Tn.log("tree");
     clusters = new Dendrogram(plainTree);
     ascent =
         new Ascent(
@@ -41,7 +38,6 @@ public final class Survey {
             SparseGraph.of(metric, neighbours, execution).plus(plainTree, execution),
             new double[n],
             plainTree);
-    Tn.log("graph");
   }
 
   public Metric metric() {
@@ -84,11 +80,8 @@ public final class Survey {
     int n = metric.size();
     for (; level < wanted && !execution.shouldStop(); level++) {
       int steps =
-          (int)
-              (Math.max(30, Math.min(Math.min(Tn.i("steps", 200), 10 * n), 2e6 / n + 28))
-                  * Math.pow(3, level));
+          (int) (Math.max(30, Math.min(Math.min(200, 10 * n), 2e6 / n + 28)) * Math.pow(3, level));
       ascent.climb(steps, Math.min(4 + 2 * level, 1 + steps / 40), execution);
-      Tn.log("ascent " + ascent.bound());
     }
   }
 

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Links;
-import patrol.geometry.work.Tn;
 
 /**
  * Best-first branch and bound on 1-trees, after Volgenant and Jonker (1982). Edges that cannot be
@@ -17,7 +16,7 @@ import patrol.geometry.work.Tn;
  */
 public final class TourBranching {
   public static final int MAX_SITES = 500;
-  private static final int STEPS = Tn.i("bs", 30);
+  private static final int STEPS = 30;
   private static final int MOST_OPEN = 100_000;
 
   /** A node this close to the best tour is closed, and the bound gives that much away. */
@@ -154,7 +153,7 @@ public final class TourBranching {
     double[] best = penalty.clone();
     double[] direction = new double[n];
     double bound = Double.NEGATIVE_INFINITY;
-    double pace = Tn.d("bp", 1.5);
+    double pace = 1.5;
     for (int step = 0; step < steps; step++) {
       double value = tree.evaluate(penalty);
       work += edges.length;
@@ -169,7 +168,7 @@ public final class TourBranching {
         bound = value;
         System.arraycopy(penalty, 0, best, 0, n);
       } else {
-        pace *= Tn.d("bd", 0.9);
+        pace *= 0.9;
       }
       double norm = 0;
       for (int site = 0; site < n; site++) {

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.MinHeap;
-import patrol.geometry.work.Tn;
 
 /**
  * Joins the tables of two halves: pairs the states that use the same portals of the cut, splices
@@ -16,7 +15,7 @@ final class Join {
    * Many pairs close a loop or repeat a state, so a capped join may try this many for each state
    * kept.
    */
-  private static final int TRIES_PER_STATE = Tn.i("tries", 4);
+  private static final int TRIES_PER_STATE = 4;
 
   private final JoinSide low;
   private final JoinSide high;

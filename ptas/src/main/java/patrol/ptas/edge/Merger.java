@@ -9,7 +9,6 @@ import patrol.geometry.work.DisjointSets;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
 import patrol.geometry.work.Links;
-import patrol.geometry.work.Tn;
 import patrol.ptas.dp.Placement;
 import patrol.ptas.dp.Tally;
 import patrol.ptas.guide.Improved;
@@ -23,8 +22,11 @@ final class Merger {
   /**
    * Shrinks each place where the tours differ towards a point, so that few cuts run through one.
    */
-  private static final double SHRINK = Tn.d("shrink", 1e-4);
+  private static final double SHRINK = 1e-4;
 
+  private static final double TOLL = 0.1;
+  private static final double REWIRING_TOLL = 0.3;
+  private static final double MARGIN = 20;
   private final Window window;
   private final Ranking ranking;
   private final Tally tally;
@@ -32,7 +34,7 @@ final class Merger {
   Merger(Window window, int cap, Tally tally) {
     this.window = window;
     this.tally = tally;
-    ranking = new Ranking(cap, Tn.d("mmu", 0.1), Tn.d("mrw", 0.3), Tn.d("mm", 20));
+    ranking = new Ranking(cap, TOLL, REWIRING_TOLL, MARGIN);
   }
 
   /** Returns a tour no longer than either. */

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Seeds;
-import patrol.geometry.work.Tn;
 import patrol.ptas.dp.Tally;
 import patrol.ptas.guide.ChainedSearch;
 import patrol.ptas.guide.Improved;
@@ -19,10 +18,17 @@ import patrol.ptas.guide.Window;
  * than every tour known before.
  */
 public final class Population {
-  private static final double KICKS_PER_SITE = Tn.d("kps", 0.02);
-  private static final double CROSS = Tn.d("cross", 0.1);
-  private static final double PER = Tn.d("per", 1);
-  private static final double FIRST_KICKS = Tn.d("init", 0.15);
+  /** Kicks for each site: when a member is founded, and in each generation. */
+  private static final double FIRST_KICKS = 0.15;
+
+  private static final double KICKS_PER_SITE = 0.02;
+
+  /** How often a member merges with another. More makes them all alike too soon. */
+  private static final double CROSSING_CHANCE = 0.1;
+
+  private static final double ACCEPT_ALL = Double.POSITIVE_INFINITY;
+  private static final double SHARE_THAT_LEAVES = 0.9;
+  private static final int MOST_MEMBERS = 64;
   private static final Comparator<Improved> SHORTEST_FIRST =
       Comparator.comparingDouble(Improved::length);
 
@@ -43,11 +49,12 @@ public final class Population {
   }
 
   public Improved run(long seed) {
+    // Members that must all start from one tour are worth less than independent ones.
+    double wanted = (window.isWhole() ? 1 : 0.3) * budget.kicks() / window.size();
     int least = budget.byClock() ? execution.threads() : 2;
-    int most =
-        Math.max(least, (int) Math.min(Tn.i("most", 64), PER * budget.kicks() / window.size()));
+    int most = Math.max(least, (int) Math.min(MOST_MEMBERS, wanted));
     int firstKicks = (int) Math.min(FIRST_KICKS * window.size(), budget.kicks() / most / 4);
-    boolean fresh = firstKicks > FIRST_KICKS * window.size() / 2 && Tn.i("fresh", 1) > 0;
+    boolean fresh = window.isWhole() && firstKicks > FIRST_KICKS * window.size() / 2;
     List<Improved> members =
         execution.map(most, i -> found(i > 0 && fresh, firstKicks, Seeds.random(seed, ~i))).stream()
             .sorted(SHORTEST_FIRST)
@@ -59,29 +66,16 @@ public final class Population {
       int size =
           Math.min(
               members.size(),
-              least * (int) Math.ceil(most * (1 - Tn.d("fall", 0.9) * spent) / least));
+              least * (int) Math.ceil(most * (1 - SHARE_THAT_LEAVES * spent) / least));
       List<Improved> parents = members;
       long stream = Seeds.derive(seed, generation);
       List<Birth> births =
-          execution.map(size, i -> breed(parents, i, size, spent, Seeds.random(stream, i)));
+          execution.map(size, i -> breed(parents, i, size, Seeds.random(stream, i)));
       members = births.stream().map(Birth::child).sorted(SHORTEST_FIRST).toList();
       dpGain +=
           births.stream().mapToDouble(Birth::shortestWithoutDp).min().orElseThrow()
               - members.get(0).length();
       kicks += (long) size * batch;
-      if (generation % 10 == 0) {
-        Tn.log(
-            "gen "
-                + generation
-                + " "
-                + size
-                + " kicks "
-                + kicks
-                + " "
-                + parents.get(0).length()
-                + " "
-                + parents.get(parents.size() - 1).length());
-      }
     }
     return new Improved(members.get(0).order(), members.get(0).length(), dpGain);
   }
@@ -99,18 +93,17 @@ public final class Population {
     return new Improved(order, window.length(order), 0);
   }
 
-  private Birth breed(
-      List<Improved> parents, int index, int survivors, double spent, SplittableRandom random) {
+  private Birth breed(List<Improved> parents, int index, int survivors, SplittableRandom random) {
     Improved parent = parents.get(index);
     ChainedSearch search = new ChainedSearch(window, parent.order());
-    search.kick(batch, Tn.d("temp", 100), random, execution);
+    search.kick(batch, ACCEPT_ALL, random, execution);
     Improved kicked = measure(search.order());
     Improved child = merger.merge(parent, kicked, random, execution);
     // A member that leaves hands on what it found.
     for (int leaving = survivors + index; leaving < parents.size(); leaving += survivors) {
       child = merger.merge(child, parents.get(leaving), random, execution);
     }
-    if (parents.size() > 1 && random.nextDouble() < CROSS * Math.pow(spent, Tn.d("cp", 0))) {
+    if (parents.size() > 1 && random.nextDouble() < CROSSING_CHANCE) {
       child =
           merger.merge(
               child,

@@ -9,7 +9,6 @@ import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
 import patrol.geometry.work.Links;
-import patrol.geometry.work.Tn;
 import patrol.ptas.dp.Dissection;
 import patrol.ptas.dp.Drawing;
 import patrol.ptas.dp.Placement;
@@ -25,8 +24,10 @@ import patrol.ptas.guide.Windows;
  */
 public final class ShiftRound {
   /** The best μ differs by instance, so the rounds take turns. */
-  private static final double[] TOLLS = {Tn.d("mu", 0.3), 0.15, 0.6};
+  private static final double[] TOLLS = {0.3, 0.15, 0.6};
 
+  private static final double REWIRING_TOLL = 0.1;
+  private static final double MARGIN = 3;
   private final Placement placement;
   private final Ranking ranking;
   private final Tally tally;
@@ -37,7 +38,7 @@ public final class ShiftRound {
     this.placement = placement;
     this.tally = tally;
     this.drawing = drawing;
-    ranking = new Ranking(cap, TOLLS[round % TOLLS.length], Tn.d("srw", 0.1), Tn.d("sm", 3));
+    ranking = new Ranking(cap, TOLLS[round % TOLLS.length], REWIRING_TOLL, MARGIN);
   }
 
   public Improved run(

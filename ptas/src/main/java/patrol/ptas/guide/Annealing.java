@@ -1,11 +1,10 @@
 package patrol.ptas.guide;
 
 import java.util.SplittableRandom;
-import patrol.geometry.work.Tn;
 
 /** Chained Lin-Kernighan alone, cooling as its budget runs out. */
 public final class Annealing {
-  private static final double FIRST_TEMPERATURE = Tn.d("lt", 0.1);
+  private static final double FIRST_TEMPERATURE = 0.1;
 
   private Annealing() {}
 

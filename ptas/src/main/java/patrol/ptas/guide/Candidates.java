@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
-import patrol.geometry.work.Tn;
 import patrol.ptas.bound.Ascent;
 import patrol.ptas.bound.Bottlenecks;
 import patrol.ptas.bound.SparseGraph;
@@ -18,6 +17,8 @@ public final class Candidates {
   /** Fills the end of a short list. Its cost is infinite. */
   public static final int NONE = -1;
 
+  private static final int FAR_SLOTS = 4;
+  private static final int MOST_FROM_SURVEY = 8;
   final int width;
   final int[] target;
   final double[] cost;
@@ -40,9 +41,11 @@ public final class Candidates {
     int n = survey.metric().size();
     double[] penalty = ascent.penalty();
     Candidates all = new Candidates(Math.min(wanted, n - 1), penalty);
-    Candidates wider = new Candidates(Math.min(wanted + Tn.i("far", 4), n - 1), penalty);
+    Candidates wider = new Candidates(Math.min(wanted + FAR_SLOTS, n - 1), penalty);
     SparseGraph graph =
-        all.width > 8 ? survey.graphOfNearest(2 * all.width, execution) : ascent.graph();
+        all.width > MOST_FROM_SURVEY
+            ? survey.graphOfNearest(2 * all.width, execution)
+            : ascent.graph();
     Bottlenecks bottlenecks = new Bottlenecks(ascent.tree());
     double[] alpha = new double[graph.size()];
     // Edges of the tree all have α = 0, and a trace of the cost settles those ties.
@@ -51,7 +54,7 @@ public final class Candidates {
         (from, to) -> {
           for (int e = from; e < to; e++) {
             alpha[e] =
-                graph.cost(e, penalty) * (1 + Tn.d("al", 1e-6))
+                graph.cost(e, penalty) * (1 + 1e-6)
                     - bottlenecks.between(graph.from(e), graph.to(e));
           }
         });

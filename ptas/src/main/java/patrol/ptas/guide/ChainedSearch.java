@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
 import patrol.geometry.work.Execution;
-import patrol.geometry.work.Tn;
 
 /**
  * Chained Lin-Kernighan on one window: a local double bridge, a descent around it, and back again
@@ -13,11 +12,19 @@ import patrol.geometry.work.Tn;
  */
 public final class ChainedSearch {
   private static final int LEAST_FOR_KICKS = 8;
-  private static final int WALK = Tn.i("walk", 50);
-  private static final int SPAN = Tn.i("span", 300);
-  private static final int LONG_BITS = Tn.i("lb", 10);
-  private static final double LONG_SHARE = Tn.d("long", 0.5);
-  private static final double WALK_SHARE = Tn.d("ws", 0.25);
+
+  /**
+   * How far apart a kick's edges are: steps of a random walk, or at most this many places along the
+   * tour.
+   */
+  private static final int WALK = 50;
+
+  private static final int SPAN = 300;
+  private static final double WALK_SHARE = 0.25;
+
+  /** A kick that favours long edges starts at the longest of up to 2^9 random ones. */
+  private static final int MOST_DRAW_BITS = 10;
+
   private final Window window;
   private final ArrayTour tour;
   private final Draft draft;
@@ -80,8 +87,10 @@ public final class ChainedSearch {
       while (!queue.isEmpty()) {
         gain += improveNext();
       }
-      if (gain + 1e-9 * window.spacing()
-          >= temperature * window.spacing() * Math.log(1 - random.nextDouble())) {
+      // Equal tours are accepted despite rounding, so that the search can drift across the ties of
+      // a lattice.
+      if (Double.isInfinite(temperature)
+          || gain >= window.spacing() * (temperature * Math.log(1 - random.nextDouble()) - 1e-9)) {
         tour.commit();
       } else {
         tour.undo();
@@ -94,7 +103,8 @@ public final class ChainedSearch {
     cuts[0] = random.nextInt(tour.size);
     // The layout of the long edges is the hardest part of a clustered tour, so half the kicks
     // favour them.
-    for (int draws = random.nextDouble() < LONG_SHARE ? 1 << random.nextInt(LONG_BITS) : 0;
+    for (int draws =
+            random.nextBoolean() ? Math.min(tour.size / 8, 1 << random.nextInt(MOST_DRAW_BITS)) : 0;
         draws > 0;
         draws--) {
       int rival = random.nextInt(tour.size);

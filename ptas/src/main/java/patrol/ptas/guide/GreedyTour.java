@@ -9,10 +9,10 @@ import patrol.geometry.work.DisjointSets;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
 import patrol.geometry.work.Links;
-import patrol.geometry.work.Tn;
 
 /**
- * The greedy tour under penalised costs: the cheapest edges that keep the result a set of paths.
+ * The greedy tour: the shortest candidate edges that keep the result a set of paths. Penalties are
+ * left out, as they make the edges between clusters look cheap.
  */
 final class GreedyTour {
   private GreedyTour() {}
@@ -24,14 +24,12 @@ final class GreedyTour {
     DisjointSets paths = new DisjointSets(n);
     Edges edges = new Edges(2 * n);
     for (int site = 0; site < n; site++) {
-      for (int rank = 0; rank < Math.min(Tn.i("gr", 8), candidates.width); rank++) {
+      for (int rank = 0; rank < candidates.width; rank++) {
         if (candidates.get(site, rank) != Candidates.NONE) {
           edges.add(
               site,
               candidates.get(site, rank),
-              Tn.d("gp", 0) * candidates.cost[site * candidates.width + rank]
-                  + (1 - Tn.d("gp", 0)) * metric.distance(site, candidates.get(site, rank))
-                  + noise.getAsDouble());
+              metric.distance(site, candidates.get(site, rank)) + noise.getAsDouble());
         }
       }
     }

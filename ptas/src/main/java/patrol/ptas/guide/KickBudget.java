@@ -1,14 +1,13 @@
 package patrol.ptas.guide;
 
 import patrol.geometry.work.Execution;
-import patrol.geometry.work.Tn;
 
 /**
  * How long to search a window: for a number of kicks, so that results repeat, or until a deadline.
  */
 public record KickBudget(double kicks, boolean byClock, double seconds, Execution execution) {
   /** Serves only to plan a timed search. The clock ends it. */
-  public static final double KICKS_PER_SECOND = Tn.d("rate", 15_000);
+  public static final double KICKS_PER_SECOND = 15_000;
 
   public static KickBudget counted(double kicks, Execution execution) {
     return new KickBudget(kicks, false, 0, execution);

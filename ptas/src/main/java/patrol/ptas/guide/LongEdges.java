@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Indices;
 import patrol.geometry.work.Links;
-import patrol.geometry.work.Tn;
 
 /**
  * A window around the longest edges of a tour, wherever they are. Mending one such edge takes
@@ -15,7 +14,7 @@ import patrol.geometry.work.Tn;
  */
 public final class LongEdges {
   /** The sites that the window has for each long edge. */
-  private static final int SURROUNDINGS = Tn.i("sur", 25);
+  private static final int SURROUNDINGS = 25;
 
   private LongEdges() {}
 

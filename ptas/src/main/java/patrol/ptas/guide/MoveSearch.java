@@ -1,14 +1,13 @@
 package patrol.ptas.guide;
 
 import java.util.Arrays;
-import patrol.geometry.work.Tn;
 
 /**
  * Lin-Kernighan search with sequential 3-opt steps. The names are the literature's: t1 is the fixed
  * end of the path and t2 the free one; (t2,t3) and (t4,t5) are added, (t3,t4) and (t5,t6) removed.
  */
 final class MoveSearch {
-  private static final int MOST_STEPS = Tn.i("depth", 50);
+  private static final int MOST_STEPS = 80;
   private final Window window;
   private final ArrayTour tour;
   private final Draft draft;

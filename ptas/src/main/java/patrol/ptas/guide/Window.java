@@ -6,7 +6,6 @@ import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
 import patrol.geometry.work.Links;
-import patrol.geometry.work.Tn;
 
 /**
  * Some of the sites of a tour as a small instance of their own. Each stretch of the tour outside is
@@ -106,15 +105,16 @@ public final class Window {
     return mate;
   }
 
+  /** Tells whether the window has all the sites, and so no forced edge. */
+  public boolean isWhole() {
+    return Arrays.stream(forced).allMatch(other -> other == Links.NONE);
+  }
+
   /**
-   * Returns a tour that owes nothing to the start. With forced edges to keep, it is the start all
-   * the same.
+   * Returns a greedy tour of a whole window under random noise, which owes nothing to the start.
    */
   public int[] freshStart(SplittableRandom random) {
-    boolean isWhole = Arrays.stream(forced).allMatch(other -> other == Links.NONE);
-    double noise = Tn.d("noise", 0.5) * spacing;
-    return isWhole
-        ? GreedyTour.of(metric, candidates, () -> noise * random.nextDouble(), Execution.SERIAL)
-        : start;
+    return GreedyTour.of(
+        metric, candidates, () -> spacing / 2 * random.nextDouble(), Execution.SERIAL);
   }
 }

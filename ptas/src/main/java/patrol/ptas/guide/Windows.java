@@ -8,7 +8,6 @@ import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
 import patrol.geometry.work.Links;
-import patrol.geometry.work.Tn;
 
 /**
  * Improves disjoint windows of a tour in parallel and puts the results together. Each result is
@@ -87,15 +86,6 @@ public final class Windows {
     List<Change> safe =
         changes.stream().filter(change -> !change.rewires() || change.equals(best)).toList();
     Improved all = apply(metric, candidates, tour, changes);
-    if (changes.size() > 1) {
-      Tn.log(
-          "gain "
-              + changes.stream().mapToDouble(Change::gain).sum()
-              + " got "
-              + (tour.length() - all.length())
-              + " safe "
-              + safe.stream().mapToDouble(Change::gain).sum());
-    }
     return safe.size() == changes.size()
             || all.length() <= tour.length() - safe.stream().mapToDouble(Change::gain).sum()
         ? all

@@ -2,7 +2,6 @@ package patrol.ptas.solve;
 
 import java.util.function.DoubleConsumer;
 import patrol.geometry.work.Execution;
-import patrol.geometry.work.Tn;
 import patrol.ptas.bound.TourBranching;
 
 /**
@@ -16,7 +15,7 @@ public final class TourSolver {
    */
   private static final int MOST_FOR_UNASKED_PROOF = 110;
 
-  private static final long BRANCHING_BUDGET = Tn.i("bb", 60) * 1_000_000L;
+  private static final long BRANCHING_BUDGET = 60 * 1_000_000L;
 
   private TourSolver() {}
 
