@@ -13,6 +13,9 @@ import patrol.cli.console.Console;
 public final class Main {
   private Main() {}
 
+  // The launcher says whether there is a terminal. The console only stands in when the jar is run
+  // bare.
+  @SuppressWarnings("SystemConsoleNull")
   public static void main(String[] arguments) {
     boolean terminal =
         Boolean.parseBoolean(

@@ -89,7 +89,7 @@ public final class PatrolCommand {
       }
       return new CommandLine.RunLast().execute(parsed);
     } catch (CommandLine.ParameterException e) {
-      console.note(e.getMessage());
+      console.note(String.valueOf(e.getMessage()));
       CommandLine.UnmatchedArgumentException.printSuggestions(e, console.err());
       console
           .err()

@@ -23,7 +23,7 @@ public final class SubsetTours {
         distance[a][b] = metric.distance(a, b);
       }
     }
-    path = new double[n << n];
+    path = new double[n * (1 << n)];
     tour = new double[1 << n];
     for (int set = 1; set < 1 << n; set++) {
       for (int rest = set & (set - 1); rest != 0; rest &= rest - 1) {

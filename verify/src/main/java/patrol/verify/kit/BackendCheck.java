@@ -1,5 +1,6 @@
 package patrol.verify.kit;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -34,6 +35,7 @@ public final class BackendCheck {
   }
 
   private static final int LEAST_SITES = 4;
+  private static final List<SiteFamily> FAMILIES = List.of(SiteFamily.values());
   private final Options options;
   private final double eps;
   private double worstRatio = 1;
@@ -71,8 +73,12 @@ public final class BackendCheck {
     for (int trial = 0; trial < trials; trial++) {
       SplittableRandom random = Seeds.random(seed, trial);
       Sites sites =
-          SiteFamily.values()[trial % SiteFamily.values().length].generate(
-              random.nextInt(LEAST_SITES, mostSites + 1), random.nextInt(1, 4), random.nextLong());
+          FAMILIES
+              .get(trial % FAMILIES.size())
+              .generate(
+                  random.nextInt(LEAST_SITES, mostSites + 1),
+                  random.nextInt(1, 4),
+                  random.nextLong());
       check.attempt(sites, random.nextInt(1, 5)).ifPresent(check::record);
     }
     return check;

@@ -23,7 +23,7 @@ public enum SiteFamily {
 
   /** Generates a set. */
   public Sites generate(int count, int dimension, long seed) {
-    SplittableRandom random = Seeds.random(seed, ordinal());
+    SplittableRandom random = Seeds.random(seed, name().hashCode());
     double[][] points = new double[count][];
     double[][] anchors = new double[4][];
     Arrays.setAll(anchors, i -> random.doubles(dimension).toArray());
