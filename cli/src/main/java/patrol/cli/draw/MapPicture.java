@@ -3,6 +3,7 @@ package patrol.cli.draw;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Optional;
 import patrol.cli.write.Plan;
 
 /** A plan as an SVG map, with its robots at their starts, a scale and a legend. */
@@ -17,20 +18,12 @@ public final class MapPicture {
   public static void write(Plan plan, Writer out) throws IOException {
     Scene scene = Scene.of(plan);
     Svg svg = new Svg();
-    double y = svg.caption(plan.caption());
-    svg.openViewport(y, scene.frame().height());
-    scene.graticule().forEach(line -> svg.line("#e2e2e2", 0.7, line));
-    drawCycles(plan, scene, svg);
-    drawRobots(scene, svg);
-    svg.closeViewport();
-    y += scene.frame().height() + 22;
-    if (scene.distancePerPixel() > 1e-300) {
-      double most = 160 * scene.distancePerPixel();
-      double power = Math.pow(10, Math.floor(Math.log10(most)));
-      double length = power * (most >= 5 * power ? 5 : most >= 2 * power ? 2 : 1);
-      double end = Frame.MARGIN + length / scene.distancePerPixel();
-      svg.line(Svg.INK, 1.2, Frame.MARGIN, y - 9, Frame.MARGIN, y - 3, end, y - 3, end, y - 9);
-      svg.text(end + 8, y, 13, Svg.INK, "start", plan.units().distance(length));
+    double y = drawPanel(plan, scene, svg, svg.caption(plan.caption()));
+    Optional<Scene> detail = scene.detail(plan);
+    if (detail.isPresent()) {
+      svg.line(Svg.GREY, 0.6, Frame.MARGIN, y + 14, Frame.WIDTH - Frame.MARGIN, y + 14);
+      svg.text(Frame.MARGIN, y + 36, 14, Svg.INK, "start", "Detail of the densest part");
+      y = drawPanel(plan, detail.get(), svg, y + 44);
     }
     svg.text(
         Frame.WIDTH - Frame.MARGIN,
@@ -96,5 +89,24 @@ public final class MapPicture {
         }
       }
     }
+  }
+
+  /** Draws a map and its scale, and returns the baseline of the scale. */
+  private static double drawPanel(Plan plan, Scene scene, Svg svg, double top) {
+    svg.openViewport(top, scene.frame().height());
+    scene.graticule().forEach(line -> svg.line("#e2e2e2", 0.7, line));
+    drawCycles(plan, scene, svg);
+    drawRobots(scene, svg);
+    svg.closeViewport();
+    double y = top + scene.frame().height() + 22;
+    if (scene.distancePerPixel() > 1e-300) {
+      double most = 160 * scene.distancePerPixel();
+      double power = Math.pow(10, Math.floor(Math.log10(most)));
+      double length = power * (most >= 5 * power ? 5 : most >= 2 * power ? 2 : 1);
+      double end = Frame.MARGIN + length / scene.distancePerPixel();
+      svg.line(Svg.INK, 1.2, Frame.MARGIN, y - 9, Frame.MARGIN, y - 3, end, y - 3, end, y - 9);
+      svg.text(end + 8, y, 13, Svg.INK, "start", plan.units().distance(length));
+    }
+    return y;
   }
 }

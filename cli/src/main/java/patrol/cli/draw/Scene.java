@@ -3,6 +3,7 @@ package patrol.cli.draw;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,15 +24,53 @@ record Scene(
   /** One cycle: its line with the distance to each point, its sites, and its robots' starts. */
   record Loop(double[] way, double[] along, double[] sites, double[] robots) {}
 
+  private static final int LEAST_FOR_DETAIL = 500;
+  private static final double LEAST_MAGNIFICATION = 2;
+
   static Scene of(Plan plan) {
+    return of(plan, Projection.of(plan.file()), Frame::new);
+  }
+
+  /**
+   * Returns a closer view, if a few outlying sites leave most of the others in a small part of this
+   * one.
+   */
+  Optional<Scene> detail(Plan plan) {
+    if (plan.sites().size() < LEAST_FOR_DETAIL) {
+      return Optional.empty();
+    }
     Projection projection = Projection.of(plan.file());
+    List<double[]> sites =
+        IntStream.range(0, plan.sites().size())
+            .mapToObj(
+                site -> projection.flatten().apply(Polyline.point(projection.positions(), site)))
+            .toList();
+    double[][] corners = new double[2][2];
+    for (int axis = 0; axis < 2; axis++) {
+      int along = axis;
+      double[] sorted = sites.stream().mapToDouble(point -> point[along]).sorted().toArray();
+      double low = sorted[sorted.length / 8];
+      double high = sorted[sorted.length - sorted.length / 8];
+      corners[0][axis] = low - (high - low) / 2;
+      corners[1][axis] = high + (high - low) / 2;
+    }
+    Frame close = new Frame(Arrays.stream(corners));
+    return close.unitsPerPixel() > 0
+            && LEAST_MAGNIFICATION * close.unitsPerPixel() < frame.unitsPerPixel()
+        ? Optional.of(of(plan, projection, points -> close))
+        : Optional.empty();
+  }
+
+  private static Scene of(
+      Plan plan, Projection projection, Function<Stream<double[]>, Frame> framing) {
     Sites positions = projection.positions();
     List<Polyline> lines =
         plan.cycles().stream()
             .map(cycle -> Polyline.of(Track.of(plan.sites(), cycle.sites()), positions))
             .toList();
     Frame frame =
-        new Frame(lines.stream().flatMap(line -> line.points().stream()).map(projection.flatten()));
+        framing.apply(
+            lines.stream().flatMap(line -> line.points().stream()).map(projection.flatten()));
     Function<Stream<double[]>, double[]> pixels =
         points -> frame.place(points.map(projection.flatten()).toList());
     List<Loop> loops = new ArrayList<>();
@@ -72,6 +111,6 @@ record Scene(
             .toArray();
     return sites < 300 || edges.length == 0
         ? 1.6
-        : Math.max(0.35, Math.min(1.6, 0.2 + edges[edges.length / 2] / 8));
+        : Math.max(sites < 10_000 ? 0.6 : 0.35, Math.min(1.6, 0.2 + edges[edges.length / 2] / 8));
   }
 }

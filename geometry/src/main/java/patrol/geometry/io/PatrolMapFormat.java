@@ -47,18 +47,12 @@ final class PatrolMapFormat {
       throw words.error(
           "text follows the last of the " + n + " vertices; correct the count on the first line");
     }
-    // The published maps measure a few corridors differently from their two ends.
-    int uneven = graph.takeLongerDirections();
-    List<String> warnings =
-        uneven == 0
-            ? List.of()
-            : List.of(
-                "edges whose cost differs by direction: " + uneven + "; the longer cost is used");
+
     return new SiteFile(
         graph.sites(),
         "patrol map, shortest paths in metres",
         "m",
-        warnings,
+        List.of(),
         positions.finish("", ReadOptions.defaults()).sites());
   }
 }

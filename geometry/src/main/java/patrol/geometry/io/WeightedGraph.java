@@ -64,24 +64,6 @@ final class WeightedGraph {
     }
   }
 
-  /**
-   * Where the directions of an edge differ, gives both the longer. Returns how many edges that
-   * changed.
-   */
-  int takeLongerDirections() {
-    int changed = 0;
-    for (int a = 0; a < weights.length; a++) {
-      for (int b = 0; b < a; b++) {
-        if (weights[a][b] != weights[b][a] && Double.isFinite(weights[a][b] + weights[b][a])) {
-          weights[a][b] = Math.max(weights[a][b], weights[b][a]);
-          weights[b][a] = weights[a][b];
-          changed++;
-        }
-      }
-    }
-    return changed;
-  }
-
   /** Returns the symmetric table. An edge given in one direction holds in both. */
   double[][] table() {
     for (int a = 0; a < weights.length; a++) {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -68,20 +67,13 @@ class GraphFormatsTest {
         "a.matrix|0 -1~-1 0|1|negative",
         "a.edges|a b 1~b a 2|2|asymmetric",
         "a.edges|a b 1~~c d 1|3|disconnected",
-        "a.graph|2 1 1 1 0 0~0 0 0 0|2|ends"
+        "a.graph|2 1 1 1 0 0~0 0 0 0|2|ends",
+        "a.graph|2 1 1 1 0 0~0 0 0 1 1 E 4~1 4 0 1 0 W 5|3|asymmetric"
       })
   void refusesWhatIsNoMetric(String name, String text, int line, String cause) {
     assertThatThrownBy(() -> Samples.read(name, text.replace('~', '\n')))
         .isInstanceOf(InputException.class)
         .hasMessageStartingWith(name + ":" + line + ":")
         .hasMessageContaining(cause);
-  }
-
-  @Test
-  void warnsOfACorridorWithTwoLengths() {
-    SiteFile file =
-        Samples.read("a.graph", Samples.GRAPH.replace("1 S 6", "1 S 8"), ReadOptions.defaults());
-    assertThat(file.sites().distance(1, 2)).isEqualTo(4);
-    assertThat(file.warnings()).singleElement().asString().contains("longer");
   }
 }
