@@ -14,6 +14,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import patrol.cyclic.bound.CycleCover;
+import patrol.cyclic.bound.LineCover;
 import patrol.cyclic.bound.MoatBranching;
 import patrol.cyclic.bound.Moats;
 import patrol.cyclic.bound.PathCover;
@@ -49,6 +50,7 @@ class BoundProperties {
     GROUPINGS,
     GROUPINGS_CUT_SHORT,
     EXACT,
+    LINE_COVER,
     PATH_COVER
   }
 
@@ -129,6 +131,7 @@ class BoundProperties {
                   planner, heavy, forest, 0.001, -1, new Allowance(5.0 * sites.size(), SERIAL))
               .run();
       case EXACT -> new ExactPartition(sites.metric(), robots).bound();
+      case LINE_COVER -> new LineCover(sites.metric()).bound(robots);
       case PATH_COVER -> forest;
     };
   }

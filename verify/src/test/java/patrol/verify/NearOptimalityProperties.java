@@ -29,6 +29,7 @@ import patrol.ptas.edge.ShiftRound;
 import patrol.ptas.guide.Candidates;
 import patrol.ptas.guide.Improved;
 import patrol.verify.kit.BruteForce;
+import patrol.verify.kit.SiteFamily;
 
 class NearOptimalityProperties {
   private static final Options SERIAL = Options.defaults().withThreads(1);
@@ -140,5 +141,16 @@ class NearOptimalityProperties {
         .isLessThanOrEqualTo(1.5 * best);
     assertThat(Patrol.tour(set.sites(), SERIAL.withBackend(Backends.named("exact"))).length())
         .isCloseTo(best, within(1e-12 * best));
+  }
+
+  @Property(tries = 10, seed = "22")
+  void longLinesAreCertified(@ForAll long seed, @ForAll @IntRange(min = 1, max = 12) int robots) {
+    assertThat(
+            Patrol.solve(
+                    SiteFamily.COLLINEAR.generate(600, 2, seed),
+                    robots,
+                    Options.defaults().withEps(1e-6))
+                .isCertified())
+        .isTrue();
   }
 }

@@ -56,7 +56,7 @@ record Projection(
   }
 
   private static double scaleOf(Sites sites) {
-    int far = farthest(sites, 0);
+    int far = sites.metric().farthestFrom(0);
     double[] a = Polyline.point(sites, 0);
     double[] b = Polyline.point(sites, far);
     return sites.distance(0, far) == 0
@@ -64,16 +64,10 @@ record Projection(
         : sites.distance(0, far) / Math.hypot(a[0] - b[0], a[1] - b[1]);
   }
 
-  private static int farthest(Sites sites, int from) {
-    return IntStream.range(0, sites.size())
-        .reduce((a, b) -> sites.distance(from, b) > sites.distance(from, a) ? b : a)
-        .orElseThrow();
-  }
-
   /** Places each site by its distances to four far-flung ones. */
   private static Sites embed(Sites sites) {
-    int west = farthest(sites, 0);
-    int east = farthest(sites, west);
+    int west = sites.metric().farthestFrom(0);
+    int east = sites.metric().farthestFrom(west);
     IntToDoubleFunction aside =
         site -> Math.min(sites.distance(site, west), sites.distance(site, east));
     int north =

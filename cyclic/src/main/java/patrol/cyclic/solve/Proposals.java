@@ -3,6 +3,7 @@ package patrol.cyclic.solve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
+import patrol.cyclic.bound.LineCover;
 import patrol.cyclic.bound.Moats;
 import patrol.cyclic.plan.Allowance;
 import patrol.cyclic.plan.Planner;
@@ -24,7 +25,12 @@ final class Proposals {
   private Proposals() {}
 
   static void offer(
-      Planner planner, Survey survey, List<Moats> moats, double bound, Allowance allowance) {
+      Planner planner,
+      Survey survey,
+      List<Moats> moats,
+      LineCover line,
+      double bound,
+      Allowance allowance) {
     int n = planner.metric().size();
     // A shortcut overstates a tour, but on many sites a call of the backend is too dear for a long
     // shot.
@@ -44,6 +50,7 @@ final class Proposals {
         }
       }
     }
+    partitions.add(planner.shortcuts(line.partition(bound * (1 + 1e-9))));
     if (n <= Reshaping.MAX_SITES || (n <= MOST_FOR_SPLITS && 100L * planner.robots() > n)) {
       partitions.add(
           TourSplit.of(planner.metric(), planner.whole().work().order(), planner.robots()));

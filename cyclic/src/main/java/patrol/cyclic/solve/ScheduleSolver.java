@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import patrol.cyclic.bound.CycleCover;
+import patrol.cyclic.bound.LineCover;
 import patrol.cyclic.bound.MoatBranching;
 import patrol.cyclic.bound.Moats;
 import patrol.cyclic.bound.PathCover;
@@ -115,7 +116,7 @@ public final class ScheduleSolver {
     if (robots == 1) {
       TourSolver.solve(whole, n, goal.session().eps(), goal.bounds(), execution, progress);
     } else {
-      whole.improve(false, execution.share(0.7), progress);
+      whole.improve(false, execution.share(0.85), progress);
     }
     planner.offer(List.of(whole.order()), execution);
     if (robots == 1) {
@@ -143,13 +144,17 @@ public final class ScheduleSolver {
         execution.map(
             2,
             which -> which == 0 ? Moats.of(survey) : new Moats(survey.plainTree(), new double[n]));
-    execution
-        .map(2, which -> moats.get(which).bound(robots, planner.latency()))
-        .forEach(this::raise);
-    if (goal.bounds()) {
-      boundAnySchedule = PathCover.bound(survey, robots, execution.share(0.1));
-    }
-    raise(boundAnySchedule);
+    LineCover line = new LineCover(planner.metric());
+    List<Double> bounds =
+        execution.map(
+            3,
+            which ->
+                which < 2
+                    ? moats.get(which).bound(robots, planner.latency())
+                    : goal.bounds() ? PathCover.bound(survey, robots, execution.share(0.1)) : 0);
+    bounds.forEach(this::raise);
+    boundAnySchedule = bounds.get(2);
+    raise(line.bound(robots));
     boolean shortcuts = goal.session().takesShortcuts();
     if (n <= ExactPartition.MAX_SITES && shortcuts) {
       ExactPartition exact = new ExactPartition(planner.metric(), robots);
@@ -164,7 +169,7 @@ public final class ScheduleSolver {
       searchComplete =
           TreeCuts.search(planner, heavyEdges(execution), allowance(2, execution.share(0.7)));
     } else if (shortcuts && !partitionKnown) {
-      Proposals.offer(planner, survey, moats, bound, allowance(0, execution.share(0.5)));
+      Proposals.offer(planner, survey, moats, line, bound, allowance(0, execution.share(0.5)));
       reshape(0, execution.share(0.2));
     }
   }

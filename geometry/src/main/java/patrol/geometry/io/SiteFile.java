@@ -2,6 +2,7 @@ package patrol.geometry.io;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import patrol.geometry.Sites;
 
@@ -52,5 +53,14 @@ public final class SiteFile {
    */
   public Optional<Sites> positions() {
     return sites.dimension() > 0 ? Optional.of(sites) : Optional.ofNullable(positions);
+  }
+
+  SiteFile withWarning(String warning) {
+    return new SiteFile(
+        sites,
+        description,
+        unit,
+        Stream.concat(warnings.stream(), Stream.of(warning)).toList(),
+        positions);
   }
 }

@@ -60,7 +60,11 @@ public final class SiteReader {
     if (Boolean.TRUE.equals(options.geographic) && !file.sites().isGeographic()) {
       throw source.error("the file has no longitudes and latitudes; leave out --geographic");
     }
-    return file;
+    return source.encodingGuessed() && !file.sites().names().isEmpty()
+        ? file.withWarning(
+            "the file is not Unicode, so names are read as Windows-1252; if they look wrong, save"
+                + " it as UTF-8")
+        : file;
   }
 
   /** Returns AUTO for delimited text, whose kind shows only in its rows. */

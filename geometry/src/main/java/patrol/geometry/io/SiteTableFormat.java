@@ -212,6 +212,13 @@ final class SiteTableFormat {
       points.add(row.line(), point, name);
     }
     numbers.finish();
+    Row last = sheet.rows().get(sheet.rows().size() - 1);
+    if (last.find("total", "sum", "grandtotal", "average") >= 0) {
+      points.warn(
+          "line "
+              + last.line()
+              + " looks like a total, and is read as a site; remove it if it is none");
+    }
     String named = columns.name() < 0 ? "" : "; names from " + header.cell(columns.name());
     return points.finish(
         "CSV column"

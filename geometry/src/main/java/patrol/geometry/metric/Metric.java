@@ -1,6 +1,7 @@
 package patrol.geometry.metric;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import patrol.geometry.work.Indices;
 
 /**
@@ -161,5 +162,12 @@ public final class Metric {
   /** Returns a copy of the points, one after another. */
   public double[] points() {
     return points.clone();
+  }
+
+  /** Returns a site that is farthest from the given one. */
+  public int farthestFrom(int site) {
+    return IntStream.range(0, size)
+        .reduce((a, b) -> distance(site, b) > distance(site, a) ? b : a)
+        .orElseThrow();
   }
 }

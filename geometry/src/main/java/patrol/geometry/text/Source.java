@@ -9,10 +9,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Optional;
 import patrol.geometry.InputException;
 
 /** The decoded text of a file, with line feeds for line ends, and its name for error messages. */
-public record Source(String name, String text) {
+public record Source(String name, String text, boolean encodingGuessed) {
+  public Source(String name, String text) {
+    this(name, text, false);
+  }
+
   private static final int MAX_BYTES = 1 << 30;
   private static final int MAX_LINE = 1 << 26;
   private static final int MAX_NESTING = 100;
@@ -44,15 +49,20 @@ public record Source(String name, String text) {
     if (bytes.length > MAX_BYTES) {
       throw tooLarge(name);
     }
+    Optional<String> unicode = decode(bytes);
     String text =
-        decode(bytes)
+        unicode
+            .orElseGet(() -> new String(bytes, Charset.forName("windows-1252")))
             .replace("\uFEFF", "")
             .replace("\r\r\n", "\n")
             .replace("\r\n", "\n")
             .replace('\r', '\n')
             .replace('\u00A0', ' ');
     Source source =
-        new Source(name, text.endsWith("\u001A") ? text.substring(0, text.length() - 1) : text);
+        new Source(
+            name,
+            text.endsWith("\u001A") ? text.substring(0, text.length() - 1) : text,
+            unicode.isEmpty());
     if (text.indexOf(0) >= 0) {
       throw source.error(
           source.lineAt(text.indexOf(0)),
@@ -79,22 +89,24 @@ public record Source(String name, String text) {
         name + ": cannot be read (" + e.getMessage() + "); check its permissions");
   }
 
-  private static String decode(byte[] bytes) {
+  /** Returns nothing if the bytes are in no encoding of Unicode. */
+  private static Optional<String> decode(byte[] bytes) {
     if (bytes.length >= 2) {
       if (bytes.length >= 4 && bytes[0] == -1 && bytes[1] == -2 && bytes[2] == 0 && bytes[3] == 0) {
-        return new String(bytes, Charset.forName("UTF-32LE"));
+        return Optional.of(new String(bytes, Charset.forName("UTF-32LE")));
       }
       if ((bytes[0] == -1 && bytes[1] == -2) || (bytes[0] != 0 && bytes[1] == 0)) {
-        return new String(bytes, StandardCharsets.UTF_16LE);
+        return Optional.of(new String(bytes, StandardCharsets.UTF_16LE));
       }
       if ((bytes[0] == -2 && bytes[1] == -1) || (bytes[0] == 0 && bytes[1] != 0)) {
-        return new String(bytes, StandardCharsets.UTF_16BE);
+        return Optional.of(new String(bytes, StandardCharsets.UTF_16BE));
       }
     }
     try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      return Optional.of(
+          StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
     } catch (CharacterCodingException e) {
-      return new String(bytes, Charset.forName("windows-1252"));
+      return Optional.empty();
     }
   }
 

@@ -65,6 +65,8 @@ class PointFormatsTest {
     byte[] bytes =
         ((marked ? "\uFEFF" : "") + "name,x,y\nKöln,1,2\n").getBytes(Charset.forName(charset));
     assertThat(Samples.read("a.csv", bytes, DEFAULTS).sites().names()).containsExactly("Köln");
+    assertThat(Samples.read("a.csv", bytes, DEFAULTS).warnings())
+        .hasSize(charset.startsWith("UTF") ? 0 : 1);
   }
 
   @ParameterizedTest

@@ -163,6 +163,12 @@ public final class TourWork {
     }
     if (metric.size() > MOST_FOR_SUBSETS) {
       survey(execution).climbTo(1, execution);
+      // There and back is tight on a line, but needs the triangle inequality, which rounding
+      // breaks.
+      if (!metric.isIntegral()) {
+        int end = metric.farthestFrom(0);
+        bound = Math.max(bound, Rounding.down(2 * metric.distance(end, metric.farthestFrom(end))));
+      }
       return;
     }
     SubsetTours exact = new SubsetTours(metric);

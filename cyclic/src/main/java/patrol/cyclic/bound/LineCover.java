@@ -1,0 +1,70 @@
+package patrol.cyclic.bound;
+
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import patrol.geometry.metric.Metric;
+import patrol.geometry.work.Indices;
+import patrol.ptas.bound.Rounding;
+
+/**
+ * Maps each site to its distance from one far out, which lengthens no tour, and solves that line
+ * exactly: each robot covers an interval of half the latency. It is tight on collinear sites, where
+ * the penalties converge slowest.
+ */
+public final class LineCover {
+  private static final int BISECTIONS = 50;
+  private final double[] position;
+  private final int[] order;
+
+  public LineCover(Metric metric) {
+    int end = metric.farthestFrom(0);
+    position =
+        IntStream.range(0, metric.size()).mapToDouble(site -> metric.distance(end, site)).toArray();
+    order = Indices.ascending(position);
+  }
+
+  /** Returns the greatest latency found that the robots cannot reach on the line. */
+  public double bound(int robots) {
+    double span = position[order[order.length - 1]];
+    double low = 0;
+    double high = 2 * span / robots;
+    for (int step = 0; step < BISECTIONS; step++) {
+      double middle = (low + high) / 2;
+      if (cover(middle, site -> {}, robots) > robots) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return Math.max(0, Rounding.down(low, 4 * span));
+  }
+
+  /** Labels each site with its interval under a latency: a partition worth trying. */
+  public int[] partition(double latency) {
+    int[] label = new int[order.length];
+    cover(latency, first -> label[order[first]] = first, Integer.MAX_VALUE);
+    for (int i = 1; i < order.length; i++) {
+      label[order[i]] = Math.max(label[order[i]], label[order[i - 1]]);
+    }
+    return label;
+  }
+
+  /**
+   * Covers the line greedily, reports where each interval starts, and returns their number or one
+   * more than the most.
+   */
+  private int cover(double latency, IntConsumer starts, int most) {
+    int count = 0;
+    for (int first = 0; first < order.length && count <= most; count++) {
+      starts.accept(first);
+      double reach = position[order[first]] + latency / 2;
+      for (int stride = Integer.highestOneBit(order.length); stride > 0; stride /= 2) {
+        if (first + stride < order.length && position[order[first + stride]] <= reach) {
+          first += stride;
+        }
+      }
+      first++;
+    }
+    return count;
+  }
+}
