@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -189,5 +190,12 @@ class PatrolTest {
     assertThat(DEFAULTS.withEps(0.5).eps).isEqualTo(0.5);
     assertThat(DEFAULTS.eps).isEqualTo(0.05);
     assertThatThrownBy(() -> DEFAULTS.withEps(Double.NaN)).isInstanceOf(InputException.class);
+  }
+
+  @Test
+  void aThinStripEnds() {
+    double[] points = new Random(1).doubles(1000).toArray();
+    Arrays.setAll(points, i -> i % 2 == 0 ? 1000 * points[i] : points[i]);
+    assertThat(Patrol.solve(Sites.of(2, points), 3, DEFAULTS.withEps(0.1)).isCertified()).isTrue();
   }
 }

@@ -25,6 +25,13 @@ public final class ChainedSearch {
   /** A kick that favours long edges starts at the longest of up to 2^9 random ones. */
   private static final int MOST_DRAW_BITS = 10;
 
+  /**
+   * Limits on the search's work. Along a thin strip nearly all edges tie, and without them a kick
+   * can take a second.
+   */
+  private static final long MEAN_WORK = 5000;
+
+  private static final long MOST_WORK = 300_000;
   private final Window window;
   private final ArrayTour tour;
   private final Draft draft;
@@ -58,9 +65,19 @@ public final class ChainedSearch {
     for (int site : tour.order) {
       wake(site);
     }
-    for (int step = 0; !queue.isEmpty() && (step % 256 != 0 || !execution.shouldStop()); step++) {
+    long end = moves.work + MOST_WORK + MEAN_WORK * tour.size;
+    for (int step = 0;
+        !queue.isEmpty() && moves.work < end && (step % 256 != 0 || !execution.shouldStop());
+        step++) {
       improveNext();
       tour.commit();
+    }
+    clearQueue();
+  }
+
+  private void clearQueue() {
+    while (!queue.isEmpty()) {
+      queued[queue.dequeueInt()] = false;
     }
   }
 
@@ -77,16 +94,21 @@ public final class ChainedSearch {
 
   /** Kicks the tour. The temperature is in mean edge lengths. */
   public void kick(long kicks, double temperature, SplittableRandom random, Execution execution) {
+    long end = moves.work + MEAN_WORK * kicks;
     for (long kick = 0;
-        kick < kicks && tour.size >= LEAST_FOR_KICKS && (kick % 16 != 0 || !execution.shouldStop());
+        kick < kicks
+            && moves.work < end
+            && tour.size >= LEAST_FOR_KICKS
+            && (kick % 16 != 0 || !execution.shouldStop());
         kick++) {
       if (!chooseCuts(random)) {
         continue;
       }
       double gain = doubleBridge();
-      while (!queue.isEmpty()) {
+      for (long last = moves.work + MOST_WORK; !queue.isEmpty() && moves.work < last; ) {
         gain += improveNext();
       }
+      clearQueue();
       // Equal tours are accepted despite rounding, so that the search can drift across the ties of
       // a lattice.
       if (Double.isInfinite(temperature)

@@ -55,6 +55,10 @@ final class Draft {
     heading[0] = 1;
   }
 
+  int pieces() {
+    return pieces;
+  }
+
   boolean hasRoom() {
     return pieces + 4 < CAPACITY;
   }

@@ -8,6 +8,7 @@ import java.util.Arrays;
  */
 final class MoveSearch {
   private static final int MOST_STEPS = 80;
+  private static final int STEP_WORK = 8;
   private final Window window;
   private final ArrayTour tour;
   private final Draft draft;
@@ -15,6 +16,13 @@ final class MoveSearch {
   private final int[] target;
   private final double[] cost;
   private final double tolerance;
+
+  /**
+   * Grows about as the time spent does: a step costs a constant, and more for each piece of the
+   * draft.
+   */
+  long work;
+
   private int t1;
 
   /** The gain of the best step seen, before closing, and after closing if that is positive. */
@@ -51,6 +59,7 @@ final class MoveSearch {
     for (int steps = 0; steps < MOST_STEPS && draft.hasRoom(); steps++) {
       openGain = Double.NEGATIVE_INFINITY;
       closedGain = 0;
+      work += STEP_WORK + draft.pieces();
       findStep(freeEnd, gain);
       if (openGain == Double.NEGATIVE_INFINITY) {
         return 0;
