@@ -264,7 +264,11 @@ public final class ScheduleSolver {
       if (!execution.shouldStop()) {
         cycle.work().firstBound(slot.share(0.2));
       }
-      if (cycle.work().canImprove() && !execution.shouldStop()) {
+      if (cycle
+              .work()
+              .mayGain(
+                  fillsTime ? Double.NEGATIVE_INFINITY : Gap.of(planner.latency(), bound) - eps)
+          && !execution.shouldStop()) {
         cycle.work().improve(fillsTime, slot, length -> report());
         called = true;
       }

@@ -19,8 +19,7 @@ import patrol.ptas.job.Trace;
  * under several shifts; then the DP merges it with kicked copies of itself.
  */
 final class PtasBackend implements TspBackend {
-  private static final int STATES = 50;
-  private static final int MERGE_STATES = 100;
+  private static final int STATES = 100;
   private static final int WINDOW = 1000;
 
   /** The guide's part of the kicks, and the most that it gets for each site. */
@@ -57,8 +56,7 @@ final class PtasBackend implements TspBackend {
         guide.isByClock() && !options.pins("shifts") ? execution.share(0.05) : execution);
     Guide.Search merging =
         (window, budget, seed) ->
-            new Population(
-                    window, options.get("states", MERGE_STATES), job.session().tally(), budget)
+            new Population(window, options.get("states", STATES), job.session().tally(), budget)
                 .run(seed);
     if (guide.isByClock()) {
       guide.fill(merging, execution);

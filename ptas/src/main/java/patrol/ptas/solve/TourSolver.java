@@ -54,7 +54,7 @@ public final class TourSolver {
           Gap.of(work.length(), work.bound()) > 0.05 ? BRANCHING_BUDGET / 20 : BRANCHING_BUDGET,
           execution);
       if (round < TourWork.EFFORTS
-          && work.canImprove()
+          && work.mayGain(Gap.of(work.length(), work.bound()) - wanted)
           && !Gap.isWithin(work.length(), work.bound(), wanted)) {
         work.improve(false, execution, progress);
       }

@@ -38,6 +38,7 @@ public final class TourWork {
   private int[] hint = new int[0];
   private double length = Double.POSITIVE_INFINITY;
   private double bound;
+  private double lastGain = Double.POSITIVE_INFINITY;
   private int effort;
 
   public TourWork(Sites sites, TspBackend backend, Session session) {
@@ -76,6 +77,17 @@ public final class TourWork {
 
   public boolean canImprove() {
     return !trace.exhausted && !isOptimal();
+  }
+
+  /**
+   * Tells whether more effort might gain the given share. Each effort gains less than the last, so
+   * on many sites one that fell far short ends the attempts.
+   */
+  public boolean mayGain(double share) {
+    return canImprove()
+        && (metric.size() <= TourBranching.MAX_SITES
+            || !Double.isNaN(trace.portalLength)
+            || 2 * lastGain >= share);
   }
 
   /** Returns the best bound known. The survey's comes free with a guide. */
@@ -149,6 +161,7 @@ public final class TourWork {
               + metric.size()
               + " sites once");
     }
+    lastGain = length / metric.length(tour) - 1;
     if (metric.length(tour) < length) {
       order = tour.clone();
       length = metric.length(tour);
