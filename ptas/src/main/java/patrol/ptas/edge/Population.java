@@ -2,6 +2,7 @@ package patrol.ptas.edge;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Seeds;
@@ -29,6 +30,10 @@ public final class Population {
   private static final double ACCEPT_ALL = Double.POSITIVE_INFINITY;
   private static final double SHARE_THAT_LEAVES = 0.9;
   private static final int MOST_MEMBERS = 64;
+
+  /** Where kicks are slow, the clock ends the founding of members after this share of the time. */
+  private static final double MOST_FOR_FOUNDING = 0.25;
+
   private static final Comparator<Improved> SHORTEST_FIRST =
       Comparator.comparingDouble(Improved::length);
 
@@ -56,17 +61,26 @@ public final class Population {
     int firstKicks = (int) Math.min(FIRST_KICKS * window.size(), budget.kicks() / most / 4);
     boolean fresh = window.isWhole() && firstKicks > FIRST_KICKS * window.size() / 2;
     List<Improved> members =
-        execution.map(most, i -> found(i > 0 && fresh, firstKicks, Seeds.random(seed, ~i))).stream()
+        execution
+            .map(
+                most,
+                i ->
+                    i >= least && budget.spent(0) > MOST_FOR_FOUNDING
+                        ? Optional.<Improved>empty()
+                        : Optional.of(found(i > 0 && fresh, firstKicks, Seeds.random(seed, ~i))))
+            .stream()
+            .flatMap(Optional::stream)
             .sorted(SHORTEST_FIRST)
             .toList();
+    int founded = members.size();
     double dpGain = 0;
-    long kicks = (long) most * firstKicks;
+    long kicks = (long) founded * firstKicks;
     for (int generation = 0; budget.spent(kicks) < 1; generation++) {
       double spent = budget.spent(kicks);
       int size =
           Math.min(
               members.size(),
-              least * (int) Math.ceil(most * (1 - SHARE_THAT_LEAVES * spent) / least));
+              least * (int) Math.ceil(founded * (1 - SHARE_THAT_LEAVES * spent) / least));
       List<Improved> parents = members;
       long stream = Seeds.derive(seed, generation);
       List<Birth> births =

@@ -94,7 +94,8 @@ public final class ChainedSearch {
 
   /** Kicks the tour. The temperature is in mean edge lengths. */
   public void kick(long kicks, double temperature, SplittableRandom random, Execution execution) {
-    long end = moves.work + MEAN_WORK * kicks;
+    // A deadline limits the work already.
+    long end = execution.isTimed() ? Long.MAX_VALUE : moves.work + MEAN_WORK * kicks;
     for (long kick = 0;
         kick < kicks
             && moves.work < end
