@@ -72,7 +72,9 @@ class BoundProperties {
   void theSameCheckFailsIfTheBoundIsInflatedByOnePercent(Bound bound) {
     assertThat(
             IntStream.range(0, 100)
-                .anyMatch(seed -> !holds(bound, 1.01, SiteFamily.UNIFORM.generate(7, 2, seed), 2)))
+                .anyMatch(
+                    seed ->
+                        !holds(bound, 1.01, SiteFamily.UNIFORM.generate(7, 1 + seed % 2, seed), 2)))
         .isTrue();
   }
 
