@@ -11,8 +11,6 @@ module patrol.ptas {
       patrol.cyclic;
   exports patrol.ptas.dp to
       patrol.cyclic;
-  exports patrol.ptas.job to
-      patrol.cyclic;
-  exports patrol.ptas.solve to
+  exports patrol.ptas.call to
       patrol.cyclic;
 }

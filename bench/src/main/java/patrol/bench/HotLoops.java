@@ -15,14 +15,14 @@ import patrol.geometry.RandomSites;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Execution;
 import patrol.ptas.arora.LightTour;
-import patrol.ptas.bound.Survey;
+import patrol.ptas.bound.SiteAnalysis;
+import patrol.ptas.dp.DpStatistics;
 import patrol.ptas.dp.Placement;
-import patrol.ptas.dp.Tally;
 import patrol.ptas.edge.ShiftRound;
 import patrol.ptas.guide.Annealing;
 import patrol.ptas.guide.Candidates;
+import patrol.ptas.guide.CreditedTour;
 import patrol.ptas.guide.FirstTour;
-import patrol.ptas.guide.Improved;
 import patrol.ptas.guide.KickBudget;
 import patrol.ptas.guide.Windows;
 
@@ -39,20 +39,20 @@ public class HotLoops {
   private static final int SITES = 1000;
   private final Metric metric = RandomSites.UNIFORM.generate(SITES, 2, 1).metric();
   private final Candidates candidates;
-  private final Improved guide;
+  private final CreditedTour guide;
 
   public HotLoops() {
-    Survey survey = new Survey(metric, Execution.SERIAL);
-    survey.climbTo(1, Execution.SERIAL);
-    candidates = Candidates.of(survey, 8, Execution.SERIAL);
+    SiteAnalysis analysis = new SiteAnalysis(metric, Execution.SERIAL);
+    analysis.climbTo(1, Execution.SERIAL);
+    candidates = Candidates.of(analysis, 8, Execution.SERIAL);
     int[] order = FirstTour.of(metric, candidates, new int[SITES], Execution.SERIAL);
-    guide = new Improved(order, metric.length(order), 0);
+    guide = new CreditedTour(order, metric.length(order), 0);
   }
 
   /** One shift with m = 4 and r = 4. */
   @Benchmark
   public double exactJoins() {
-    return LightTour.find(metric, 4, 4, 1, false, new Tally(), Execution.SERIAL)
+    return LightTour.find(metric, 4, 4, 1, false, new DpStatistics(), Execution.SERIAL)
         .orElseThrow()
         .length();
   }
@@ -61,7 +61,7 @@ public class HotLoops {
   @Benchmark
   public double cappedJoins() {
     return new ShiftRound(
-            new Placement(metric, true, new SplittableRandom(1)), 0, 300, new Tally(), null)
+            new Placement(metric, true, new SplittableRandom(1)), 0, 300, new DpStatistics(), null)
         .run(metric, candidates, guide, SITES, Execution.SERIAL)
         .length();
   }

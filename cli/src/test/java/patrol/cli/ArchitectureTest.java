@@ -58,7 +58,12 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
-            "patrol.ptas..", "patrol.cyclic.search", "patrol.cyclic.bound", "patrol.cyclic.solve")
+            "patrol.ptas..",
+            "patrol.cyclic.search..",
+            "patrol.cyclic.bound..",
+            "patrol.cyclic.tour",
+            "patrol.cyclic.loop",
+            "patrol.cyclic.solve")
         .orShould()
         .dependOnClassesThat()
         .haveSimpleName("Patrol")

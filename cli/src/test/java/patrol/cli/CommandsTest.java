@@ -1,7 +1,9 @@
 package patrol.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -43,6 +45,23 @@ class CommandsTest {
         .contains("portalLength", "levels");
     assertThat(Run.withInput("0\n3\n1\n", "mst - --format json").json().get("edges").toString())
         .isEqualTo("[[0,2],[1,2]]");
+  }
+
+  @Test
+  void theBoundIsNamedAndStatsAccountForIt() {
+    String harbour = Run.example("harbour.csv");
+    JsonObject solved = Run.of("solve ? -k 3 --speed 2 --stats --format json", harbour).json();
+    String by = solved.get("lowerBoundBy").getAsString();
+    List<JsonObject> steps =
+        solved.getAsJsonArray("steps").asList().stream().map(JsonElement::getAsJsonObject).toList();
+    assertThat(steps.stream().mapToDouble(step -> step.get("boundGain").getAsDouble()).sum())
+        .isCloseTo(solved.get("lowerBound").getAsDouble(), within(1e-6));
+    assertThat(steps)
+        .filteredOn(step -> step.get("boundGain").getAsDouble() > 0)
+        .last()
+        .matches(step -> step.get("name").getAsString().equals(by));
+    assertThat(Run.of("solve ? -k 3 --stats", harbour).out())
+        .contains("(bound: " + by + ")", "bound raised by", "first tour");
   }
 
   @Test

@@ -39,6 +39,15 @@ record Run(int status, String out, String err) {
     return withInput("", line, values);
   }
 
+  /** Splits the line at spaces, and takes each word with a slash as a path in the checkout. */
+  static Run fromRoot(String line) {
+    Object[] words =
+        Arrays.stream(line.split(" "))
+            .map(word -> word.contains("/") ? ROOT.resolve(word) : word)
+            .toArray();
+    return of("? ".repeat(words.length).strip(), words);
+  }
+
   static Run withInput(String input, String line, Object... values) {
     Iterator<Object> next = List.of(values).iterator();
     StringWriter out = new StringWriter();

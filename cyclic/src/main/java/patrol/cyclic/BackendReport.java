@@ -5,10 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.function.ToDoubleFunction;
-import patrol.ptas.dp.Tally;
-import patrol.ptas.job.Trace;
-import patrol.ptas.solve.TourWork;
+import java.util.function.Function;
+import patrol.cyclic.loop.StepReport;
+import patrol.cyclic.plan.Route;
+import patrol.ptas.call.Provenance;
+import patrol.ptas.dp.DpStatistics;
 
 /**
  * What the backend did, and how much of it was the DP's work. Lengths are summed over a schedule's
@@ -16,40 +17,34 @@ import patrol.ptas.solve.TourWork;
  */
 public final class BackendReport {
   private final String name;
-  private final Tally tally;
-  private final Trace largest;
+  private final DpStatistics statistics;
+  private final List<StepReport> steps;
+  private final Provenance largest;
   private final double dpGain;
   private final OptionalDouble guideLength;
   private final OptionalDouble portalLength;
 
-  BackendReport(String name, List<TourWork> tours, Tally tally) {
+  BackendReport(String name, List<Route> routes, DpStatistics statistics, List<StepReport> steps) {
     this.name = name;
-    this.tally = tally;
+    this.statistics = statistics;
+    this.steps = steps;
     largest =
-        tours.stream()
-            .max(Comparator.comparingInt(tour -> tour.order().length))
-            .orElseThrow()
-            .trace();
-    dpGain = tours.stream().mapToDouble(tour -> tour.trace().dpGain).sum();
-    guideLength = sum(tours, trace -> trace.guideLength, name.equals("ptas"));
-    portalLength = sum(tours, trace -> trace.portalLength, name.equals("arora"));
+        Collections.max(routes, Comparator.comparingInt(route -> route.order().length))
+            .provenance();
+    dpGain = routes.stream().mapToDouble(route -> route.provenance().dpGain()).sum();
+    guideLength = sum(routes, Provenance::guideLength, name.equals("ptas"));
+    portalLength = sum(routes, Provenance::portalLength, name.equals("arora"));
   }
 
   /** A cycle too small for the backend counts with its own length. */
   private static OptionalDouble sum(
-      List<TourWork> tours, ToDoubleFunction<Trace> figure, boolean applies) {
-    if (!applies
-        && tours.stream().allMatch(tour -> Double.isNaN(figure.applyAsDouble(tour.trace())))) {
-      return OptionalDouble.empty();
-    }
-    return OptionalDouble.of(
-        tours.stream()
-            .mapToDouble(
-                tour ->
-                    Double.isNaN(figure.applyAsDouble(tour.trace()))
-                        ? tour.length()
-                        : figure.applyAsDouble(tour.trace()))
-            .sum());
+      List<Route> routes, Function<Provenance, OptionalDouble> figure, boolean applies) {
+    return applies
+        ? OptionalDouble.of(
+            routes.stream()
+                .mapToDouble(route -> figure.apply(route.provenance()).orElse(route.length()))
+                .sum())
+        : OptionalDouble.empty();
   }
 
   /** Returns the backend's name. */
@@ -77,12 +72,12 @@ public final class BackendReport {
 
   /** Returns how often the DP ran, on groups that were tried and dropped too. */
   public long dpRuns() {
-    return tally.runs();
+    return statistics.runs();
   }
 
   /** Returns the parameters used on the largest cycle, by the names of their flags. */
   public Map<String, Integer> parameters() {
-    return Collections.unmodifiableMap(largest.parameters);
+    return Collections.unmodifiableMap(largest.parameters());
   }
 
   /**
@@ -91,17 +86,27 @@ public final class BackendReport {
    * @hidden
    */
   @SuppressWarnings("exports")
-  public List<Tally.Level> levels() {
-    return tally.levels();
+  public List<DpStatistics.Level> levels() {
+    return statistics.levels();
   }
 
   /**
-   * Returns the record of the largest cycle.
+   * Returns how the largest cycle came about.
    *
    * @hidden
    */
   @SuppressWarnings("exports")
-  public Trace trace() {
+  public Provenance provenance() {
     return largest;
+  }
+
+  /**
+   * Returns what each step of the solver did.
+   *
+   * @hidden
+   */
+  @SuppressWarnings("exports")
+  public List<StepReport> steps() {
+    return steps;
   }
 }

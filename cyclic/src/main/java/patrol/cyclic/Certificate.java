@@ -1,22 +1,29 @@
 package patrol.cyclic;
 
-import patrol.ptas.solve.Gap;
+import patrol.ptas.bound.Gap;
 
 /** What a run proved about its own result. */
 public final class Certificate {
   private final double value;
   private final double lowerBound;
+  private final String provedBy;
   private final double eps;
 
-  Certificate(double value, double lowerBound, double eps) {
+  Certificate(double value, double lowerBound, String provedBy, double eps) {
     this.value = value;
-    this.lowerBound = Math.min(value, lowerBound);
+    this.lowerBound = Gap.levelled(lowerBound, value);
+    this.provedBy = provedBy;
     this.eps = eps;
   }
 
   /** Returns a value that the optimum is no less than. */
   public double lowerBound() {
     return lowerBound;
+  }
+
+  /** Returns the name of the step that proved the bound, such as {@code moats}. */
+  public String lowerBoundBy() {
+    return provedBy;
   }
 
   /** Returns result / bound - 1, and 0 if both are 0. */

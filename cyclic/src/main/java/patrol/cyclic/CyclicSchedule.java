@@ -3,7 +3,8 @@ package patrol.cyclic;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import patrol.cyclic.solve.ScheduleSolver;
+import patrol.cyclic.loop.BestKnown;
+import patrol.ptas.bound.Gap;
 
 /**
  * Cycles that hold every site exactly once, and what was proved about them. Latencies are
@@ -12,19 +13,21 @@ import patrol.cyclic.solve.ScheduleSolver;
 public final class CyclicSchedule {
   private final List<Cycle> cycles;
   private final Optional<Certificate> certificate;
+  private final Optional<String> fault;
   private final double boundAnySchedule;
   private final boolean searchComplete;
   private final BackendReport report;
 
-  CyclicSchedule(List<Cycle> cycles, ScheduleSolver solver, Options options, BackendReport report) {
+  CyclicSchedule(List<Cycle> cycles, BestKnown best, Options options, BackendReport report) {
     this.cycles = cycles;
     this.report = report;
+    fault = best.fault();
     certificate =
-        options.bounds
-            ? Optional.of(new Certificate(latency(), solver.bound(), options.eps))
+        options.bounds && fault.isEmpty()
+            ? Optional.of(new Certificate(latency(), best.bound(), best.boundBy(), options.eps))
             : Optional.empty();
-    boundAnySchedule = Math.min(latency(), solver.boundAnySchedule());
-    searchComplete = solver.isSearchComplete();
+    boundAnySchedule = Gap.levelled(best.boundOnAny(), latency());
+    searchComplete = best.isSearchComplete();
   }
 
   /** Returns the cycles, in the order of their least sites. */
@@ -37,7 +40,10 @@ public final class CyclicSchedule {
     return cycles.stream().mapToDouble(Cycle::latency).max().orElseThrow();
   }
 
-  /** Returns the proved gap to the best cyclic schedule, unless the bound was turned off. */
+  /**
+   * Returns the proved gap to the best cyclic schedule, unless the bound was turned off or there is
+   * a {@link #fault}.
+   */
   public Optional<Certificate> certificate() {
     return certificate;
   }
@@ -48,8 +54,8 @@ public final class CyclicSchedule {
   }
 
   /**
-   * Returns a lower bound on the latency of every schedule, cyclic or not, unless the bound was
-   * turned off.
+   * Returns a lower bound on the latency of every schedule, cyclic or not, if there is a
+   * certificate.
    */
   public OptionalDouble lowerBoundAnySchedule() {
     return certificate.isPresent() ? OptionalDouble.of(boundAnySchedule) : OptionalDouble.empty();
@@ -60,6 +66,14 @@ public final class CyclicSchedule {
    */
   public boolean isSearchComplete() {
     return searchComplete;
+  }
+
+  /**
+   * Describes a bug in patrol, if the run met one: a lower bound above a known schedule. The result
+   * is then valid, but has no certificate.
+   */
+  public Optional<String> fault() {
+    return fault;
   }
 
   /** Returns what the backend did. */

@@ -3,10 +3,13 @@ package patrol.cyclic;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import patrol.cyclic.loop.BestKnown;
+import patrol.cyclic.loop.Loop;
 import patrol.cyclic.plan.Allocation;
-import patrol.cyclic.plan.Group;
-import patrol.cyclic.solve.Goal;
-import patrol.cyclic.solve.ScheduleSolver;
+import patrol.cyclic.plan.Groups;
+import patrol.cyclic.plan.Problem;
+import patrol.cyclic.plan.Schedule;
+import patrol.cyclic.solve.Steps;
 import patrol.geometry.InputException;
 import patrol.geometry.Sites;
 import patrol.geometry.index.Places;
@@ -15,8 +18,6 @@ import patrol.ptas.NoTourException;
 import patrol.ptas.TspBackend;
 import patrol.ptas.backend.BackendOptions;
 import patrol.ptas.backend.Backends;
-import patrol.ptas.dp.Tally;
-import patrol.ptas.job.Session;
 
 /**
  * Finds cyclic patrol schedules and tours, and proves how good they are.
@@ -51,45 +52,48 @@ public final class Patrol {
         options.backend == null
             ? Backends.defaultFor(sites, BackendOptions.defaults())
             : options.backend;
-    Session session =
-        new Session(
-            options.eps,
-            options.seed,
-            options.partitions != Partitions.ALL_BY_SEARCH,
-            options.draws,
-            new Tally());
     try (Execution execution =
         Execution.start(options.threads, options.seconds, options.cancelled)) {
       Places places = new Places(sites.metric(), execution);
-      ScheduleSolver solver =
-          new ScheduleSolver(
-              sites.subset(places.representatives()),
-              new Goal(
+      Groups groups =
+          new Groups(
+              new Problem(
+                  sites.subset(places.representatives()),
                   robots,
+                  options.eps,
+                  options.seed,
                   backend,
-                  session,
                   options.bounds,
-                  options.partitions == Partitions.TREE_CUTS),
-              (value, bound) -> options.listener.update(value, options.bounds ? bound : 0));
-      solver.run(execution);
-      List<int[]> tours =
-          solver.cycles().stream()
-              .map(group -> places.expand(group.tour()))
-              .sorted(Comparator.comparingInt(tour -> tour[0]))
-              .toList();
-      int[] fleet =
-          Allocation.robots(tours.stream().mapToDouble(sites.metric()::length).toArray(), robots);
-      List<Cycle> cycles =
-          IntStream.range(0, fleet.length)
-              .mapToObj(i -> Cycle.of(sites, tours.get(i), fleet[i]))
-              .toList();
+                  options.partitions != Partitions.ALL_BY_SEARCH,
+                  options.partitions == Partitions.TREE_CUTS,
+                  options.draws));
+      Loop loop =
+          new Loop(
+              groups,
+              Steps.all(),
+              (value, bound) -> options.listener.update(value, options.bounds ? bound : 0),
+              execution);
+      BestKnown best = loop.run();
       return new CyclicSchedule(
-          cycles,
-          solver,
+          cycles(sites, places, best.schedule(), robots),
+          best,
           options,
           new BackendReport(
-              backend.name(), solver.cycles().stream().map(Group::work).toList(), session.tally()));
+              backend.name(), best.schedule().routes(), groups.statistics(), loop.reports()));
     }
+  }
+
+  private static List<Cycle> cycles(Sites sites, Places places, Schedule schedule, int robots) {
+    List<int[]> tours =
+        schedule.routes().stream()
+            .map(route -> places.expand(route.order()))
+            .sorted(Comparator.comparingInt(tour -> tour[0]))
+            .toList();
+    int[] fleet =
+        Allocation.robots(tours.stream().mapToDouble(sites.metric()::length).toArray(), robots);
+    return IntStream.range(0, fleet.length)
+        .mapToObj(i -> Cycle.of(sites, tours.get(i), fleet[i]))
+        .toList();
   }
 
   /** Finds one tour of all the sites, which is the schedule of one robot. */

@@ -6,11 +6,13 @@ import java.util.Optional;
 public final class Tour {
   private final Cycle cycle;
   private final Optional<Certificate> certificate;
+  private final Optional<String> fault;
   private final BackendReport report;
 
   Tour(CyclicSchedule ofOneRobot) {
     cycle = ofOneRobot.cycles().get(0);
     certificate = ofOneRobot.certificate();
+    fault = ofOneRobot.fault();
     report = ofOneRobot.report();
   }
 
@@ -24,9 +26,20 @@ public final class Tour {
     return cycle.length();
   }
 
-  /** Returns the proved gap to the best tour, unless the bound was turned off. */
+  /**
+   * Returns the proved gap to the best tour, unless the bound was turned off or there is a {@link
+   * #fault}.
+   */
   public Optional<Certificate> certificate() {
     return certificate;
+  }
+
+  /**
+   * Describes a bug in patrol, if the run met one: a lower bound above a known schedule. The result
+   * is then valid, but has no certificate.
+   */
+  public Optional<String> fault() {
+    return fault;
   }
 
   /** Returns what the backend did. */

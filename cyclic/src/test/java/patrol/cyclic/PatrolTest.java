@@ -86,8 +86,7 @@ class PatrolTest {
   void theDpsShareIsPartOfTheWholeGain() {
     Tour tour = Patrol.tour(RandomSites.UNIFORM.generate(1500, 2, 2), DEFAULTS);
     assertThat(tour.report().dpGain())
-        .isPositive()
-        .isLessThanOrEqualTo(tour.report().guideLength().orElseThrow() - tour.length() + 1e-9);
+        .isStrictlyBetween(0.0, 0.9 * (tour.report().guideLength().orElseThrow() - tour.length()));
     assertThat(
             Patrol.tour(
                     RandomSites.UNIFORM.generate(200, 2, 2),

@@ -153,7 +153,7 @@ public final class Sites {
             "the sites are disconnected: no path leads from site 0 to site " + b + "; add an edge");
       }
     }
-    return new Sites(Metric.ofTable(distances), 0, new double[0], false, List.of(), network);
+    return new Sites(Metric.ofTable(distances, true), 0, new double[0], false, List.of(), network);
   }
 
   static void checkSize(int sites, int dimension) {

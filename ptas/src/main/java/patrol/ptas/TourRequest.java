@@ -1,22 +1,22 @@
 package patrol.ptas;
 
 import patrol.geometry.Sites;
-import patrol.ptas.job.Job;
+import patrol.ptas.call.BackendInput;
 
 /** What a backend is asked. */
 public final class TourRequest {
   private final Sites sites;
-  private final Job job;
+  private final BackendInput input;
 
   /**
-   * Wraps a job of the solver.
+   * Wraps a call of the solver.
    *
    * @hidden
    */
   @SuppressWarnings("exports")
-  public TourRequest(Sites sites, Job job) {
+  public TourRequest(Sites sites, BackendInput input) {
     this.sites = sites;
-    this.job = job;
+    this.input = input;
   }
 
   /** Returns the sites to visit: one group of the input, renumbered from 0. */
@@ -26,7 +26,7 @@ public final class TourRequest {
 
   /** Returns the gap to the optimum that the user asked for. */
   public double eps() {
-    return job.session().eps();
+    return input.eps();
   }
 
   /**
@@ -34,19 +34,19 @@ public final class TourRequest {
    * wide.
    */
   public int effort() {
-    return job.effort();
+    return input.effort();
   }
 
   /** Returns the seed for any random choices. */
   public long seed() {
-    return job.seed();
+    return input.seed();
   }
 
   /**
    * Tells whether the time is up or the run was cancelled, so that the best tour so far is wanted.
    */
   public boolean shouldStop() {
-    return job.execution().shouldStop();
+    return input.execution().shouldStop();
   }
 
   /**
@@ -55,7 +55,7 @@ public final class TourRequest {
    * @hidden
    */
   @SuppressWarnings("exports")
-  public Job job() {
-    return job;
+  public BackendInput input() {
+    return input;
   }
 }

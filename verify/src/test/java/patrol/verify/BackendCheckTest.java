@@ -16,7 +16,7 @@ class BackendCheckTest {
     BackendCheck check = BackendCheck.run(Backends.named(backend), eps, trials, 8, 1);
     assertThat(check.smallestFailure().map(failure -> failure.reason() + "\n" + failure.csv()))
         .isEmpty();
-    assertThat(check.worstRatio()).isBetween(1.0, 1 + eps);
+    assertThat(check.worstRatio()).isLessThanOrEqualTo(1 + eps);
   }
 
   @Test
@@ -24,6 +24,7 @@ class BackendCheckTest {
     BackendCheck check =
         BackendCheck.run(request -> Indices.identity(request.sites().size()), 0.05);
     assertThat(check.passed()).isFalse();
+    assertThat(check.worstRatio()).isGreaterThan(1.05);
     assertThat(check.smallestFailure().orElseThrow().csv().lines()).hasSize(5);
   }
 

@@ -4,138 +4,99 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
-import patrol.cyclic.bound.CycleCover;
-import patrol.cyclic.bound.LineCover;
-import patrol.cyclic.bound.MoatBranching;
-import patrol.cyclic.bound.Moats;
+import net.jqwik.api.statistics.Statistics;
+import org.junit.jupiter.api.Test;
 import patrol.cyclic.bound.PathCover;
-import patrol.cyclic.plan.Allowance;
-import patrol.cyclic.plan.Planner;
-import patrol.cyclic.search.ExactPartition;
-import patrol.cyclic.search.GroupingSearch;
-import patrol.cyclic.search.HeavyEdges;
+import patrol.cyclic.plan.WorkBudget;
 import patrol.geometry.Sites;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.mst.SpanningTree;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
+import patrol.ptas.bound.SiteAnalysis;
 import patrol.ptas.bound.SubsetTours;
-import patrol.ptas.bound.Survey;
 import patrol.ptas.bound.TourBranching;
-import patrol.ptas.dp.Tally;
-import patrol.ptas.job.Session;
 import patrol.verify.kit.BruteForce;
 import patrol.verify.kit.SiteFamily;
 
-/** Each bound by itself against brute force, so that no other can mask it. */
+/**
+ * Each step's raw bound against brute force. A step that is added to the solver's list is tested
+ * here without more ado.
+ */
 class BoundProperties {
   private static final Execution SERIAL = Execution.SERIAL;
-
-  enum Bound {
-    HELD_KARP,
-    BRANCHING,
-    BRANCHING_CUT_SHORT,
-    MOATS,
-    MOAT_BRANCHING,
-    CYCLE_COVER,
-    GROUPINGS,
-    GROUPINGS_CUT_SHORT,
-    EXACT,
-    LINE_COVER,
-    PATH_COVER
-  }
 
   @Provide
   Arbitrary<TestSites> sets() {
     return TestSites.between(4, 8);
   }
 
-  @Property(tries = 2500, seed = "14")
+  @Property(tries = 500, seed = "14")
   void noBoundExceedsTheOptimum(
-      @ForAll Bound bound,
-      @ForAll("sets") TestSites set,
-      @ForAll @IntRange(min = 1, max = 3) int robots) {
-    assertThat(holds(bound, 1, set.sites(), robots)).isTrue();
+      @ForAll Distances kind,
+      @ForAll long seed,
+      @ForAll @IntRange(min = 4, max = 9) int n,
+      @ForAll @IntRange(min = 1, max = 5) int robots,
+      @ForAll boolean cutShort,
+      @ForAll boolean tight) {
+    Sites sites = kind.generate(n, seed);
+    double optimum = BruteForce.cyclicLatency(sites, robots);
+    assertThat(RawBounds.of(sites, robots, 0.5 * optimum, tight ? 0.001 : 1, cutShort ? n : 300))
+        .allSatisfy((step, bound) -> assertThat(bound).as(step).isLessThanOrEqualTo(optimum));
   }
 
-  @ParameterizedTest
-  @EnumSource(Bound.class)
-  void theSameCheckFailsIfTheBoundIsInflatedByOnePercent(Bound bound) {
-    assertThat(
-            IntStream.range(0, 100)
-                .anyMatch(
-                    seed ->
-                        !holds(bound, 1.01, SiteFamily.UNIFORM.generate(7, 1 + seed % 2, seed), 2)))
-        .isTrue();
+  /** The bounds on one tour begin where the solver's own exact method ends. */
+  @Property(tries = 60, seed = "17")
+  void noBoundExceedsTheBestTourOfFourteenSites(
+      @ForAll Distances kind, @ForAll long seed, @ForAll boolean cutShort) {
+    Sites sites = kind.generate(14, seed);
+    double optimum = SubsetOracle.latencies(sites, 1)[1];
+    assertThat(RawBounds.of(sites, 1, 0, 0, cutShort ? 0.01 : 300))
+        .allSatisfy((step, bound) -> assertThat(bound).as(step).isLessThanOrEqualTo(optimum));
   }
 
-  private static boolean holds(Bound bound, double inflation, Sites sites, int fleet) {
-    int robots = bound.ordinal() <= Bound.BRANCHING_CUT_SHORT.ordinal() ? 1 : fleet;
-    double optimum =
-        bound == Bound.PATH_COVER
-            ? shortestPaths(sites, Indices.identity(sites.size()), 0, robots) / robots
-            : BruteForce.cyclicLatency(sites, robots);
-    return inflation * compute(bound, sites, robots) <= optimum;
+  /** If a bound were never near the optimum, the properties above could not see it go wrong. */
+  @Test
+  void everyBoundComesWithinOnePercentOfTheOptimumSomewhere() {
+    Map<String, Double> nearest = new TreeMap<>();
+    for (int seed = 0; seed < 60; seed++) {
+      int robots = 1 + seed % 3;
+      Sites sites =
+          seed % 5 == 0
+              ? Distances.TREE.generate(8, seed)
+              : SiteFamily.UNIFORM.generate(
+                  robots == 1 && seed % 4 < 2 ? 14 : 7, 1 + seed % 2, seed);
+      double optimum = SubsetOracle.latencies(sites, robots)[robots];
+      RawBounds.of(sites, robots, 0.5 * optimum, 0.001, 300)
+          .forEach((step, bound) -> nearest.merge(step, bound / optimum, Math::max));
+    }
+    // The paths bound something less, and have their own oracle.
+    assertThat(nearest.remove("PathCover")).isNotNull();
+    assertThat(nearest)
+        .hasSizeGreaterThanOrEqualTo(10)
+        .allSatisfy((step, ratio) -> assertThat(ratio).as(step).isBetween(0.99, 1.0));
   }
 
-  /** The schedule that the bounds steer by is a poor one, so that none can lean on it. */
-  private static double compute(Bound bound, Sites sites, int robots) {
-    Planner planner =
-        new Planner(
-            sites,
-            robots,
-            request -> Indices.identity(request.sites().size()),
-            new Session(0.01, 1, false, false, new Tally()),
-            () -> {});
-    planner.offer(List.of(Indices.identity(sites.size())), SERIAL);
-    Survey survey = planner.whole().work().survey(SERIAL);
-    survey.climbTo(1, SERIAL);
-    double forest = PathCover.bound(survey, robots, SERIAL);
-    HeavyEdges heavy = new HeavyEdges(survey.plainTree());
-    return switch (bound) {
-      case HELD_KARP -> survey.ascent().bound();
-      case BRANCHING, BRANCHING_CUT_SHORT -> {
-        // Without the ascent's penalties there is something left to branch on.
-        TourBranching branching = new TourBranching(new Survey(sites.metric(), SERIAL));
-        branching.run(
-            planner.latency(),
-            Double.POSITIVE_INFINITY,
-            bound == Bound.BRANCHING ? 10_000_000 : 1,
-            SERIAL);
-        yield branching.bound();
-      }
-      case MOATS -> Moats.of(survey).bound(robots, 2 * planner.latency());
-      case MOAT_BRANCHING ->
-          new MoatBranching(planner, new Allowance(1000, SERIAL))
-              .bound(forest, 0.9 * planner.latency());
-      case CYCLE_COVER ->
-          new CycleCover(survey, robots).bound(forest, planner.latency(), 100, SERIAL);
-      case GROUPINGS ->
-          new GroupingSearch(
-                  planner,
-                  heavy,
-                  forest,
-                  sites.size() % 2 == 0 ? 1 : 0.001,
-                  0,
-                  new Allowance(1e6, SERIAL))
-              .run();
-      case GROUPINGS_CUT_SHORT ->
-          new GroupingSearch(
-                  planner, heavy, forest, 0.001, -1, new Allowance(5.0 * sites.size(), SERIAL))
-              .run();
-      case EXACT -> new ExactPartition(sites.metric(), robots).bound();
-      case LINE_COVER -> new LineCover(sites.metric()).bound(robots);
-      case PATH_COVER -> forest;
-    };
+  @Property(tries = 150, seed = "18")
+  void thePathsBoundIsNoMoreThanTheShortestPaths(
+      @ForAll Distances kind, @ForAll long seed, @ForAll @IntRange(min = 2, max = 4) int robots) {
+    Sites sites = kind.generate(7, seed);
+    double paths = shortestPaths(sites, Indices.identity(7), 0, robots) / robots;
+    double bound =
+        new PathCover()
+            .run(RawBounds.poorStanding(sites, robots, 0, 0), new WorkBudget(1, SERIAL))
+            .boundOnAny();
+    assertThat(bound).isLessThanOrEqualTo(paths);
+    Statistics.collect(bound > 0.99 * paths);
+    Statistics.coverage(seen -> seen.check(true).percentage(share -> share > 50));
   }
 
   /**
@@ -163,7 +124,7 @@ class BoundProperties {
   void branchingClosesOnTheBestTourOfSixteenSites(@ForAll long seed, @ForAll SiteFamily family) {
     Metric metric = family.generate(16, 2, seed).metric();
     double best = new SubsetTours(metric).length((1 << 16) - 1);
-    TourBranching branching = new TourBranching(new Survey(metric, SERIAL));
+    TourBranching branching = new TourBranching(new SiteAnalysis(metric, SERIAL));
     branching.run(1.2 * best, Double.POSITIVE_INFINITY, 2_000_000, SERIAL);
     assertThat(branching.bound())
         .isBetween(best * (family == SiteFamily.UNIFORM ? 1 - 1e-9 : 0.5), best);

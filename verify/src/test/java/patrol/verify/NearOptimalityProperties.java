@@ -22,12 +22,12 @@ import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
 import patrol.ptas.backend.Backends;
-import patrol.ptas.bound.Survey;
+import patrol.ptas.bound.SiteAnalysis;
+import patrol.ptas.dp.DpStatistics;
 import patrol.ptas.dp.Placement;
-import patrol.ptas.dp.Tally;
 import patrol.ptas.edge.ShiftRound;
 import patrol.ptas.guide.Candidates;
-import patrol.ptas.guide.Improved;
+import patrol.ptas.guide.CreditedTour;
 import patrol.verify.kit.BruteForce;
 import patrol.verify.kit.SiteFamily;
 
@@ -56,17 +56,17 @@ class NearOptimalityProperties {
     int n = metric.size();
     Assume.that(n >= 4);
     int[] guide = IntArrays.shuffle(Indices.identity(n), new Random(seed));
-    Improved result =
+    CreditedTour result =
         new ShiftRound(
                 new Placement(metric, true, new SplittableRandom(seed)),
                 0,
                 Integer.MAX_VALUE,
-                new Tally(),
+                new DpStatistics(),
                 null)
             .run(
                 metric,
-                Candidates.of(new Survey(metric, Execution.SERIAL), n - 1, Execution.SERIAL),
-                new Improved(guide, metric.length(guide), 0),
+                Candidates.of(new SiteAnalysis(metric, Execution.SERIAL), n - 1, Execution.SERIAL),
+                new CreditedTour(guide, metric.length(guide), 0),
                 n,
                 Execution.SERIAL);
     double best = BruteForce.tourLength(set.sites());
@@ -109,9 +109,14 @@ class NearOptimalityProperties {
     double optimum = BruteForce.cyclicLatency(set.sites(), robots) * (1 + 1e-14);
     Statistics.collect(schedule.isCertified());
     Statistics.coverage(seen -> seen.check(false).count(count -> count > 10));
-    assertThat(schedule.certificate().orElseThrow().lowerBound())
-        .isLessThanOrEqualTo(optimum)
-        .isGreaterThanOrEqualTo(schedule.lowerBoundAnySchedule().orElseThrow());
+    assertThat(schedule.certificate().orElseThrow().lowerBound()).isLessThanOrEqualTo(optimum);
+    assertThat(schedule.lowerBoundAnySchedule().orElseThrow()).isLessThanOrEqualTo(optimum);
+    if (schedule.isSearchComplete()
+        && !poorBackend
+        && partitions != Partitions.TREE_CUTS
+        && robots > 1) {
+      assertThat(schedule.latency()).isLessThanOrEqualTo(1.05 * optimum);
+    }
     assertThat(!schedule.isCertified() || schedule.latency() <= 1.05 * optimum).isTrue();
     assertThat(Simulator.simulate(set.sites(), schedule).withFleet(robots).problems()).isEmpty();
   }

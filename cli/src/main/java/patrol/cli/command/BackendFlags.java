@@ -1,13 +1,12 @@
 package patrol.cli.command;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import patrol.cli.tune.Setting;
 import patrol.ptas.TspBackend;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The backend and its parameters. */
 final class BackendFlags {
@@ -19,62 +18,17 @@ final class BackendFlags {
               + " local, and -m or -r imply arora.")
   @Nullable String backend;
 
-  @Option(
-      names = {"-m", "--portals"},
-      paramLabel = "M",
-      description = "arora: portals along each axis of a cut.")
-  @Nullable Integer portals;
+  private final ParameterFlags<Integer> parameters = new ParameterFlags<>(Integer.class, "N");
 
-  @Option(
-      names = {"-r", "--crossings"},
-      paramLabel = "R",
-      description = "arora: crossings of a cell's boundary.")
-  @Nullable Integer crossings;
-
-  @Option(
-      names = "--shifts",
-      paramLabel = "N",
-      description = "arora, ptas: random shifts of the dissection.")
-  @Nullable Integer shifts;
-
-  @Option(names = "--states", paramLabel = "N", description = "ptas: the cap on a table.")
-  @Nullable Integer states;
-
-  @Option(
-      names = "--candidates",
-      paramLabel = "N",
-      description = "ptas, local: candidate edges of a site.")
-  @Nullable Integer candidates;
-
-  @Option(
-      names = "--window",
-      paramLabel = "N",
-      description = "ptas: the most sites in a cell that is solved in one piece.")
-  @Nullable Integer window;
-
-  @Option(
-      names = "--kicks",
-      paramLabel = "N",
-      description = "ptas, local: kicks for every hundred sites.")
-  @Nullable Integer kicks;
+  @Spec
+  void declareParameters(CommandSpec command) {
+    parameters.addTo(command);
+  }
 
   TspBackend create(boolean hasCoordinates) {
-    Map<String, Integer> pinned =
-        byName(Arrays.asList(portals, crossings, shifts, states, candidates, window, kicks));
+    Map<String, Integer> pinned = parameters.given();
     return new Setting(
             backend == null ? Setting.implied(pinned.keySet(), hasCoordinates) : backend, pinned)
         .create();
-  }
-
-  /** Names the values that were given, which come in the order of {@link Setting#PARAMETERS}. */
-  static <T> Map<String, T> byName(List<@Nullable T> values) {
-    Map<String, T> given = new TreeMap<>();
-    for (int i = 0; i < values.size(); i++) {
-      T value = values.get(i);
-      if (value != null) {
-        given.put(Setting.PARAMETERS.get(i), value);
-      }
-    }
-    return given;
   }
 }

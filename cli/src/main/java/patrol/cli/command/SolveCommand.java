@@ -96,10 +96,10 @@ final class SolveCommand implements Subcommand {
                 .put("partitions", partitions)
                 .put("searchComplete", schedule.isSearchComplete())
                 .put("seed", solver.seed)
-                .putAll(Documents.backend(schedule.report(), solver.stats))
+                .putAll(Documents.backend(schedule.report(), solver.stats, units.speedOrOne()))
                 .putAll(
                     ScheduleFile.fields(file.sites(), robots, schedule.cycles(), units.speed())),
         PlanForms.of(plan));
-    return solver.status(schedule.certificate(), console);
+    return solver.status(schedule.certificate(), schedule.fault(), console);
   }
 }

@@ -11,13 +11,14 @@ import org.jspecify.annotations.Nullable;
 import patrol.cli.console.Console;
 import patrol.cli.console.ProgressBar;
 import patrol.cli.console.Units;
+import patrol.cli.write.Statistics;
 import patrol.cli.write.Summary;
 import patrol.cyclic.BackendReport;
 import patrol.cyclic.Certificate;
 import patrol.cyclic.Cycle;
 import patrol.cyclic.Options;
 import patrol.geometry.Sites;
-import patrol.ptas.solve.Gap;
+import patrol.ptas.bound.Gap;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -58,7 +59,9 @@ final class SolverFlags {
   @Option(names = "--no-bound", description = "Skip the lower bound.")
   boolean noBound;
 
-  @Option(names = "--stats", description = "Show the DP's tables and time by level.")
+  @Option(
+      names = "--stats",
+      description = "Show each step's time and gain, and the DP's tables by level.")
   boolean stats;
 
   @Mixin BackendFlags backend = new BackendFlags();
@@ -119,11 +122,18 @@ final class SolverFlags {
     return Stream.concat(
             Stream.of(
                 Summary.backend(report, cycles.stream().mapToDouble(Cycle::length).sum(), units)),
-            stats ? Summary.levels(report).stream() : Stream.empty())
+            stats ? Statistics.lines(report, units).stream() : Stream.empty())
         .toList();
   }
 
-  int status(Optional<Certificate> certificate, Console console) {
+  int status(Optional<Certificate> certificate, Optional<String> fault, Console console) {
+    if (fault.isPresent()) {
+      console.note(
+          "internal error: "
+              + fault.get()
+              + ". The result is valid, but nothing is proved of it; please report this with the command and its input");
+      return PatrolCommand.FAULT;
+    }
     if (!strict || certificate.filter(Certificate::isCertified).isPresent()) {
       return 0;
     }

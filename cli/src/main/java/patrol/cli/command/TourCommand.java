@@ -2,6 +2,7 @@ package patrol.cli.command;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import patrol.cli.console.Console;
@@ -93,10 +94,12 @@ final class TourCommand implements Subcommand {
             file,
             List.of(Cycle.of(sites, tour.order(), 1)),
             units,
-            List.of(title, Summary.proof(tour.certificate(), "tour")));
-    List<String> backend = solver.backendText(tour.report(), plan.cycles(), units);
+            List.of(title, Summary.proof(tour.certificate(), tour.fault(), "tour")));
+    List<String> backend =
+        solver.backendText(
+            tour.report(), plan.cycles(), new Units(file.unit(), OptionalDouble.empty()));
     Map<String, AtomicFile.Content> forms = PlanForms.of(plan);
-    Drawing drawing = tour.report().trace().drawing;
+    Drawing drawing = tour.report().provenance().drawing();
     if (drawing != null) {
       forms.put(
           "svg",
@@ -132,10 +135,10 @@ final class TourCommand implements Subcommand {
                 .put("length", tour.length())
                 .putAll(Documents.proof(tour.certificate(), solver.eps, 1))
                 .put("seed", solver.seed)
-                .putAll(Documents.backend(tour.report(), solver.stats))
+                .putAll(Documents.backend(tour.report(), solver.stats, 1))
                 .put("order", tour.order())
                 .putAll(ScheduleFile.details(sites, tour.order())),
         forms);
-    return solver.status(tour.certificate(), console);
+    return solver.status(tour.certificate(), tour.fault(), console);
   }
 }

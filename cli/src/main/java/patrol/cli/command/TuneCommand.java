@@ -1,7 +1,6 @@
 package patrol.cli.command;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,8 +24,10 @@ import patrol.geometry.InputException;
 import patrol.geometry.text.Sheet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
     description = {
@@ -50,38 +51,7 @@ final class TuneCommand implements Subcommand {
       description = "Default ptas, or arora with -m or -r.")
   List<String> backends = new ArrayList<>();
 
-  @Option(
-      names = {"-m", "--portals"},
-      paramLabel = "LIST",
-      description = "arora: portals along each axis of a cut.")
-  @Nullable String portals;
-
-  @Option(
-      names = {"-r", "--crossings"},
-      paramLabel = "LIST",
-      description = "arora: crossings of a cell's boundary.")
-  @Nullable String crossings;
-
-  @Option(names = "--shifts", paramLabel = "LIST", description = "arora, ptas: random shifts.")
-  @Nullable String shifts;
-
-  @Option(names = "--states", paramLabel = "LIST", description = "ptas: the cap on a table.")
-  @Nullable String states;
-
-  @Option(
-      names = "--candidates",
-      paramLabel = "LIST",
-      description = "ptas, local: candidate edges of a site.")
-  @Nullable String candidates;
-
-  @Option(names = "--window", paramLabel = "LIST", description = "ptas: the most sites in a cell.")
-  @Nullable String window;
-
-  @Option(
-      names = "--kicks",
-      paramLabel = "LIST",
-      description = "ptas, local: kicks for every hundred sites.")
-  @Nullable String kicks;
+  private final ParameterFlags<String> parameters = new ParameterFlags<>(String.class, "LIST");
 
   @Option(names = "--seed", paramLabel = "LIST", description = "Default 1.")
   String seeds = "1";
@@ -138,6 +108,11 @@ final class TuneCommand implements Subcommand {
   @Mixin InputFlags input = new InputFlags();
   @Mixin OutputFlags output = new OutputFlags();
 
+  @Spec
+  void declareParameters(CommandSpec command) {
+    parameters.addTo(command);
+  }
+
   @Override
   public int run(Console console) {
     List<String> inputs = Stream.concat(names.stream(), Stream.ofNullable(optima)).toList();
@@ -189,9 +164,7 @@ final class TuneCommand implements Subcommand {
                             .orElse(OptionalDouble.empty())))
             .toList();
     Map<String, List<Long>> values = new TreeMap<>();
-    BackendFlags.byName(
-            Arrays.asList(portals, crossings, shifts, states, candidates, window, kicks))
-        .forEach((name, text) -> values.put(name, Grid.values(name, text)));
+    parameters.given().forEach((name, text) -> values.put(name, Grid.values(name, text)));
     if (budget != null
         && (shard.count() > 1 || values.values().stream().anyMatch(list -> list.size() > 1))) {
       throw new InputException(

@@ -1,6 +1,6 @@
 package patrol.cli.tune;
 
-import java.util.List;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import patrol.ptas.TspBackend;
 import patrol.ptas.backend.BackendOptions;
 import patrol.ptas.backend.Backends;
+import patrol.ptas.call.Parameter;
 
 /**
  * A backend and its pinned parameters.
@@ -15,24 +16,10 @@ import patrol.ptas.backend.Backends;
  * @param parameters by the names of their flags
  */
 public record Setting(String backend, Map<String, Integer> parameters) {
-  /** Every parameter, in the order in which they are shown. */
-  public static final List<String> PARAMETERS =
-      List.of("portals", "crossings", "shifts", "states", "candidates", "window", "kicks");
-
   public TspBackend create() {
     BackendOptions options = BackendOptions.defaults();
     for (Map.Entry<String, Integer> entry : parameters.entrySet()) {
-      int value = entry.getValue();
-      options =
-          switch (entry.getKey()) {
-            case "portals" -> options.withPortals(value);
-            case "crossings" -> options.withCrossings(value);
-            case "shifts" -> options.withShifts(value);
-            case "states" -> options.withStates(value);
-            case "candidates" -> options.withCandidates(value);
-            case "window" -> options.withWindow(value);
-            default -> options.withKicks(value);
-          };
+      options = options.with(Parameter.withKey(entry.getKey()), entry.getValue());
     }
     return Backends.named(backend, options);
   }
@@ -56,14 +43,10 @@ public record Setting(String backend, Map<String, Integer> parameters) {
   String flags() {
     return "--backend "
         + backend
-        + PARAMETERS.stream()
-            .filter(parameters::containsKey)
+        + Arrays.stream(Parameter.values())
+            .filter(parameter -> parameters.containsKey(parameter.key()))
             .map(
-                name ->
-                    " "
-                        + Map.of("portals", "-m", "crossings", "-r").getOrDefault(name, "--" + name)
-                        + " "
-                        + parameters.get(name))
+                parameter -> " " + parameter.flags().get(0) + " " + parameters.get(parameter.key()))
             .collect(Collectors.joining());
   }
 }

@@ -7,7 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import patrol.cli.store.Json;
-import patrol.ptas.solve.Gap;
+import patrol.ptas.bound.Gap;
+import patrol.ptas.call.Parameter;
 
 /**
  * How one setting did over all instances and seeds.
@@ -67,7 +68,7 @@ record Standing(double worstGap, double seconds, JsonObject first) {
 
   Json toJson() {
     Json json = Json.object().put("setting", setting()).put("backend", first.get("backend"));
-    Setting.PARAMETERS.forEach(name -> json.put(name, first.get(name)));
+    Parameter.keys().forEach(name -> json.put(name, first.get(name)));
     return json.put("worstGap", worstGap).put("seconds", seconds).put("command", command());
   }
 }

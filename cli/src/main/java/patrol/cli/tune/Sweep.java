@@ -13,7 +13,7 @@ import patrol.cli.store.Json;
 import patrol.cli.store.Shard;
 import patrol.geometry.InputException;
 import patrol.geometry.work.Execution;
-import patrol.ptas.solve.Gap;
+import patrol.ptas.bound.Gap;
 
 /**
  * Runs every setting on every instance and seed, and saves each row as it ends. A row that the

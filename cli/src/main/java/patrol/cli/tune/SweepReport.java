@@ -16,7 +16,8 @@ import patrol.cli.draw.Page;
 import patrol.cli.store.Csv;
 import patrol.cli.store.Journal;
 import patrol.cli.store.Json;
-import patrol.ptas.solve.Gap;
+import patrol.ptas.bound.Gap;
+import patrol.ptas.call.Parameter;
 
 /** The rows of a sweep and what follows from them, as text, CSV, JSON and a page. */
 public final class SweepReport {
@@ -139,7 +140,7 @@ public final class SweepReport {
     List<String> columns =
         Stream.of(
                 Stream.of("instance", "backend"),
-                Setting.PARAMETERS.stream(),
+                Parameter.keys().stream(),
                 Stream.of(
                     "seed",
                     "portalLength",

@@ -16,7 +16,8 @@ import patrol.geometry.RandomSites;
 import patrol.geometry.text.Numbers;
 import patrol.ptas.NoTourException;
 import patrol.ptas.backend.Backends;
-import patrol.ptas.dp.Tally;
+import patrol.ptas.call.Parameter;
+import patrol.ptas.dp.DpStatistics;
 
 /**
  * What the runs of a sweep share, and how one is made. A run calls the backend at its first effort
@@ -41,9 +42,11 @@ public record Trials(
   }
 
   double lowerBound(Instance instance) {
-    return Patrol.solve(instance.sites(), Math.max(1, robots), options().withEps(REFERENCE_EPS))
+    CyclicSchedule reference =
+        Patrol.solve(instance.sites(), Math.max(1, robots), options().withEps(REFERENCE_EPS));
+    return reference
         .certificate()
-        .orElseThrow()
+        .orElseThrow(() -> new IllegalStateException(reference.fault().orElseThrow()))
         .lowerBound();
   }
 
@@ -72,7 +75,7 @@ public record Trials(
 
   Json run(Instance instance, Setting setting, long seed, double reference, double secondsLeft) {
     Json row = Json.object().put("instance", instance.name()).put("backend", setting.backend());
-    Setting.PARAMETERS.forEach(name -> row.put(name, setting.parameters().get(name)));
+    Parameter.keys().forEach(name -> row.put(name, setting.parameters().get(name)));
     row.put("seed", seed).put("status", "ok");
     Stream.of(
             "length",
@@ -132,7 +135,7 @@ public record Trials(
   private void measure(CyclicSchedule result, double reference, Json row) {
     BackendReport report = result.report();
     DoubleUnaryOperator gap = value -> value == reference ? 0 : value / reference - 1;
-    long joins = report.levels().stream().mapToLong(Tally.Level::joins).sum();
+    long joins = report.levels().stream().mapToLong(DpStatistics.Level::joins).sum();
     row.put("length", result.cycles().stream().mapToDouble(Cycle::length).sum())
         .put("latency", robots > 0 ? result.latency() : null)
         .put("gap", gap.applyAsDouble(result.latency()))
@@ -141,16 +144,17 @@ public record Trials(
         .put("dpGain", report.guideLength().isPresent() ? report.dpGain() : null)
         .put(
             "largestTable",
-            report.levels().stream().mapToLong(Tally.Level::largestTable).max().orElse(0))
+            report.levels().stream().mapToLong(DpStatistics.Level::largestTable).max().orElse(0))
         .put(
             "meanTable",
-            report.levels().stream().mapToLong(Tally.Level::states).sum() / Math.max(1, joins))
+            report.levels().stream().mapToLong(DpStatistics.Level::states).sum()
+                / Math.max(1, joins))
         .put("joins", joins)
-        .put("pairs", report.levels().stream().mapToLong(Tally.Level::pairs).sum())
+        .put("pairs", report.levels().stream().mapToLong(DpStatistics.Level::pairs).sum())
         .put(
             "shiftGaps",
             robots > 1
                 ? List.of()
-                : report.trace().shiftLengths.stream().map(gap::applyAsDouble).toList());
+                : report.provenance().shiftLengths().stream().map(gap::applyAsDouble).toList());
   }
 }

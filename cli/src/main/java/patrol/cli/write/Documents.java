@@ -1,5 +1,6 @@
 package patrol.cli.write;
 
+import java.util.List;
 import java.util.Optional;
 import patrol.cli.store.Json;
 import patrol.cyclic.BackendReport;
@@ -21,13 +22,14 @@ public final class Documents {
   public static Json proof(Optional<Certificate> certificate, double eps, double speed) {
     return Json.object()
         .put("lowerBound", certificate.map(proof -> proof.lowerBound() / speed))
+        .put("lowerBoundBy", certificate.map(Certificate::lowerBoundBy))
         .put("gap", certificate.map(Certificate::gap))
         .put("eps", eps)
         .put("certified", certificate.filter(Certificate::isCertified).isPresent())
         .put("optimal", certificate.filter(Certificate::isOptimal).isPresent());
   }
 
-  public static Json backend(BackendReport report, boolean withLevels) {
+  public static Json backend(BackendReport report, boolean withStatistics, double speed) {
     Json json =
         Json.object()
             .put("backend", report.name())
@@ -37,6 +39,20 @@ public final class Documents {
         .guideLength()
         .ifPresent(length -> json.put("guideLength", length).put("dpGain", report.dpGain()));
     report.portalLength().ifPresent(length -> json.put("portalLength", length));
-    return withLevels ? json.put("levels", report.levels()) : json;
+    if (!withStatistics) {
+      return json;
+    }
+    List<Json> steps =
+        report.steps().stream()
+            .map(
+                step ->
+                    Json.object()
+                        .put("name", step.name())
+                        .put("turns", step.turns())
+                        .put("seconds", step.seconds())
+                        .put("latencyGain", step.latencyGain() / speed)
+                        .put("boundGain", step.boundGain() / speed))
+            .toList();
+    return json.put("steps", steps).put("levels", report.levels());
   }
 }

@@ -3,7 +3,6 @@ package patrol.cli.write;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import patrol.cli.console.TextTable;
@@ -14,7 +13,7 @@ import patrol.cyclic.Cycle;
 import patrol.cyclic.CyclicSchedule;
 import patrol.geometry.Sites;
 import patrol.geometry.io.SiteFile;
-import patrol.ptas.solve.Gap;
+import patrol.ptas.bound.Gap;
 
 /** Results in plain words. */
 public final class Summary {
@@ -37,23 +36,26 @@ public final class Summary {
             + ")");
   }
 
-  /** Says how far a result is proved to be from the best of its kind. */
-  public static String proof(Optional<Certificate> certificate, String best) {
+  /** Says how far a result is proved to be from the best of its kind, and by which bound. */
+  public static String proof(
+      Optional<Certificate> certificate, Optional<String> fault, String best) {
     if (certificate.isEmpty()) {
-      return "No lower bound was computed, so nothing is guaranteed";
+      return (fault.isPresent() ? "The lower bound was withdrawn" : "No lower bound was computed")
+          + ", so nothing is guaranteed";
     }
     Certificate proof = certificate.get();
+    String by = proof.lowerBound() > 0 ? " (bound: " + proof.lowerBoundBy() + ")" : "";
     if (proof.isOptimal()) {
-      return "Proved optimal: this is the best " + best;
+      return "Proved optimal: this is the best " + best + by;
     }
-    return proof.isCertified()
-        ? "Certified within " + Units.percent(proof.gap()) + " of the best " + best
-        : "Not certified at eps "
-            + Units.number(proof.eps())
-            + ": proved only within "
-            + Units.percent(proof.gap())
-            + " of the best "
-            + best;
+    return (proof.isCertified()
+            ? "Certified"
+            : "Not certified at eps " + Units.number(proof.eps()) + ": proved only")
+        + " within "
+        + Units.percent(proof.gap())
+        + " of the best "
+        + best
+        + by;
   }
 
   public static List<String> schedule(CyclicSchedule schedule, int robots, Units units) {
@@ -66,7 +68,7 @@ public final class Summary {
                     + Units.count(robots, "robot")
                     + " on "
                     + Units.count(schedule.cycles().size(), "cycle"),
-                proof(schedule.certificate(), "cyclic schedule")));
+                proof(schedule.certificate(), schedule.fault(), "cyclic schedule")));
     schedule
         .lowerBoundAnySchedule()
         .ifPresent(
@@ -151,26 +153,5 @@ public final class Summary {
                 + Math.round(100 * Math.min(1, report.dpGain() / (guide - length)))
                 + "% of the gain, in ")
         + Units.count(report.dpRuns(), "run");
-  }
-
-  public static List<String> levels(BackendReport report) {
-    List<List<String>> rows =
-        new ArrayList<>(
-            List.of(
-                List.of(
-                    "level", "joins", "mean table", "largest table", "pairs tried", "seconds")));
-    report
-        .levels()
-        .forEach(
-            level ->
-                rows.add(
-                    List.of(
-                        "" + level.level(),
-                        "" + level.joins(),
-                        "" + level.states() / level.joins(),
-                        "" + level.largestTable(),
-                        "" + level.pairs(),
-                        String.format(Locale.ROOT, "%.4f", level.seconds()))));
-    return TextTable.lines(rows);
   }
 }

@@ -2,11 +2,15 @@ package patrol.cyclic.bound;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import patrol.cyclic.loop.Finding;
+import patrol.cyclic.loop.Standing;
+import patrol.cyclic.loop.Step;
+import patrol.cyclic.plan.WorkBudget;
 import patrol.geometry.index.Edges;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Execution;
 import patrol.ptas.bound.Rounding;
-import patrol.ptas.bound.Survey;
+import patrol.ptas.bound.SiteAnalysis;
 
 /**
  * At most k cycles on n sites are n edges of which at most k close a loop, and such sets are the
@@ -14,46 +18,64 @@ import patrol.ptas.bound.Survey;
  * known lower bound. The cheapest basis under any penalties bounds k times the latency. Each step
  * of the ascent takes n² time.
  */
-public final class CycleCover {
-  public static final int MAX_SITES = 300;
-  private final Metric metric;
-  private final Survey survey;
-  private final int robots;
-  private final int n;
-  private final int[] excess;
+public final class CycleCover implements Step {
+  private static final int MAX_SITES = 300;
+  private static final int MOST_STEPS = 300;
+  private static final int STEPS_PER_SITE = 10;
 
-  public CycleCover(Survey survey, int robots) {
-    this.survey = survey;
-    this.robots = robots;
-    metric = survey.metric();
-    n = metric.size();
-    excess = new int[n];
+  /** The last step is this part of the first, which is Polyak's. */
+  private static final double LAST_STEP = 0.02;
+
+  /** Damps the zigzag of plain subgradient steps. */
+  private static final double MOMENTUM = 0.6;
+
+  private static final double PAIRS_PER_UNIT = 5000;
+
+  @Override
+  public String name() {
+    return "cycle cover";
   }
 
-  /** Raises a lower bound on the latency, steering by that of a known schedule. */
-  public double bound(double floor, double latency, int steps, Execution execution) {
-    double[] penalty = survey.ascent().penalty().clone();
+  @Override
+  public boolean applies(Standing standing) {
+    return standing.provesPartitions() && standing.sites() <= MAX_SITES;
+  }
+
+  @Override
+  public Finding run(Standing standing, WorkBudget budget) {
+    int n = standing.sites();
+    int robots = standing.robots();
+    SiteAnalysis analysis = standing.groups().whole().analysis(budget.execution());
+    double[] penalty = analysis.ascent().penalty().clone();
     double[] direction = new double[n];
-    double best = floor;
-    for (int step = 0; step < steps && !execution.shouldStop(); step++) {
-      double value = evaluate(penalty, best);
+    int[] excess = new int[n];
+    double best = 0;
+    int steps = Math.min(MOST_STEPS, STEPS_PER_SITE * n);
+    for (int step = 0; step < steps && !budget.execution().shouldStop(); step++) {
+      double value = evaluate(analysis, robots, penalty, Math.max(standing.bound(), best), excess);
+      budget.spend(n * n / PAIRS_PER_UNIT);
       double norm = Arrays.stream(excess).map(each -> each * each).sum();
       best = Math.max(best, value / robots);
       double size =
-          Math.pow(0.02, (double) step / steps) * (robots * latency - value) / Math.max(1, norm);
+          Math.pow(LAST_STEP, (double) step / steps)
+              * (robots * standing.latency() - value)
+              / Math.max(1, norm);
       for (int site = 0; site < n; site++) {
-        direction[site] = 0.6 * direction[site] + 0.4 * excess[site];
+        direction[site] = MOMENTUM * direction[site] + (1 - MOMENTUM) * excess[site];
         penalty[site] += size * direction[site];
       }
     }
-    return best;
+    return Finding.ofBound(best);
   }
 
   /**
    * The cheapest basis is the n cheapest among the spanning tree and the k cheapest other elements.
    */
-  private double evaluate(double[] penalty, double floor) {
-    Edges elements = survey.proximity().spanningTree(penalty, Execution.SERIAL);
+  private static double evaluate(
+      SiteAnalysis analysis, int robots, double[] penalty, double floor, int[] excess) {
+    Metric metric = analysis.metric();
+    int n = metric.size();
+    Edges elements = analysis.proximity().spanningTree(penalty, Execution.SERIAL);
     BitSet inTree = new BitSet();
     for (int e = 0; e < elements.size(); e++) {
       inTree.set(

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import patrol.geometry.index.Dendrogram;
 import patrol.geometry.index.Edges;
 import patrol.ptas.bound.Rounding;
-import patrol.ptas.bound.Survey;
+import patrol.ptas.bound.SiteAnalysis;
 
 /**
  * Bounds the robots that a latency needs. Around each single-linkage cluster under the penalised
@@ -15,7 +15,7 @@ import patrol.ptas.bound.Survey;
  */
 public final class Moats {
   public static final int NONE = -1;
-  private static final int BISECTIONS = 24;
+  private static final int BISECTIONS = 25;
   private final Dendrogram clusters;
 
   /** Twice the width of each node's moat. */
@@ -37,8 +37,8 @@ public final class Moats {
     }
   }
 
-  public static Moats of(Survey survey) {
-    return new Moats(survey.ascent().tree(), survey.ascent().penalty());
+  public static Moats of(SiteAnalysis analysis) {
+    return new Moats(analysis.ascent().tree(), analysis.ascent().penalty());
   }
 
   /**
@@ -69,10 +69,13 @@ public final class Moats {
     return Math.max(1, Math.ceil(robots - 1e-9 * (1 + Math.abs(robots))));
   }
 
-  /** Returns the greatest latency found, up to a ceiling, that the robots cannot reach. */
-  public double bound(int robots, double ceiling) {
+  /**
+   * Returns the greatest latency found that the robots cannot reach. The search goes well past a
+   * known latency, so that a wrong count would show.
+   */
+  public double bound(int robots, double known) {
     double low = 0;
-    double high = ceiling;
+    double high = 2 * known;
     for (int step = 0; step < BISECTIONS && high > Double.MIN_NORMAL; step++) {
       double middle = (low + high) / 2;
       if (robots(middle, new BitSet()) > robots) {

@@ -1,47 +1,68 @@
 package patrol.cyclic.bound;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.Set;
+import patrol.cyclic.loop.Finding;
+import patrol.cyclic.loop.Standing;
+import patrol.cyclic.loop.Step;
+import patrol.cyclic.plan.WorkBudget;
 import patrol.geometry.index.Edges;
-import patrol.geometry.work.Execution;
+import patrol.geometry.metric.Assumption;
 import patrol.ptas.bound.Ascent;
 import patrol.ptas.bound.Relaxation;
-import patrol.ptas.bound.Survey;
+import patrol.ptas.bound.SiteAnalysis;
 
 /**
  * Bounds the latency of every schedule, cyclic or not. Within one latency the robots visit every
  * site, so k paths of that length cover the sites. They are a forest of k trees, and only their 2k
  * ends fall short of degree 2.
  */
-public final class PathCover implements Relaxation {
+public final class PathCover implements Step {
+  /** On more sites the penalties of the tour do nearly as well as its own. */
   private static final int MOST_FOR_OWN_ASCENT = 2000;
-  private final int robots;
 
-  private PathCover(int robots) {
-    this.robots = robots;
-  }
+  /** As long as the tour's first climb, from whose penalties it starts. */
+  private static final int MOST_STEPS = 200;
 
-  /** Needs fewer robots than sites. */
-  public static double bound(Survey survey, int robots, Execution execution) {
-    int n = survey.metric().size();
-    PathCover cover = new PathCover(robots);
-    Ascent ascent =
-        new Ascent(
-            survey,
-            cover,
-            survey.ascent().graph(),
-            survey.ascent().penalty(),
-            survey.ascent().tree());
-    if (n <= MOST_FOR_OWN_ASCENT) {
-      ascent.climb(Math.min(200, 10 * n), 2, execution);
-    }
-    return Math.max(
-        0,
-        Math.max(ascent.bound(), cover.evaluate(survey.plainTree(), new double[n], new int[n]))
-            / robots);
+  private static final int STEPS_PER_SITE = 10;
+  private static final int PHASES = 2;
+
+  @Override
+  public String name() {
+    return "paths";
   }
 
   @Override
-  public double adjust(Edges tree, double[] penalty, int[] excess) {
+  public Set<Assumption> assumes() {
+    return Set.of(Assumption.TRIANGLE_INEQUALITY);
+  }
+
+  @Override
+  public boolean opens() {
+    return true;
+  }
+
+  @Override
+  public boolean applies(Standing standing) {
+    return standing.provesPartitions();
+  }
+
+  @Override
+  public Finding run(Standing standing, WorkBudget budget) {
+    int n = standing.sites();
+    int robots = standing.robots();
+    SiteAnalysis analysis = standing.groups().whole().analysis(budget.execution());
+    Relaxation cover = (tree, penalty, excess) -> adjust(robots, tree, penalty, excess);
+    Ascent ofTour = analysis.ascent();
+    Ascent ascent = new Ascent(analysis, cover, ofTour.graph(), ofTour.penalty(), ofTour.tree());
+    if (n <= MOST_FOR_OWN_ASCENT) {
+      ascent.climb(Math.min(MOST_STEPS, STEPS_PER_SITE * n), PHASES, budget.execution());
+    }
+    double plain = cover.evaluate(analysis.plainTree(), new double[n], new int[n]);
+    return Finding.NOTHING.withBoundOnAny(Math.max(ascent.bound(), plain) / robots).asLast();
+  }
+
+  private static double adjust(int robots, Edges tree, double[] penalty, int[] excess) {
     DoubleArrayList terms = new DoubleArrayList();
     Cheapest dropped = new Cheapest(robots - 1);
     Cheapest ends = new Cheapest(robots);

@@ -4,6 +4,8 @@ import patrol.geometry.work.MinHeap;
 
 /** Shares robots among cycles so that the greatest length per robot is least. */
 public final class Allocation {
+  private static final int MORE_THAN_ANY_FLEET = 100_000_000;
+
   private Allocation() {}
 
   /**
@@ -48,8 +50,15 @@ public final class Allocation {
     return latency;
   }
 
-  /** Returns the robots that a cycle needs for a latency. */
+  /** Returns the fewest robots that bring a cycle's length for each down to a latency. */
   public static int needed(double length, double latency) {
-    return length <= latency ? 1 : (int) Math.min(1e7, Math.ceil(length / latency));
+    if (length <= latency) {
+      return 1;
+    }
+    int robots = (int) Math.min(MORE_THAN_ANY_FLEET, Math.ceil(length / latency));
+    // The quotient was rounded, and the answer must agree with the latency as it is measured.
+    return length / (robots - 1) <= latency
+        ? robots - 1
+        : length / robots > latency ? robots + 1 : robots;
   }
 }

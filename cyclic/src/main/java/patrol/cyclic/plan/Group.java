@@ -1,17 +1,208 @@
 package patrol.cyclic.plan;
 
 import java.util.Arrays;
+import java.util.function.DoubleConsumer;
+import patrol.geometry.Sites;
+import patrol.geometry.metric.Metric;
+import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
-import patrol.ptas.solve.TourWork;
+import patrol.geometry.work.Seeds;
+import patrol.ptas.NoTourException;
+import patrol.ptas.TourRequest;
+import patrol.ptas.bound.Gap;
+import patrol.ptas.bound.SiteAnalysis;
+import patrol.ptas.call.BackendInput;
+import patrol.ptas.call.BackendOutput;
+import patrol.ptas.call.BuiltInBackend;
+import patrol.ptas.call.PreparedSites;
+import patrol.ptas.call.Provenance;
+import patrol.ptas.dp.DpStatistics;
 
-/** Some of the sites, in ascending order, and the work on their tour, which numbers them from 0. */
-public record Group(int[] sites, TourWork work) {
-  public int[] tour() {
-    return Indices.pick(sites, work.order());
+/**
+ * Some of the sites, and the best tour that the backend has made of them. The backend and the
+ * bounds number them from 0. One thread at a time may use it.
+ */
+public final class Group {
+  /** So few sites have only one tour, and need no backend. */
+  private static final int MOST_WITH_ONE_TOUR = 3;
+
+  /** Each effort of the default backend takes about this many times the work of the one before. */
+  private static final int WORK_GROWTH = 4;
+
+  private final int[] members;
+  private final Sites sites;
+  private final Problem problem;
+  private final DpStatistics statistics;
+  private final PreparedSites prepared;
+  private final TourBounds bounds;
+  private int[] order = new int[0];
+  private int[] start = new int[0];
+  private double length = Double.POSITIVE_INFINITY;
+  private double lastGain = Double.POSITIVE_INFINITY;
+  private Provenance provenance = Provenance.NONE;
+  private boolean exhausted;
+  private int effort;
+
+  /** Takes the members in ascending order, and those sites alone. */
+  Group(int[] members, Sites sites, Problem problem, DpStatistics statistics) {
+    this.members = members;
+    this.sites = sites;
+    this.problem = problem;
+    this.statistics = statistics;
+    prepared = new PreparedSites(sites.metric());
+    bounds = new TourBounds(prepared);
+    if (members.length <= MOST_WITH_ONE_TOUR) {
+      order = Indices.identity(members.length);
+      length = sites.metric().length(order);
+      exhausted = true;
+    }
   }
 
-  /** Returns a tour of these sites in the group's own numbers. */
-  int[] local(int[] tour) {
-    return Arrays.stream(tour).map(site -> Arrays.binarySearch(sites, site)).toArray();
+  /** Returns the sites in ascending order. The array must not be written. */
+  public int[] members() {
+    return members;
+  }
+
+  public int size() {
+    return members.length;
+  }
+
+  public SiteAnalysis analysis(Execution execution) {
+    return prepared.analysis(execution);
+  }
+
+  public TourBounds bounds() {
+    return bounds;
+  }
+
+  public boolean hasTour() {
+    return order.length > 0;
+  }
+
+  /** Returns the tour as it stands. */
+  public Route route() {
+    return new Route(this, Indices.pick(members, order), length, provenance);
+  }
+
+  public double length() {
+    return length;
+  }
+
+  public Provenance provenance() {
+    return provenance;
+  }
+
+  /** Returns the effort of the next call. */
+  public int effort() {
+    return effort;
+  }
+
+  /** Returns the share of the length that the last call took off. */
+  public double lastGain() {
+    return lastGain;
+  }
+
+  /** Returns the work of the next call. */
+  public double nextWork() {
+    return size() * Math.pow(WORK_GROWTH, effort);
+  }
+
+  public boolean canImprove() {
+    return !exhausted && !Gap.isWithin(length, bounds.best(), 0);
+  }
+
+  /**
+   * Lets a guided backend go on from the tour that a bound came upon, if that is shorter. Such a
+   * tour is never a result by itself.
+   */
+  public void takeUpTourOfBounds(Execution execution) {
+    if (bounds.tourFound().filter(this::suggest).isPresent()) {
+      refresh(execution);
+    }
+  }
+
+  /**
+   * Makes sure that there is a tour, going on from an order of the members if that is shorter.
+   * Returns whether the backend was needed.
+   */
+  boolean tourFrom(int[] proposed, Execution execution) {
+    int[] local = Arrays.stream(proposed).map(site -> Arrays.binarySearch(members, site)).toArray();
+    boolean needed = !exhausted && (suggest(local) || !hasTour());
+    if (needed) {
+      refresh(execution);
+    }
+    return needed;
+  }
+
+  private boolean suggest(int[] tour) {
+    Metric metric = sites.metric();
+    double known = start.length == 0 ? length : Math.min(length, metric.length(start));
+    boolean better = problem.takesShortcuts() && metric.length(tour) < known * (1 - Gap.NEGLIGIBLE);
+    start = better ? tour : start;
+    return better;
+  }
+
+  /** Calls the backend with more effort than last time. */
+  public void improve(boolean fillsTime, Execution execution, DoubleConsumer progress) {
+    call(effort++, fillsTime, execution, progress);
+  }
+
+  private void refresh(Execution execution) {
+    call(0, false, execution, shorter -> {});
+    effort = Math.max(1, effort);
+  }
+
+  private void call(
+      int withEffort, boolean fillsTime, Execution execution, DoubleConsumer progress) {
+    if (exhausted) {
+      return;
+    }
+    BackendOutput output;
+    try {
+      output =
+          ask(
+              new BackendInput(
+                  prepared,
+                  start,
+                  problem.eps(),
+                  withEffort,
+                  fillsTime,
+                  problem.draws(),
+                  Seeds.derive(problem.seed(), withEffort),
+                  statistics,
+                  execution,
+                  progress));
+    } catch (NoTourException e) {
+      if (!hasTour()) {
+        throw e;
+      }
+      return;
+    }
+    double found = sites.metric().length(output.order());
+    lastGain = length / found - 1;
+    exhausted = output.exhausted();
+    provenance = provenance.then(output.provenance(), found < length);
+    if (found < length) {
+      order = output.order().clone();
+      length = found;
+    }
+    start = order;
+  }
+
+  private BackendOutput ask(BackendInput input) {
+    BackendOutput output =
+        problem.backend() instanceof BuiltInBackend builtIn
+            ? builtIn.run(input)
+            : new BackendOutput(
+                problem.backend().tour(new TourRequest(sites, input)), false, Provenance.NONE);
+    if (!Indices.isPermutation(output.order(), size())) {
+      throw new IllegalStateException(
+          "the backend "
+              + problem.backend().name()
+              + " did not return each of its "
+              + size()
+              + " sites once");
+    }
+    return output;
   }
 }

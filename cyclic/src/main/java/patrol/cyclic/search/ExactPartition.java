@@ -1,80 +1,40 @@
 package patrol.cyclic.search;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.List;
-import patrol.cyclic.plan.Allocation;
-import patrol.geometry.metric.Metric;
-import patrol.ptas.bound.Rounding;
-import patrol.ptas.bound.SubsetTours;
+import patrol.cyclic.loop.Finding;
+import patrol.cyclic.loop.Standing;
+import patrol.cyclic.loop.Step;
+import patrol.cyclic.plan.Schedule;
+import patrol.cyclic.plan.WorkBudget;
 
-/**
- * The best cyclic schedule of a few sites, from the best tour of every subset, in about 3^n steps.
- */
-public final class ExactPartition {
-  public static final int MAX_SITES = 16;
-  private final SubsetTours tours;
-  private final int all;
-  private List<Integer> best;
-  private double latency;
-
-  public ExactPartition(Metric metric, int robots) {
-    tours = new SubsetTours(metric);
-    all = (1 << metric.size()) - 1;
-    best = List.of(all);
-    latency = tours.length(all) / robots;
-    // Each round finds a schedule that is strictly better, until there is none.
-    while (latency > 0) {
-      List<Integer> sets = fewestRobots(latency * (1 - 1e-12));
-      double found = Allocation.latency(sets.stream().mapToDouble(tours::length).toArray(), robots);
-      if (found >= latency) {
-        break;
-      }
-      best = sets;
-      latency = found;
-    }
+/** The optimum of a few sites, from {@link SubsetPartitions}. */
+public final class ExactPartition implements Step {
+  @Override
+  public String name() {
+    return "exact";
   }
 
-  /** Ties go to the partition with most time to spare, which makes the rounds few. */
-  private List<Integer> fewestRobots(double limit) {
-    double[] alone = new double[all + 1];
-    double[] least = new double[all + 1];
-    int[] first = new int[all + 1];
-    for (int set = 1; set <= all; set++) {
-      int needed = Allocation.needed(tours.length(set), limit);
-      int lowest = set & -set;
-      int rest = set ^ lowest;
-      alone[set] =
-          needed + Math.pow(Math.min(1, tours.length(set) / needed / limit), 8) / (2 * MAX_SITES);
-      least[set] = Double.POSITIVE_INFINITY;
-      for (int others = rest; ; others = (others - 1) & rest) {
-        double count = alone[others | lowest] + least[rest ^ others];
-        if (count < least[set]) {
-          least[set] = count;
-          first[set] = others | lowest;
-        }
-        if (others == 0) {
-          break;
-        }
-      }
-    }
-    List<Integer> sets = new ArrayList<>();
-    for (int left = all; left != 0; left ^= first[left]) {
-      sets.add(first[left]);
-    }
-    return sets;
+  @Override
+  public boolean opens() {
+    return true;
   }
 
-  /** Returns the optimal latency, rounded down. */
-  public double bound() {
-    return Rounding.down(latency, 4 * latency);
+  @Override
+  public boolean applies(Standing standing) {
+    return standing.hasPartitions()
+        && standing.problem().takesShortcuts()
+        && standing.sites() <= SubsetPartitions.MAX_SITES;
   }
 
-  /**
-   * Returns the sites of each optimal group in ascending order, which leaves their tour to the
-   * backend.
-   */
-  public List<int[]> groups() {
-    return best.stream().map(set -> BitSet.valueOf(new long[] {set}).stream().toArray()).toList();
+  @Override
+  public Finding run(Standing standing, WorkBudget budget) {
+    SubsetPartitions exact = new SubsetPartitions(standing.metric(), standing.robots());
+    Schedule schedule =
+        standing.problem().treeCutsOnly()
+            ? Schedule.NONE
+            : standing.groups().tour(exact.parts(), budget);
+    return Finding.of(schedule)
+        .withBound(exact.bound())
+        .withSearchComplete(schedule.exists() && !budget.execution().shouldStop())
+        .asLast();
   }
 }

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
+import patrol.cyclic.loop.Standing;
 import patrol.cyclic.plan.Allocation;
-import patrol.cyclic.plan.Allowance;
-import patrol.cyclic.plan.Planner;
+import patrol.cyclic.plan.WorkBudget;
 import patrol.geometry.work.DisjointSets;
 import patrol.geometry.work.Indices;
 
@@ -24,27 +24,27 @@ public final class Regrouping {
 
   private record Run(int component, int first, int last, double length) {}
 
-  private final Planner planner;
+  private final Standing standing;
   private final HeavyEdges edges;
-  private final Allowance allowance;
+  private final WorkBudget budget;
   private final int count;
   private final int[] component;
   private final List<Run> runs = new ArrayList<>();
 
-  public Regrouping(Planner planner, HeavyEdges edges, Allowance allowance) {
-    this.planner = planner;
+  public Regrouping(Standing standing, HeavyEdges edges, WorkBudget budget) {
+    this.standing = standing;
     this.edges = edges;
-    this.allowance = allowance;
+    this.budget = budget;
     count =
         Math.min(
             edges.size() + 1,
-            Math.min(MOST_COMPONENTS, Math.max(LEAST_COMPONENTS, 2 * planner.robots())));
+            Math.min(MOST_COMPONENTS, Math.max(LEAST_COMPONENTS, 2 * standing.robots())));
     component = edges.components(rank -> rank < count - 1);
-    int[] tour = planner.whole().work().order();
+    int[] tour = standing.groups().whole().route().order();
     for (int from = 0, to; from < tour.length; from = to) {
       double length = 0;
       for (to = from + 1; to < tour.length && component[tour[to]] == component[tour[from]]; to++) {
-        length += planner.metric().distance(tour[to - 1], tour[to]);
+        length += standing.metric().distance(tour[to - 1], tour[to]);
       }
       runs.add(new Run(component[tour[from]], tour[from], tour[to - 1], length));
     }
@@ -53,7 +53,7 @@ public final class Regrouping {
   /** Returns the best few partitions found, as a label for each site. */
   public List<int[]> propose() {
     TreeMap<Double, int[]> found = new TreeMap<>();
-    for (int cuts = 0; cuts < Math.min(count, planner.robots()); cuts += 1 + cuts / 16) {
+    for (int cuts = 0; cuts < Math.min(count, standing.robots()); cuts += 1 + cuts / 16) {
       found.put(score(cut(cuts)), cut(cuts));
     }
     for (int[] start : List.copyOf(found.values())) {
@@ -80,7 +80,7 @@ public final class Regrouping {
       before = best;
       for (int moved = 0; moved < count; moved++) {
         int fresh = Math.min(count - 1, Arrays.stream(groupOf).max().orElseThrow() + 1);
-        for (int target = 0; target <= fresh && !allowance.isSpent(); target++) {
+        for (int target = 0; target <= fresh && !budget.isSpent(); target++) {
           best = tryMove(groupOf, moved, target, false, best);
           best = tryMove(groupOf, moved, target, true, best);
         }
@@ -108,7 +108,7 @@ public final class Regrouping {
 
   /** The estimated latency, with a trace of the total length to lead across its plateaus. */
   private double score(int[] groupOf) {
-    allowance.spend((runs.size() + count + planner.robots()) / 2000.0);
+    budget.spend((runs.size() + count + standing.robots()) / 2000.0);
     double[] length = new double[count];
     int[] first = Indices.filled(count, -1);
     int[] last = new int[count];
@@ -117,7 +117,7 @@ public final class Regrouping {
       if (first[group] < 0) {
         first[group] = run.first();
       } else {
-        length[group] += planner.metric().distance(last[group], run.first());
+        length[group] += standing.metric().distance(last[group], run.first());
       }
       length[group] += run.length();
       last[group] = run.last();
@@ -125,10 +125,10 @@ public final class Regrouping {
     DoubleArrayList lengths = new DoubleArrayList();
     for (int group = 0; group < count; group++) {
       if (first[group] >= 0) {
-        lengths.add(length[group] + planner.metric().distance(last[group], first[group]));
+        lengths.add(length[group] + standing.metric().distance(last[group], first[group]));
       }
     }
-    return Allocation.latency(lengths.toDoubleArray(), planner.robots())
-        + 0.01 * lengths.doubleStream().sum() / planner.robots();
+    return Allocation.latency(lengths.toDoubleArray(), standing.robots())
+        + 0.01 * lengths.doubleStream().sum() / standing.robots();
   }
 }

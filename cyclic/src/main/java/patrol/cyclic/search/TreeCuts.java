@@ -1,43 +1,73 @@
 package patrol.cyclic.search;
 
 import java.util.BitSet;
+import patrol.cyclic.loop.Finding;
+import patrol.cyclic.loop.Standing;
+import patrol.cyclic.loop.Step;
 import patrol.cyclic.plan.Allocation;
-import patrol.cyclic.plan.Allowance;
-import patrol.cyclic.plan.Planner;
+import patrol.cyclic.plan.Groups;
+import patrol.cyclic.plan.Schedule;
+import patrol.cyclic.plan.WorkBudget;
 
 /**
  * The enumeration as the paper prints it: cut up to k-1 of the k(1+k/ε) heaviest edges of the
  * spanning tree. It reaches only groups that are connected in the tree, and so can miss the optimum
  * by a constant factor. It is kept for comparison.
  */
-public final class TreeCuts {
-  private final Planner planner;
-  private final HeavyEdges edges;
-  private final Allowance allowance;
-  private final BitSet cut = new BitSet();
+public final class TreeCuts implements Step {
+  /** It cannot resume, so its one turn takes this many budgets. */
+  private static final int BUDGETS = 18;
 
-  private TreeCuts(Planner planner, HeavyEdges edges, Allowance allowance) {
-    this.planner = planner;
-    this.edges = edges;
-    this.allowance = allowance;
+  /** It is the only search of its run, and leaves the rest of the time to the tours. */
+  private static final double TIME_SHARE = 0.7;
+
+  private static final double SITES_LABELLED_PER_UNIT = 500;
+  private final BitSet cut = new BitSet();
+  private Schedule best = Schedule.NONE;
+
+  @Override
+  public double timeShare(Standing standing) {
+    return TIME_SHARE;
   }
 
-  /** Returns whether the enumeration finished. */
-  public static boolean search(Planner planner, HeavyEdges edges, Allowance allowance) {
-    double k = planner.robots();
-    return new TreeCuts(planner, edges, allowance)
-        .extend((int) Math.min(edges.size(), Math.ceil(k * (1 + k / planner.session().eps()))));
+  @Override
+  public String name() {
+    return "tree cuts";
+  }
+
+  @Override
+  public boolean opens() {
+    return true;
+  }
+
+  @Override
+  public boolean applies(Standing standing) {
+    return standing.hasPartitions() && standing.problem().treeCutsOnly();
+  }
+
+  @Override
+  public Finding run(Standing standing, WorkBudget budget) {
+    HeavyEdges edges =
+        new HeavyEdges(standing.groups().whole().analysis(budget.execution()).plainTree());
+    double k = standing.robots();
+    best = standing.best();
+    WorkBudget own = new WorkBudget(BUDGETS * budget.left(), budget.execution());
+    int heavy = (int) Math.min(edges.size(), Math.ceil(k * (1 + k / standing.problem().eps())));
+    boolean finished =
+        extend(heavy, edges, standing.groups(), own) && !budget.execution().shouldStop();
+    budget.spend(own.spent());
+    return Finding.of(best).withSearchComplete(finished).asLast();
   }
 
   /** Adds one more cut of a rank below the limit, so that sets of heavy edges come first. */
-  private boolean extend(int limit) {
-    for (int rank = 0; rank < limit && cut.cardinality() < planner.robots() - 1; rank++) {
-      if (allowance.isSpent()) {
+  private boolean extend(int limit, HeavyEdges edges, Groups groups, WorkBudget budget) {
+    for (int rank = 0; rank < limit && cut.cardinality() < groups.problem().robots() - 1; rank++) {
+      if (budget.isSpent()) {
         return false;
       }
       cut.set(rank);
-      evaluate();
-      if (!extend(rank)) {
+      evaluate(edges, groups, budget);
+      if (!extend(rank, edges, groups, budget)) {
         return false;
       }
       cut.clear(rank);
@@ -45,7 +75,7 @@ public final class TreeCuts {
     return true;
   }
 
-  private void evaluate() {
+  private void evaluate(HeavyEdges edges, Groups groups, WorkBudget budget) {
     int[] label = edges.components(cut::get);
     double[] least = new double[cut.cardinality() + 1];
     // A tour is at least its spanning tree and that tree's heaviest edge again.
@@ -55,10 +85,9 @@ public final class TreeCuts {
             (least[label[edges.end(rank)]] == 0 ? 2 : 1) * edges.weight(rank);
       }
     }
-    allowance.spend(label.length / 500.0);
-    if (Allocation.latency(least, planner.robots()) < planner.latency()) {
-      allowance.spend(label.length);
-      planner.offer(planner.shortcuts(label), allowance.execution());
+    budget.spend(label.length / SITES_LABELLED_PER_UNIT);
+    if (Allocation.latency(least, groups.problem().robots()) < best.latency()) {
+      best = best.or(groups.tour(groups.shortcuts(label), budget));
     }
   }
 }

@@ -1,4 +1,4 @@
-/** Spends effort on partitions, tours and bounds until the gap closes. */
+/** The list of steps, and the runs of the loop that answer a question. */
 @NullMarked
 package patrol.cyclic.solve;
 

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenCustomHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntHash;
+import patrol.geometry.metric.Assumption;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
@@ -22,7 +23,9 @@ public final class Places {
     int n = metric.size();
     twin = Indices.filled(n, -1);
     int[] distinct =
-        metric.hasPoints() && !metric.isIntegral() ? mergeRepeats(metric) : Indices.identity(n);
+        metric.hasPoints() && metric.meets(Assumption.TRIANGLE_INEQUALITY)
+            ? mergeRepeats(metric)
+            : Indices.identity(n);
     representatives =
         metric.hasPoints()
             ? Indices.pick(distinct, new KdTree(metric.subset(distinct), execution).order)

@@ -197,11 +197,7 @@ final class TsplibFormat {
             + (own ? ", its own distances" : graph != null ? ", shortest paths" : ", unrounded");
     if (graph != null) {
       return new SiteFile(
-          own ? graph.sites().measuredBy(Metric.ofTable(graph.table())) : graph.sites(),
-          description,
-          "",
-          List.of(),
-          points);
+          own ? graph.sitesAsGiven() : graph.sites(), description, "", List.of(), points);
     }
     if (points == null || type.equals("EXPLICIT")) {
       throw words.error(

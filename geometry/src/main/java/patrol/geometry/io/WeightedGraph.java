@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import patrol.geometry.Sites;
+import patrol.geometry.metric.Metric;
 import patrol.geometry.text.Numbers;
 import patrol.geometry.text.Source;
 import patrol.geometry.work.DisjointSets;
@@ -65,7 +66,7 @@ final class WeightedGraph {
   }
 
   /** Returns the symmetric table. An edge given in one direction holds in both. */
-  double[][] table() {
+  private double[][] table() {
     for (int a = 0; a < weights.length; a++) {
       if (parts.find(a) != 0) {
         throw source.error(
@@ -101,6 +102,16 @@ final class WeightedGraph {
 
   private String label(int vertex) {
     return Source.quote(labels.get(vertex));
+  }
+
+  /** Returns the sites under the file's own weights, even where a detour is shorter. */
+  Sites sitesAsGiven() {
+    Sites closed = sites();
+    boolean shortest =
+        IntStream.range(0, weights.length)
+            .allMatch(
+                a -> IntStream.range(0, a).allMatch(b -> weights[a][b] == closed.distance(a, b)));
+    return closed.measuredBy(Metric.ofTable(weights, shortest));
   }
 
   Sites sites() {

@@ -7,7 +7,7 @@ import patrol.geometry.work.Indices;
 /**
  * Symmetric distances between sites 0..n-1: a {@link Rule} applied to points, or a table.
  * Immutable. Distances keep full precision at any scale, even where their squares would overflow or
- * vanish.
+ * vanish, and on a sphere near the antipode.
  */
 public final class Metric {
   private static final double SMALL_SQUARE = 1e-280;
@@ -19,9 +19,19 @@ public final class Metric {
   private final double[][] table;
   private final int[] rows;
   private final boolean integral;
+  private final boolean triangular;
+
+  /** On a sphere, the square of the chord past which it says too little about the arc. */
+  private final double farSide;
 
   private Metric(
-      int dimension, double[] points, Rule rule, double[][] table, int[] rows, boolean integral) {
+      int dimension,
+      double[] points,
+      Rule rule,
+      double[][] table,
+      int[] rows,
+      boolean integral,
+      boolean triangular) {
     this.size = dimension == 0 ? rows.length : points.length / dimension;
     this.dimension = dimension;
     this.points = points;
@@ -29,21 +39,30 @@ public final class Metric {
     this.table = table;
     this.rows = rows;
     this.integral = integral;
+    this.triangular = triangular;
+    farSide = Math.min(LARGE_SQUARE, rule.longestTrustedChord() * rule.longestTrustedChord());
   }
 
   /** Takes over the array, which holds one point after another. */
   public static Metric ofPoints(int dimension, double[] points, Rule rule) {
-    return new Metric(dimension, points, rule, new double[0][], new int[0], rule.rounds());
+    return new Metric(
+        dimension, points, rule, new double[0][], new int[0], rule.rounds(), !rule.rounds());
   }
 
-  /** Takes over a symmetric table. */
-  public static Metric ofTable(double[][] table) {
+  /** Takes over a symmetric table, and is told whether it holds the shortest paths. */
+  public static Metric ofTable(double[][] table, boolean shortestPaths) {
     boolean integral =
         Arrays.stream(table)
             .flatMapToDouble(Arrays::stream)
             .allMatch(d -> d == Math.rint(d) && d < 1e12);
     return new Metric(
-        0, new double[0], Rule.STRAIGHT, table, Indices.identity(table.length), integral);
+        0,
+        new double[0],
+        Rule.STRAIGHT,
+        table,
+        Indices.identity(table.length),
+        integral,
+        shortestPaths);
   }
 
   /** Embeds pairs of longitude and latitude, in degrees, in three dimensions. */
@@ -80,6 +99,13 @@ public final class Metric {
     return integral;
   }
 
+  /** Tells whether a proof may rely on an assumption. */
+  public boolean meets(Assumption assumption) {
+    return switch (assumption) {
+      case TRIANGLE_INEQUALITY -> triangular;
+    };
+  }
+
   public double coordinate(int site, int axis) {
     return points[site * dimension + axis];
   }
@@ -89,11 +115,23 @@ public final class Metric {
       return table[rows[a]][rows[b]];
     }
     double square = square(a * dimension, b * dimension, 1);
-    if (square > SMALL_SQUARE && square < LARGE_SQUARE) {
+    if (square > SMALL_SQUARE && square < farSide) {
       return rule.apply(Math.sqrt(square));
     }
+    return a == b ? 0 : extremeDistance(a * dimension, b * dimension, square);
+  }
+
+  private double extremeDistance(int a, int b, double square) {
+    if (square > SMALL_SQUARE && square < LARGE_SQUARE) {
+      double toAntipode = 0;
+      for (int axis = 0; axis < dimension; axis++) {
+        double sum = points[a + axis] + points[b + axis];
+        toAntipode += sum * sum;
+      }
+      return rule.beyond(Math.sqrt(toAntipode));
+    }
     double scale = rescue(square);
-    return a == b ? 0 : rule.apply(Math.sqrt(square(a * dimension, b * dimension, scale)) / scale);
+    return rule.apply(Math.sqrt(square(a, b, scale)) / scale);
   }
 
   private double square(int a, int b, double scale) {
@@ -120,8 +158,11 @@ public final class Metric {
    */
   public double distanceToBox(int site, double[] boxes, int at) {
     double square = squareToBox(site, boxes, at, 1);
-    if (square > SMALL_SQUARE && square < LARGE_SQUARE) {
+    if (square > SMALL_SQUARE && square < farSide) {
       return rule.apply(Math.sqrt(square));
+    }
+    if (square > SMALL_SQUARE && square < LARGE_SQUARE) {
+      return rule.apply(Math.sqrt(farSide));
     }
     double scale = rescue(square);
     return rule.apply(Math.sqrt(squareToBox(site, boxes, at, scale)) / scale);
@@ -156,7 +197,8 @@ public final class Metric {
         rule,
         table,
         hasPoints() ? rows : Indices.pick(rows, sites),
-        integral);
+        integral,
+        triangular);
   }
 
   /** Returns a copy of the points, one after another. */

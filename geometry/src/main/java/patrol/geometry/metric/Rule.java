@@ -20,6 +20,12 @@ public enum Rule {
 
   private static final double ROOT_TEN = Math.sqrt(10);
 
+  /**
+   * Up to this share of the diameter, an error in a chord grows at most tenfold in its arc. At the
+   * antipode it grows without limit.
+   */
+  private static final double TRUSTED_SHARE = 0.995;
+
   double apply(double chord) {
     if (this == STRAIGHT) {
       return chord;
@@ -34,6 +40,25 @@ public enum Rule {
       case TSPLIB_GEO -> Math.floor(arc(chord, TSPLIB_KILOMETRES) + 1);
       case TSPLIB_GEO_UNROUNDED -> arc(chord, TSPLIB_KILOMETRES);
       default -> Math.ceil(chord);
+    };
+  }
+
+  /** Returns the chord past which {@link #beyond} takes over, which is infinite off the sphere. */
+  double longestTrustedChord() {
+    return TRUSTED_SHARE * 2 * radius();
+  }
+
+  /** Returns the distance to a point on the far side, given the chord to its antipode. */
+  double beyond(double chordToAntipode) {
+    double arc = Math.PI * radius() - arc(chordToAntipode, radius());
+    return this == TSPLIB_GEO ? Math.floor(arc + 1) : arc;
+  }
+
+  private double radius() {
+    return switch (this) {
+      case EARTH -> EARTH_METRES;
+      case TSPLIB_GEO, TSPLIB_GEO_UNROUNDED -> TSPLIB_KILOMETRES;
+      default -> Double.POSITIVE_INFINITY;
     };
   }
 

@@ -14,11 +14,11 @@ import patrol.geometry.metric.Rule;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
 import patrol.ptas.dp.Dissection;
+import patrol.ptas.dp.DpStatistics;
 import patrol.ptas.dp.Drawing;
 import patrol.ptas.dp.Placement;
 import patrol.ptas.dp.PortalDp;
 import patrol.ptas.dp.Pruning;
-import patrol.ptas.dp.Tally;
 
 /**
  * The best (m,r)-light tour under one random shift (Arora, 1998), and its shortcut. No heuristic
@@ -39,7 +39,7 @@ public record LightTour(
       int crossings,
       long seed,
       boolean draws,
-      Tally tally,
+      DpStatistics statistics,
       Execution execution) {
     int n = metric.size();
     Placement placement = new Placement(metric, false, new SplittableRandom(seed));
@@ -49,7 +49,8 @@ public record LightTour(
     }
     PortalGrid grid = new PortalGrid(dissection, portals);
     PortalLayout layout = new PortalLayout(dissection, grid, crossings);
-    if (PortalDp.solve(dissection, layout, Pruning.light(crossings), tally, execution).isEmpty()) {
+    if (PortalDp.solve(dissection, layout, Pruning.light(crossings), statistics, execution)
+        .isEmpty()) {
       return Optional.empty();
     }
     IntArrayList order = new IntArrayList(n);

@@ -1,25 +1,31 @@
 package patrol.ptas.backend;
 
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import patrol.geometry.InputException;
 import patrol.geometry.metric.Metric;
+import patrol.geometry.work.Execution;
 import patrol.geometry.work.Seeds;
 import patrol.ptas.NoTourException;
-import patrol.ptas.TourRequest;
-import patrol.ptas.TspBackend;
 import patrol.ptas.arora.LightTour;
 import patrol.ptas.arora.TableSize;
-import patrol.ptas.job.Job;
-import patrol.ptas.job.Trace;
+import patrol.ptas.call.BackendInput;
+import patrol.ptas.call.BackendOutput;
+import patrol.ptas.call.BuiltInBackend;
+import patrol.ptas.call.Parameter;
+import patrol.ptas.call.Provenance;
 
 /**
  * The shortest shortcut of the best light tours under several shifts. Parameters that are not
  * pinned grow with the effort.
  */
-final class AroraBackend implements TspBackend {
+final class AroraBackend implements BuiltInBackend {
   private record Setting(int portals, int crossings) {}
 
   private static final List<Setting> LADDER =
@@ -46,6 +52,17 @@ final class AroraBackend implements TspBackend {
    */
   private static final double FIRST_WORK = LEAST_SHIFTS * TableSize.work(4, 4, 2);
 
+  private static final double SITES_AT_FULL_WORK = 1000;
+
+  /** Each effort may take this many times the work, which pays for about one rung of the ladder. */
+  private static final int WORK_GROWTH = 8;
+
+  /** The best of the shifts improves only slowly with their number. */
+  private static final int SHIFT_GROWTH = 4;
+
+  /** Where a setting admits no light tour, the next two are tried before giving up. */
+  private static final int RUNGS_TRIED = 3;
+
   private final BackendOptions options;
 
   AroraBackend(BackendOptions options) {
@@ -53,16 +70,10 @@ final class AroraBackend implements TspBackend {
   }
 
   @Override
-  public String name() {
-    return "arora";
-  }
-
-  @Override
-  public int[] tour(TourRequest request) {
-    Job job = request.job();
-    Backends.requirePoints(job.metric(), name());
-    int n = job.metric().size();
-    int dimension = job.metric().dimension();
+  public BackendOutput run(BackendInput input) {
+    Backends.requirePoints(input.metric(), "arora");
+    int n = input.metric().size();
+    int dimension = input.metric().dimension();
     if (dimension > MOST_DIMENSIONS) {
       throw new InputException(
           "the backend arora takes at most "
@@ -74,8 +85,8 @@ final class AroraBackend implements TspBackend {
             .map(
                 s ->
                     new Setting(
-                        options.get("portals", s.portals()),
-                        options.get("crossings", s.crossings())))
+                        options.get(Parameter.PORTALS, s.portals()),
+                        options.get(Parameter.CROSSINGS, s.crossings())))
             .distinct()
             .sorted(Comparator.comparingDouble(s -> work(s, dimension)))
             .toList();
@@ -87,31 +98,24 @@ final class AroraBackend implements TspBackend {
     // Under a deadline the first tour should come soon.
     double budget =
         FIRST_WORK
-            * Math.pow(8, job.effort() - (job.execution().isTimed() ? 1 : 0))
-            * Math.min(1, 1000.0 / n);
+            * Math.pow(WORK_GROWTH, input.effort() - (input.execution().isTimed() ? 1 : 0))
+            * Math.min(1, SITES_AT_FULL_WORK / n);
     int rung =
         Math.max(
             0,
             (int) ladder.stream().filter(s -> LEAST_SHIFTS * work(s, dimension) <= budget).count()
                 - 1);
-    job.trace().exhausted =
-        (options.pins("shifts") && rung == ladder.size() - 1)
-            || (job.effort() >= LAST_COUNTED_EFFORT && !job.execution().isTimed());
-    for (Setting setting : ladder.subList(rung, Math.min(ladder.size(), rung + 3))) {
+    boolean exhausted =
+        (options.pins(Parameter.SHIFTS) && rung == ladder.size() - 1)
+            || (input.effort() >= LAST_COUNTED_EFFORT && !input.execution().isTimed());
+    for (Setting setting : ladder.subList(rung, Math.min(ladder.size(), rung + RUNGS_TRIED))) {
       int shifts =
-          options.get(
-              "shifts",
-              (int)
-                  Math.max(
-                      job.effort() + 2,
-                      Math.min(
-                          Math.min(MOST_SHIFTS, LEAST_SHIFTS << Math.min(8, 2 * job.effort())),
-                          budget / work(setting, dimension))));
-      Optional<LightTour> best = run(job, setting, shifts);
-      if (best.isPresent()) {
-        return best.get().order();
+          options.get(Parameter.SHIFTS, shifts(input.effort(), budget / work(setting, dimension)));
+      List<LightTour> tours = lightTours(input, setting, shifts);
+      if (!tours.isEmpty()) {
+        return bestOf(tours, setting, shifts, exhausted);
       }
-      if (job.execution().shouldStop()) {
+      if (input.execution().shouldStop()) {
         throw new NoTourException(
             "the run was stopped before one shift had finished; allow more time, or lower -m or"
                 + " -r");
@@ -129,40 +133,51 @@ final class AroraBackend implements TspBackend {
     return TableSize.work(setting.portals(), setting.crossings(), dimension);
   }
 
-  private static Optional<LightTour> run(Job job, Setting setting, int shifts) {
-    Metric metric = job.metric();
-    boolean draws = job.session().draws() && metric.dimension() == 2;
-    List<LightTour> tours =
-        job
-            .execution()
-            .map(
-                shifts,
-                shift ->
-                    job.execution().shouldStop()
-                        ? Optional.<LightTour>empty()
-                        : LightTour.find(
-                            metric,
-                            setting.portals(),
-                            setting.crossings(),
-                            Seeds.derive(job.seed(), shift),
-                            draws,
-                            job.session().tally(),
-                            job.execution()))
-            .stream()
-            .flatMap(Optional::stream)
-            .toList();
-    Optional<LightTour> best = tours.stream().min(Comparator.comparingDouble(LightTour::length));
-    Trace trace = job.trace();
-    if (best.isPresent()
-        && trace.shiftLengths.stream().allMatch(length -> best.get().length() < length)) {
-      trace.portalLength = best.get().portalLength();
-      trace.drawing = best.get().drawing();
-      trace.parameters.put("portals", setting.portals());
-      trace.parameters.put("crossings", setting.crossings());
-      trace.parameters.put("shifts", shifts);
-    }
-    tours.forEach(tour -> trace.shiftLengths.add(tour.length()));
-    return best;
+  /** Returns the shifts that can be afforded, within limits that grow with the effort. */
+  private static int shifts(int effort, double affordable) {
+    double most = Math.min(MOST_SHIFTS, LEAST_SHIFTS * Math.pow(SHIFT_GROWTH, effort));
+    return (int) Math.max(effort + 2, Math.min(most, affordable));
+  }
+
+  private static List<LightTour> lightTours(BackendInput input, Setting setting, int shifts) {
+    Metric metric = input.metric();
+    Execution execution = input.execution();
+    return execution
+        .map(
+            shifts,
+            shift ->
+                execution.shouldStop()
+                    ? Optional.<LightTour>empty()
+                    : LightTour.find(
+                        metric,
+                        setting.portals(),
+                        setting.crossings(),
+                        Seeds.derive(input.seed(), shift),
+                        input.draws() && metric.dimension() == 2,
+                        input.statistics(),
+                        execution))
+        .stream()
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private static BackendOutput bestOf(
+      List<LightTour> tours, Setting setting, int shifts, boolean exhausted) {
+    LightTour best = Collections.min(tours, Comparator.comparingDouble(LightTour::length));
+    Map<String, Integer> parameters = new LinkedHashMap<>();
+    parameters.put(Parameter.PORTALS.key(), setting.portals());
+    parameters.put(Parameter.CROSSINGS.key(), setting.crossings());
+    parameters.put(Parameter.SHIFTS.key(), shifts);
+    return new BackendOutput(
+        best.order(),
+        exhausted,
+        new Provenance(
+            parameters,
+            OptionalDouble.empty(),
+            0,
+            OptionalDouble.of(best.portalLength()),
+            tours.stream().map(LightTour::length).toList(),
+            best.drawing()));
   }
 
   private static InputException refusal(Setting asked, int n, int dimension) {

@@ -1,10 +1,13 @@
 package patrol.ptas.backend;
 
+import java.util.Arrays;
 import java.util.List;
 import patrol.geometry.InputException;
 import patrol.geometry.Sites;
 import patrol.geometry.metric.Metric;
 import patrol.ptas.TspBackend;
+import patrol.ptas.call.BuiltInBackend;
+import patrol.ptas.call.Parameter;
 
 /** The built-in backends. */
 public final class Backends {
@@ -41,39 +44,38 @@ public final class Backends {
    * @throws InputException if the name is unknown, or a pinned parameter is not this backend's
    */
   public static TspBackend named(String name, BackendOptions options) {
-    for (String parameter : options.pinned()) {
-      if (!parametersOf(name).contains(parameter)) {
+    BuiltInBackend method =
+        switch (name) {
+          case "ptas" -> new PtasBackend(options);
+          case "arora" -> new AroraBackend(options);
+          case "local" -> new LocalBackend(options);
+          case "christofides" -> new ChristofidesBackend();
+          case "exact" -> new ExactBackend();
+          default -> throw unknown(name);
+        };
+    for (Parameter parameter : options.pinned()) {
+      if (!parameter.backends().contains(name)) {
         throw new InputException(
             "--"
-                + parameter
+                + parameter.key()
                 + " does not apply to the backend "
                 + name
                 + "; leave it out, or pass --backend "
-                + NAMES.stream()
-                    .filter(other -> parametersOf(other).contains(parameter))
-                    .findFirst()
-                    .orElseThrow());
+                + parameter.backends().get(0));
       }
     }
-    return switch (name) {
-      case "ptas" -> new PtasBackend(options);
-      case "arora" -> new AroraBackend(options);
-      case "local" -> new LocalBackend(options);
-      case "christofides" -> new ChristofidesBackend();
-      case "exact" -> new ExactBackend();
-      default -> throw unknown(name);
-    };
+    return new NamedBackend(name, method);
   }
 
   /** Returns the parameters that a backend takes, by the names of their flags. */
   public static List<String> parametersOf(String name) {
-    return switch (name) {
-      case "ptas" -> List.of("shifts", "states", "candidates", "window", "kicks");
-      case "arora" -> List.of("portals", "crossings", "shifts");
-      case "local" -> List.of("candidates", "kicks");
-      case "christofides", "exact" -> List.of();
-      default -> throw unknown(name);
-    };
+    if (!NAMES.contains(name)) {
+      throw unknown(name);
+    }
+    return Arrays.stream(Parameter.values())
+        .filter(parameter -> parameter.backends().contains(name))
+        .map(Parameter::key)
+        .toList();
   }
 
   private static InputException unknown(String name) {

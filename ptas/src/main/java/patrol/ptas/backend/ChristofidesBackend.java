@@ -14,25 +14,22 @@ import patrol.geometry.InputException;
 import patrol.geometry.index.Edges;
 import patrol.geometry.index.Proximity;
 import patrol.geometry.metric.Metric;
-import patrol.ptas.TourRequest;
-import patrol.ptas.TspBackend;
+import patrol.ptas.call.BackendInput;
+import patrol.ptas.call.BackendOutput;
+import patrol.ptas.call.BuiltInBackend;
+import patrol.ptas.call.Provenance;
 
 /**
  * Christofides' tour, within 3/2 of the optimum: the MST, JGraphT's least perfect matching of its
  * odd vertices, and shortcuts.
  */
-final class ChristofidesBackend implements TspBackend {
+final class ChristofidesBackend implements BuiltInBackend {
   /** The matching is over a complete graph with an object for each edge. */
   private static final int MAX_SITES = 4000;
 
   @Override
-  public String name() {
-    return "christofides";
-  }
-
-  @Override
-  public int[] tour(TourRequest request) {
-    Metric metric = request.job().metric();
+  public BackendOutput run(BackendInput input) {
+    Metric metric = input.metric();
     int n = metric.size();
     if (n > MAX_SITES) {
       throw new InputException(
@@ -42,8 +39,7 @@ final class ChristofidesBackend implements TspBackend {
               + n
               + "; leave out --backend");
     }
-    request.job().trace().exhausted = true;
-    Edges tree = Proximity.spanningTree(metric, request.job().execution());
+    Edges tree = Proximity.spanningTree(metric, input.execution());
     Graph<Integer, DefaultEdge> walk = new Pseudograph<>(DefaultEdge.class);
     IntStream.range(0, n).forEach(walk::addVertex);
     for (int e = 0; e < tree.size(); e++) {
@@ -68,10 +64,12 @@ final class ChristofidesBackend implements TspBackend {
     pairs.edgeSet().stream()
         .filter(matched::contains)
         .forEach(edge -> walk.addEdge(pairs.getEdgeSource(edge), pairs.getEdgeTarget(edge)));
-    return new HierholzerEulerianCycle<Integer, DefaultEdge>()
-        .getEulerianCycle(walk).getVertexList().stream()
-            .distinct()
-            .mapToInt(Integer::intValue)
-            .toArray();
+    int[] order =
+        new HierholzerEulerianCycle<Integer, DefaultEdge>()
+            .getEulerianCycle(walk).getVertexList().stream()
+                .distinct()
+                .mapToInt(Integer::intValue)
+                .toArray();
+    return new BackendOutput(order, true, Provenance.NONE);
   }
 }

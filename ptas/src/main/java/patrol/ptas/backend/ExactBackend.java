@@ -1,20 +1,17 @@
 package patrol.ptas.backend;
 
 import patrol.geometry.InputException;
-import patrol.ptas.TourRequest;
-import patrol.ptas.TspBackend;
 import patrol.ptas.bound.SubsetTours;
+import patrol.ptas.call.BackendInput;
+import patrol.ptas.call.BackendOutput;
+import patrol.ptas.call.BuiltInBackend;
+import patrol.ptas.call.Provenance;
 
 /** The optimal tour of a few sites. */
-final class ExactBackend implements TspBackend {
+final class ExactBackend implements BuiltInBackend {
   @Override
-  public String name() {
-    return "exact";
-  }
-
-  @Override
-  public int[] tour(TourRequest request) {
-    int n = request.sites().size();
+  public BackendOutput run(BackendInput input) {
+    int n = input.metric().size();
     if (n > SubsetTours.MAX_SITES) {
       throw new InputException(
           "the backend exact takes at most "
@@ -23,7 +20,7 @@ final class ExactBackend implements TspBackend {
               + n
               + "; leave out --backend and pass --eps 0");
     }
-    request.job().trace().exhausted = true;
-    return new SubsetTours(request.job().metric()).order((1 << n) - 1);
+    return new BackendOutput(
+        new SubsetTours(input.metric()).order((1 << n) - 1), true, Provenance.NONE);
   }
 }

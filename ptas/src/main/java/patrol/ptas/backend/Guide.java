@@ -1,5 +1,7 @@
 package patrol.ptas.backend;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
@@ -7,16 +9,17 @@ import java.util.function.LongFunction;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Seeds;
-import patrol.ptas.bound.Survey;
+import patrol.ptas.bound.SiteAnalysis;
+import patrol.ptas.call.BackendInput;
+import patrol.ptas.call.Parameter;
 import patrol.ptas.guide.Candidates;
+import patrol.ptas.guide.CreditedTour;
 import patrol.ptas.guide.FirstTour;
-import patrol.ptas.guide.Improved;
 import patrol.ptas.guide.KickBudget;
 import patrol.ptas.guide.LongEdges;
 import patrol.ptas.guide.Slabs;
 import patrol.ptas.guide.Window;
 import patrol.ptas.guide.Windows;
-import patrol.ptas.job.Job;
 
 /**
  * The tour that {@code local} and {@code ptas} both work on, and the rounds in which they search
@@ -42,78 +45,108 @@ final class Guide {
   /** With this much time for each site, a second climb of the penalties pays for itself. */
   private static final double SECONDS_FOR_SECOND_CLIMB = 5e-4;
 
-  private final Job job;
+  /** The kicks for each site fall as 1/√n, and are one at this size. */
+  private static final double SITES_AT_ONE_KICK = 5000;
+
+  /** The excess halves with about four times the kicks, so a smaller step would not show. */
+  private static final int KICK_GROWTH = 4;
+
+  /** By then a call takes minutes, and only a time limit should ask for more. */
+  private static final int MOST_GROWTH = 4;
+
+  /** A third climb of the penalties raises the bound, but hardly changes the candidates. */
+  private static final int MOST_CLIMBS = 2;
+
+  /** Under a deadline, the most of the time for the first penalties, which the search waits for. */
+  private static final double CLIMBING_TIME = 0.15;
+
+  /** Likewise for a second climb and for the long edges, neither of which is the main search. */
+  private static final double SIDE_TIME = 0.1;
+
+  private final BackendInput input;
   private final Metric metric;
   private final BackendOptions options;
+  private final int width;
   final Candidates candidates;
-  private Improved tour;
+  private CreditedTour tour;
   private int rounds;
 
   /** Searches one window within a budget. */
   interface Search {
-    Improved run(Window window, KickBudget budget, long seed);
+    CreditedTour run(Window window, KickBudget budget, long seed);
   }
 
-  Guide(Job job, BackendOptions options) {
-    this.job = job;
+  Guide(BackendInput input, BackendOptions options) {
+    this.input = input;
     this.options = options;
-    metric = job.metric();
-    Execution execution = job.execution();
-    Survey survey = job.survey().get();
-    survey.climbTo(Math.min(2, 1 + job.effort()), execution.share(0.15));
-    if (job.fillsTime() && execution.secondsLeft() > SECONDS_FOR_SECOND_CLIMB * metric.size()) {
-      survey.climbTo(2, execution.share(0.1));
+    metric = input.metric();
+    Execution execution = input.execution();
+    SiteAnalysis analysis = input.prepared().analysis(execution);
+    analysis.climbTo(Math.min(MOST_CLIMBS, 1 + input.effort()), execution.share(CLIMBING_TIME));
+    if (input.fillsTime() && execution.secondsLeft() > SECONDS_FOR_SECOND_CLIMB * metric.size()) {
+      analysis.climbTo(MOST_CLIMBS, execution.share(SIDE_TIME));
     }
-    int width = options.get("candidates", CANDIDATES + (job.fillsTime() ? 0 : job.effort()));
-    job.trace().parameters.put("candidates", width);
-    candidates = Candidates.of(survey, width, execution);
+    width =
+        options.get(Parameter.CANDIDATES, CANDIDATES + (input.fillsTime() ? 0 : input.effort()));
+    candidates = input.prepared().candidates(width, execution);
     int[] start =
-        job.hint().length > 0
-            ? job.hint()
+        input.start().length > 0
+            ? input.start()
             : FirstTour.of(
                 metric,
                 candidates,
                 Slabs.label(
                     metric,
                     metric.size() <= MOST_FOR_ONE_DESCENT ? 1 : parts(),
-                    Seeds.random(job.seed(), Long.MIN_VALUE)),
+                    Seeds.random(input.seed(), Long.MIN_VALUE)),
                 execution);
-    tour = new Improved(start, metric.length(start), 0);
+    tour = new CreditedTour(start, metric.length(start), 0);
   }
 
-  Improved tour() {
+  CreditedTour tour() {
     return tour;
   }
 
-  void accept(Improved improved) {
+  void accept(CreditedTour improved) {
     tour = improved;
-    job.progress().accept(tour.length());
+    input.progress().accept(tour.length());
   }
 
   boolean isByClock() {
-    return job.fillsTime() && !options.pins("kicks");
+    return input.fillsTime() && !options.pins(Parameter.KICKS);
   }
 
   /** Returns the kicks for each site that a counted run makes. Large instances get fewer. */
   double countedKicks() {
-    int perHundred =
-        options.get(
-            "kicks",
-            (int)
-                (100
-                    * Math.max(LEAST_KICKS, Math.min(MOST_KICKS, Math.sqrt(5000.0 / metric.size())))
-                    * Math.pow(4, Math.min(4, job.effort()))));
+    return kicksPerHundred() / 100.0;
+  }
+
+  private int kicksPerHundred() {
+    double atFirst =
+        Math.max(LEAST_KICKS, Math.min(MOST_KICKS, Math.sqrt(SITES_AT_ONE_KICK / metric.size())));
+    return options.get(Parameter.KICKS, (int) (100 * atFirst * Math.pow(KICK_GROWTH, growth())));
+  }
+
+  /** Returns how often the parameters that are not pinned have grown. */
+  int growth() {
+    return Math.min(MOST_GROWTH, input.effort());
+  }
+
+  /** Returns the parameters in force, in a map that the caller may add to. */
+  Map<String, Integer> parameters() {
+    Map<String, Integer> parameters = new LinkedHashMap<>();
+    parameters.put(Parameter.CANDIDATES.key(), width);
     if (!isByClock()) {
-      job.trace().parameters.put("kicks", perHundred);
+      parameters.put(Parameter.KICKS.key(), kicksPerHundred());
     }
-    return perHundred / 100.0;
+    return parameters;
   }
 
   /** Makes a number of kicks for each site. */
   void search(double kicksPerSite, Search search, Execution execution) {
     int count = roundsFor(kicksPerSite);
     for (int round = 0; round < count && !execution.shouldStop(); round++) {
-      BiFunction<Window, Long, Improved> counted =
+      BiFunction<Window, Long, CreditedTour> counted =
           (window, seed) ->
               search.run(
                   window,
@@ -128,13 +161,12 @@ final class Guide {
 
   /** Searches until the deadline. */
   void fill(Search search, Execution execution) {
-
     int parts = parts();
     int threads = execution.threads();
     for (int left = roundsFor(KickBudget.timed(execution).kicks() / metric.size());
         left > 0 && !execution.shouldStop();
         left--) {
-      Execution ofLongEdges = execution.share(0.1 / left);
+      Execution ofLongEdges = execution.share(SIDE_TIME / left);
       if (parts > 1) {
         round(
             this::longEdges,
@@ -179,8 +211,10 @@ final class Guide {
   }
 
   private void round(
-      LongFunction<int[]> labels, BiFunction<Window, Long, Improved> search, Execution execution) {
-    long seed = Seeds.derive(job.seed(), rounds++);
+      LongFunction<int[]> labels,
+      BiFunction<Window, Long, CreditedTour> search,
+      Execution execution) {
+    long seed = Seeds.derive(input.seed(), rounds++);
     accept(
         Windows.improve(
             metric,

@@ -3,19 +3,21 @@ package patrol.ptas.backend;
 import java.util.Comparator;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Seeds;
-import patrol.ptas.TourRequest;
-import patrol.ptas.TspBackend;
+import patrol.ptas.call.BackendInput;
+import patrol.ptas.call.BackendOutput;
+import patrol.ptas.call.BuiltInBackend;
+import patrol.ptas.call.Parameter;
+import patrol.ptas.call.Provenance;
 import patrol.ptas.guide.Annealing;
-import patrol.ptas.guide.Improved;
+import patrol.ptas.guide.CreditedTour;
 import patrol.ptas.guide.KickBudget;
 import patrol.ptas.guide.Window;
-import patrol.ptas.job.Job;
 
 /**
  * Chained Lin-Kernighan without the DP, to measure the DP against. Under a deadline each thread
  * runs a chain.
  */
-final class LocalBackend implements TspBackend {
+final class LocalBackend implements BuiltInBackend {
   private final BackendOptions options;
 
   LocalBackend(BackendOptions options) {
@@ -23,24 +25,18 @@ final class LocalBackend implements TspBackend {
   }
 
   @Override
-  public String name() {
-    return "local";
-  }
-
-  @Override
-  public int[] tour(TourRequest request) {
-    Job job = request.job();
-    Guide guide = new Guide(job, options);
+  public BackendOutput run(BackendInput input) {
+    Guide guide = new Guide(input, options);
     if (guide.isByClock()) {
-      guide.fill(LocalBackend::bestOfChains, job.execution());
+      guide.fill(LocalBackend::bestOfChains, input.execution());
     } else {
-      guide.search(guide.countedKicks(), Annealing::run, job.execution());
+      guide.search(guide.countedKicks(), Annealing::run, input.execution());
     }
-    job.trace().exhausted = options.pins("kicks");
-    return guide.tour().order();
+    return new BackendOutput(
+        guide.tour().order(), options.pins(Parameter.KICKS), Provenance.of(guide.parameters()));
   }
 
-  private static Improved bestOfChains(Window window, KickBudget budget, long seed) {
+  private static CreditedTour bestOfChains(Window window, KickBudget budget, long seed) {
     Execution execution = budget.execution();
     return execution
         .map(
@@ -49,7 +45,7 @@ final class LocalBackend implements TspBackend {
                 Annealing.run(
                     window, KickBudget.timed(execution.serial()), Seeds.derive(seed, chain)))
         .stream()
-        .min(Comparator.comparingDouble(Improved::length))
+        .min(Comparator.comparingDouble(CreditedTour::length))
         .orElseThrow();
   }
 }

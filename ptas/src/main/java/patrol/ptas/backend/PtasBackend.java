@@ -1,31 +1,43 @@
 package patrol.ptas.backend;
 
+import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Seeds;
-import patrol.ptas.TourRequest;
-import patrol.ptas.TspBackend;
+import patrol.ptas.call.BackendInput;
+import patrol.ptas.call.BackendOutput;
+import patrol.ptas.call.BuiltInBackend;
+import patrol.ptas.call.Parameter;
+import patrol.ptas.call.Provenance;
 import patrol.ptas.dp.Drawing;
 import patrol.ptas.dp.Placement;
 import patrol.ptas.edge.Population;
 import patrol.ptas.edge.ShiftRound;
 import patrol.ptas.guide.Annealing;
-import patrol.ptas.job.Job;
-import patrol.ptas.job.Trace;
 
 /**
  * The default backend. Lin-Kernighan makes a guide; the DP improves it over the candidate edges
  * under several shifts; then the DP merges it with kicked copies of itself.
  */
-final class PtasBackend implements TspBackend {
+final class PtasBackend implements BuiltInBackend {
+  /** The first cap and cell size, from the sweep in docs/tuning.md. */
   private static final int STATES = 100;
+
   private static final int WINDOW = 1000;
 
   /** The guide's part of the kicks, and the most that it gets for each site. */
   private static final double GUIDE_SHARE = 0.25;
 
   private static final double MOST_GUIDE_KICKS = 0.1;
+
+  /** Under a deadline, the most of the time for the guide, so that the DP always gets a turn. */
+  private static final double GUIDE_TIME = 0.6;
+
+  /** Likewise for shifts that nobody asked for, as merging gains more in the same time. */
+  private static final double SHIFT_TIME = 0.05;
+
   private final BackendOptions options;
 
   PtasBackend(BackendOptions options) {
@@ -33,56 +45,62 @@ final class PtasBackend implements TspBackend {
   }
 
   @Override
-  public String name() {
-    return "ptas";
-  }
-
-  @Override
-  public int[] tour(TourRequest request) {
-    Job job = request.job();
-    Backends.requirePoints(job.metric(), name());
-    Guide guide = new Guide(job, options);
-    Execution execution = job.execution();
-    Trace trace = job.trace();
+  public BackendOutput run(BackendInput input) {
+    Backends.requirePoints(input.metric(), "ptas");
+    Guide guide = new Guide(input, options);
+    Execution execution = input.execution();
     double kicks = guide.countedKicks();
     double guideKicks = Math.min(MOST_GUIDE_KICKS, GUIDE_SHARE * kicks);
-    guide.search(guideKicks, Annealing::run, execution.share(0.6));
-    if (Double.isNaN(trace.guideLength)) {
-      trace.guideLength = guide.tour().length();
-    }
-    shift(
-        job,
-        guide,
-        guide.isByClock() && !options.pins("shifts") ? execution.share(0.05) : execution);
+    guide.search(guideKicks, Annealing::run, execution.share(GUIDE_TIME));
+    double guideLength = guide.tour().length();
+    Map<String, Integer> parameters = guide.parameters();
+    Drawing drawing =
+        shift(
+            input,
+            guide,
+            parameters,
+            guide.isByClock() && !options.pins(Parameter.SHIFTS)
+                ? execution.share(SHIFT_TIME)
+                : execution);
     Guide.Search merging =
         (window, budget, seed) ->
-            new Population(window, options.get("states", STATES), job.session().tally(), budget)
+            new Population(
+                    window, options.get(Parameter.STATES, STATES), input.statistics(), budget)
                 .run(seed);
     if (guide.isByClock()) {
       guide.fill(merging, execution);
     } else if (kicks > 0) {
       guide.search(kicks - guideKicks, merging, execution);
     }
-    trace.dpGain += guide.tour().dpGain();
-    trace.exhausted = options.pins("kicks") && options.pins("shifts");
-    return guide.tour().order();
+    return new BackendOutput(
+        guide.tour().order(),
+        options.pins(Parameter.KICKS) && options.pins(Parameter.SHIFTS),
+        new Provenance(
+            parameters,
+            OptionalDouble.of(guideLength),
+            guide.tour().dpGain(),
+            OptionalDouble.empty(),
+            List.of(),
+            drawing));
   }
 
-  private void shift(Job job, Guide guide, Execution execution) {
-    int growth = Math.min(4, job.effort());
-    int shifts = options.get("shifts", 1 << growth);
-    int states = options.get("states", STATES << growth);
-    int window = options.get("window", WINDOW);
-    job.trace()
-        .parameters
-        .putAll(new TreeMap<>(Map.of("shifts", shifts, "states", states, "window", window)));
+  /** Runs the DP under each shift, adds its parameters, and returns the last one's drawing. */
+  private @Nullable Drawing shift(
+      BackendInput input, Guide guide, Map<String, Integer> parameters, Execution execution) {
+    int shifts = options.get(Parameter.SHIFTS, 1 << guide.growth());
+    int states = options.get(Parameter.STATES, STATES << guide.growth());
+    int window = options.get(Parameter.WINDOW, WINDOW);
+    parameters.put(Parameter.SHIFTS.key(), shifts);
+    parameters.put(Parameter.STATES.key(), states);
+    parameters.put(Parameter.WINDOW.key(), window);
+    Drawing drawing = null;
     for (int round = 0; round < shifts && !execution.shouldStop(); round++) {
-      Placement placement = new Placement(job.metric(), true, Seeds.random(job.seed(), ~round));
-      job.trace().drawing =
-          job.session().draws() && placement.dimension() == 2 ? new Drawing(placement) : null;
+      Placement placement = new Placement(input.metric(), true, Seeds.random(input.seed(), ~round));
+      drawing = input.draws() && placement.dimension() == 2 ? new Drawing(placement) : null;
       guide.accept(
-          new ShiftRound(placement, round, states, job.session().tally(), job.trace().drawing)
-              .run(job.metric(), guide.candidates, guide.tour(), window, execution));
+          new ShiftRound(placement, round, states, input.statistics(), drawing)
+              .run(input.metric(), guide.candidates, guide.tour(), window, execution));
     }
+    return drawing;
   }
 }

@@ -19,7 +19,7 @@ public final class Ascent {
   private static final double LAST_STEP = 1;
   private static final double CLUSTER_WEIGHT = 0.7;
   private static final int MOST_EXCESS = 2;
-  private final Survey survey;
+  private final SiteAnalysis analysis;
   private final Relaxation relaxation;
   private final int sites;
   private final int[] excess;
@@ -31,8 +31,12 @@ public final class Ascent {
 
   /** Starts from the given penalties and their tree over all pairs. */
   public Ascent(
-      Survey survey, Relaxation relaxation, SparseGraph graph, double[] penalty, Edges tree) {
-    this.survey = survey;
+      SiteAnalysis analysis,
+      Relaxation relaxation,
+      SparseGraph graph,
+      double[] penalty,
+      Edges tree) {
+    this.analysis = analysis;
     this.relaxation = relaxation;
     this.graph = graph;
     sites = penalty.length;
@@ -63,7 +67,7 @@ public final class Ascent {
   /** Takes steps of falling size. Under a deadline they fall faster. */
   public void climb(int steps, int phases, Execution execution) {
     double[] penalty = bestPenalty.clone();
-    double[] width = survey.clusterWidths();
+    double[] width = analysis.clusterWidths();
     double[] direction = new double[width.length];
     double[] moved = new double[width.length];
     int[] sum = new int[width.length];
@@ -96,7 +100,7 @@ public final class Ascent {
       int[] sum,
       double[] direction,
       double[] moved) {
-    Dendrogram clusters = survey.clusters();
+    Dendrogram clusters = analysis.clusters();
     Arrays.fill(sum, sites, sum.length, 0);
     for (int node = 0; node < clusters.root(); node++) {
       sum[clusters.parent(node)] += sum[node];
@@ -115,7 +119,7 @@ public final class Ascent {
   }
 
   private void prove(double[] penalty, Execution execution) {
-    Edges tree = survey.proximity().spanningTree(penalty, execution);
+    Edges tree = analysis.proximity().spanningTree(penalty, execution);
     graph = graph.plus(tree, execution);
     double value = relaxation.evaluate(tree, penalty, excess);
     if (value > bound) {

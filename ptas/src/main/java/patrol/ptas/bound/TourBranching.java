@@ -33,17 +33,17 @@ public final class TourBranching {
   private int[] found = new int[0];
   private long work;
 
-  public TourBranching(Survey survey) {
-    metric = survey.metric();
+  public TourBranching(SiteAnalysis analysis) {
+    metric = analysis.metric();
     n = metric.size();
     distance = new double[n * n];
     Arrays.setAll(distance, edge -> metric.distance(edge / n, edge % n));
     open.add(
         new Node(
-            survey.ascent().bound(),
+            analysis.ascent().bound(),
             IntStream.range(0, n * n).filter(edge -> edge / n < edge % n).toArray(),
             0,
-            survey.ascent().penalty()));
+            analysis.ascent().penalty()));
   }
 
   public double bound() {
@@ -64,10 +64,12 @@ public final class TourBranching {
   }
 
   /**
-   * Branches until the bound reaches the target or about {@code budget} edges have been looked at.
+   * Branches until the bound reaches the target or about {@code budget} edges have been looked at,
+   * and returns how many were.
    */
-  public void run(double tourLength, double target, long budget, Execution execution) {
+  public long run(double tourLength, double target, long budget, Execution execution) {
     upper = Math.min(upper, tourLength);
+    long before = work;
     for (long end = work + budget;
         work < end && !isFinished() && bound() < target && !execution.shouldStop(); ) {
       Node node = open.remove();
@@ -77,6 +79,7 @@ public final class TourBranching {
         branch(node);
       }
     }
+    return work - before;
   }
 
   /**

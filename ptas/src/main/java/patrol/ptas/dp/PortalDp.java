@@ -12,7 +12,7 @@ public final class PortalDp {
   private final Layout layout;
   private final Join join;
   private final Execution execution;
-  private final Tally tally = new Tally();
+  private final DpStatistics statistics = new DpStatistics();
   private final Deque<Table> spare = new ArrayDeque<>();
 
   /** For each cell, the children's states behind each of its own. */
@@ -34,10 +34,14 @@ public final class PortalDp {
    * ran out.
    */
   public static OptionalDouble solve(
-      Dissection dissection, Layout layout, Pruning pruning, Tally total, Execution execution) {
+      Dissection dissection,
+      Layout layout,
+      Pruning pruning,
+      DpStatistics total,
+      Execution execution) {
     PortalDp dp = new PortalDp(dissection, layout, pruning, execution);
     Table root = dp.fill(dissection.root());
-    total.addRun(dp.tally);
+    total.addRun(dp.statistics);
     if (root.size == 0 || execution.shouldStop()) {
       return OptionalDouble.empty();
     }
@@ -69,7 +73,7 @@ public final class PortalDp {
       join.run(cell, cell.size() == dissection.root().size(), low, high, parent, execution);
       fromLow[cell.id()] = Arrays.copyOf(parent.fromLow, parent.size);
       fromHigh[cell.id()] = Arrays.copyOf(parent.fromHigh, parent.size);
-      tally.addJoin(
+      statistics.addJoin(
           cell.depth() / dissection.dimension(),
           parent.size,
           join.pairs - before,

@@ -8,12 +8,12 @@ import patrol.geometry.work.Execution;
 import patrol.geometry.work.Links;
 import patrol.ptas.dp.Cell;
 import patrol.ptas.dp.Dissection;
+import patrol.ptas.dp.DpStatistics;
 import patrol.ptas.dp.Drawing;
 import patrol.ptas.dp.Layout;
 import patrol.ptas.dp.PortalDp;
 import patrol.ptas.dp.Pruning;
 import patrol.ptas.dp.Table;
-import patrol.ptas.dp.Tally;
 
 /**
  * The best tour within a sparse graph that holds a guide tour. Each edge is a portal on the cut
@@ -65,7 +65,12 @@ final class EdgeLayout implements Layout {
    * sites of the guide.
    */
   int[] improve(
-      int[] guide, int[] sites, Ranking ranking, double spacing, Tally tally, Execution execution) {
+      int[] guide,
+      int[] sites,
+      Ranking ranking,
+      double spacing,
+      DpStatistics statistics,
+      Execution execution) {
     double[] toll = new double[edges.size()];
     Arrays.setAll(toll, e -> (roles.get(e) == Role.OTHER ? 1 : -1) * ranking.toll() * spacing);
     Pruning pruning =
@@ -76,7 +81,7 @@ final class EdgeLayout implements Layout {
             ranking.cap() == Integer.MAX_VALUE
                 ? Double.POSITIVE_INFINITY
                 : ranking.margin() * spacing);
-    if (PortalDp.solve(dissection, this, pruning, tally, execution).isEmpty()) {
+    if (PortalDp.solve(dissection, this, pruning, statistics, execution).isEmpty()) {
       return guide;
     }
     Links links = Links.of(guide);

@@ -9,9 +9,9 @@ import patrol.geometry.work.DisjointSets;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
 import patrol.geometry.work.Links;
+import patrol.ptas.dp.DpStatistics;
 import patrol.ptas.dp.Placement;
-import patrol.ptas.dp.Tally;
-import patrol.ptas.guide.Improved;
+import patrol.ptas.guide.CreditedTour;
 import patrol.ptas.guide.Window;
 
 /**
@@ -29,17 +29,18 @@ final class Merger {
   private static final double MARGIN = 20;
   private final Window window;
   private final Ranking ranking;
-  private final Tally tally;
+  private final DpStatistics statistics;
 
-  Merger(Window window, int cap, Tally tally) {
+  Merger(Window window, int cap, DpStatistics statistics) {
     this.window = window;
-    this.tally = tally;
+    this.statistics = statistics;
     ranking = new Ranking(cap, TOLL, REWIRING_TOLL, MARGIN);
   }
 
   /** Returns a tour no longer than either. */
-  Improved merge(Improved first, Improved second, SplittableRandom random, Execution execution) {
-    Improved guide = first.length() <= second.length() ? first : second;
+  CreditedTour merge(
+      CreditedTour first, CreditedTour second, SplittableRandom random, Execution execution) {
+    CreditedTour guide = first.length() <= second.length() ? first : second;
     Links own = Links.of(guide.order());
     Links other = Links.of((first.length() <= second.length() ? second : first).order());
     IntArrayList differing = new IntArrayList();
@@ -74,9 +75,11 @@ final class Merger {
     int[] order =
         new EdgeLayout(
                 edges, roles, place(sites, edges, roles, random), window.metric().dimension())
-            .improve(guide.order(), sites, ranking, window.spacing(), tally, execution);
+            .improve(guide.order(), sites, ranking, window.spacing(), statistics, execution);
     double length = window.length(order);
-    return length <= guide.length() ? new Improved(order, length, guide.length() - length) : guide;
+    return length <= guide.length()
+        ? new CreditedTour(order, length, guide.length() - length)
+        : guide;
   }
 
   private double[] place(

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Seeds;
-import patrol.ptas.dp.Tally;
+import patrol.ptas.dp.DpStatistics;
 import patrol.ptas.guide.ChainedSearch;
-import patrol.ptas.guide.Improved;
+import patrol.ptas.guide.CreditedTour;
 import patrol.ptas.guide.KickBudget;
 import patrol.ptas.guide.Window;
 
@@ -34,10 +34,10 @@ public final class Population {
   /** Where kicks are slow, the clock ends the founding of members after this share of the time. */
   private static final double MOST_FOR_FOUNDING = 0.25;
 
-  private static final Comparator<Improved> SHORTEST_FIRST =
-      Comparator.comparingDouble(Improved::length);
+  private static final Comparator<CreditedTour> SHORTEST_FIRST =
+      Comparator.comparingDouble(CreditedTour::length);
 
-  private record Birth(Improved child, double shortestWithoutDp) {}
+  private record Birth(CreditedTour child, double shortestWithoutDp) {}
 
   private final Window window;
   private final Merger merger;
@@ -45,28 +45,28 @@ public final class Population {
   private final Execution execution;
   private final int batch;
 
-  public Population(Window window, int cap, Tally tally, KickBudget budget) {
+  public Population(Window window, int cap, DpStatistics statistics, KickBudget budget) {
     this.window = window;
     this.budget = budget;
     execution = budget.execution();
-    merger = new Merger(window, cap, tally);
+    merger = new Merger(window, cap, statistics);
     batch = (int) (6 + KICKS_PER_SITE * window.size());
   }
 
-  public Improved run(long seed) {
+  public CreditedTour run(long seed) {
     // Members that must all start from one tour are worth less than independent ones.
     double wanted = (window.isWhole() ? 1 : 0.3) * budget.kicks() / window.size();
     int least = budget.byClock() ? execution.threads() : 2;
     int most = Math.max(least, (int) Math.min(MOST_MEMBERS, wanted));
     int firstKicks = (int) Math.min(FIRST_KICKS * window.size(), budget.kicks() / most / 4);
     boolean fresh = window.isWhole() && firstKicks > FIRST_KICKS * window.size() / 2;
-    List<Improved> members =
+    List<CreditedTour> members =
         execution
             .map(
                 most,
                 i ->
                     i >= least && budget.spent(0) > MOST_FOR_FOUNDING
-                        ? Optional.<Improved>empty()
+                        ? Optional.<CreditedTour>empty()
                         : Optional.of(found(i > 0 && fresh, firstKicks, Seeds.random(seed, ~i))))
             .stream()
             .flatMap(Optional::stream)
@@ -81,7 +81,7 @@ public final class Population {
           Math.min(
               members.size(),
               least * (int) Math.ceil(founded * (1 - SHARE_THAT_LEAVES * spent) / least));
-      List<Improved> parents = members;
+      List<CreditedTour> parents = members;
       long stream = Seeds.derive(seed, generation);
       List<Birth> births =
           execution.map(size, i -> breed(parents, i, size, Seeds.random(stream, i)));
@@ -91,10 +91,10 @@ public final class Population {
               - members.get(0).length();
       kicks += (long) size * batch;
     }
-    return new Improved(members.get(0).order(), members.get(0).length(), dpGain);
+    return new CreditedTour(members.get(0).order(), members.get(0).length(), dpGain);
   }
 
-  private Improved found(boolean fresh, int kicks, SplittableRandom random) {
+  private CreditedTour found(boolean fresh, int kicks, SplittableRandom random) {
     ChainedSearch search =
         new ChainedSearch(
             window, fresh && !execution.shouldStop() ? window.freshStart(random) : window.start());
@@ -103,16 +103,17 @@ public final class Population {
     return measure(search.order());
   }
 
-  private Improved measure(int[] order) {
-    return new Improved(order, window.length(order), 0);
+  private CreditedTour measure(int[] order) {
+    return new CreditedTour(order, window.length(order), 0);
   }
 
-  private Birth breed(List<Improved> parents, int index, int survivors, SplittableRandom random) {
-    Improved parent = parents.get(index);
+  private Birth breed(
+      List<CreditedTour> parents, int index, int survivors, SplittableRandom random) {
+    CreditedTour parent = parents.get(index);
     ChainedSearch search = new ChainedSearch(window, parent.order());
     search.kick(batch, ACCEPT_ALL, random, execution);
-    Improved kicked = measure(search.order());
-    Improved child = merger.merge(parent, kicked, random, execution);
+    CreditedTour kicked = measure(search.order());
+    CreditedTour child = merger.merge(parent, kicked, random, execution);
     // A member that leaves hands on what it found.
     for (int leaving = survivors + index; leaving < parents.size(); leaving += survivors) {
       child = merger.merge(child, parents.get(leaving), random, execution);

@@ -10,11 +10,11 @@ import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
 import patrol.geometry.work.Links;
 import patrol.ptas.dp.Dissection;
+import patrol.ptas.dp.DpStatistics;
 import patrol.ptas.dp.Drawing;
 import patrol.ptas.dp.Placement;
-import patrol.ptas.dp.Tally;
 import patrol.ptas.guide.Candidates;
-import patrol.ptas.guide.Improved;
+import patrol.ptas.guide.CreditedTour;
 import patrol.ptas.guide.Window;
 import patrol.ptas.guide.Windows;
 
@@ -30,19 +30,23 @@ public final class ShiftRound {
   private static final double MARGIN = 3;
   private final Placement placement;
   private final Ranking ranking;
-  private final Tally tally;
+  private final DpStatistics statistics;
   private final @Nullable Drawing drawing;
 
   public ShiftRound(
-      Placement placement, int round, int cap, Tally tally, @Nullable Drawing drawing) {
+      Placement placement, int round, int cap, DpStatistics statistics, @Nullable Drawing drawing) {
     this.placement = placement;
-    this.tally = tally;
+    this.statistics = statistics;
     this.drawing = drawing;
     ranking = new Ranking(cap, TOLLS[round % TOLLS.length], REWIRING_TOLL, MARGIN);
   }
 
-  public Improved run(
-      Metric metric, Candidates candidates, Improved tour, int windowSize, Execution execution) {
+  public CreditedTour run(
+      Metric metric,
+      Candidates candidates,
+      CreditedTour tour,
+      int windowSize,
+      Execution execution) {
     int[] labels =
         Dissection.compressed(
                 placement.points(Indices.identity(metric.size())),
@@ -53,7 +57,7 @@ public final class ShiftRound {
         metric, candidates, tour, labels, (window, index) -> improve(window, execution), execution);
   }
 
-  private Improved improve(Window window, Execution execution) {
+  private CreditedTour improve(Window window, Execution execution) {
     int[] guide = window.start();
     int[] vertices = Indices.identity(window.size());
     Links links = Links.of(guide);
@@ -80,10 +84,11 @@ public final class ShiftRound {
             roles,
             placement.points(Arrays.stream(vertices).map(window::site).toArray()),
             placement.dimension());
-    int[] order = layout.improve(guide, vertices, ranking, window.spacing(), tally, execution);
+    int[] order = layout.improve(guide, vertices, ranking, window.spacing(), statistics, execution);
     if (drawing != null) {
       layout.draw(drawing);
     }
-    return new Improved(order, window.length(order), window.length(guide) - window.length(order));
+    return new CreditedTour(
+        order, window.length(order), window.length(guide) - window.length(order));
   }
 }

@@ -8,7 +8,7 @@ public final class Annealing {
 
   private Annealing() {}
 
-  public static Improved run(Window window, KickBudget budget, long seed) {
+  public static CreditedTour run(Window window, KickBudget budget, long seed) {
     ChainedSearch search = new ChainedSearch(window, window.start());
     search.descend(budget.execution());
     int[] best = search.order();
@@ -27,6 +27,6 @@ public final class Annealing {
         best = order;
       }
     }
-    return new Improved(best, least, 0);
+    return new CreditedTour(best, least, 0);
   }
 }

@@ -6,8 +6,8 @@ import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
 import patrol.ptas.bound.Ascent;
 import patrol.ptas.bound.Bottlenecks;
+import patrol.ptas.bound.SiteAnalysis;
 import patrol.ptas.bound.SparseGraph;
-import patrol.ptas.bound.Survey;
 
 /**
  * For each site the few edges that are likeliest to be in a good tour, by α-nearness (Helsgaun,
@@ -18,7 +18,7 @@ public final class Candidates {
   public static final int NONE = -1;
 
   private static final int FAR_SLOTS = 4;
-  private static final int MOST_FROM_SURVEY = 8;
+  private static final int MOST_FROM_ANALYSIS = 8;
   final int width;
   final int[] target;
   final double[] cost;
@@ -33,18 +33,18 @@ public final class Candidates {
   }
 
   /**
-   * Chooses among the survey's edges or, if more are wanted than those offer, among more
+   * Chooses among the analysis's edges or, if more are wanted than those offer, among more
    * neighbours.
    */
-  public static Candidates of(Survey survey, int wanted, Execution execution) {
-    Ascent ascent = survey.ascent();
-    int n = survey.metric().size();
+  public static Candidates of(SiteAnalysis analysis, int wanted, Execution execution) {
+    Ascent ascent = analysis.ascent();
+    int n = analysis.metric().size();
     double[] penalty = ascent.penalty();
     Candidates all = new Candidates(Math.min(wanted, n - 1), penalty);
     Candidates wider = new Candidates(Math.min(wanted + FAR_SLOTS, n - 1), penalty);
     SparseGraph graph =
-        all.width > MOST_FROM_SURVEY
-            ? survey.graphOfNearest(2 * all.width, execution)
+        all.width > MOST_FROM_ANALYSIS
+            ? analysis.graphOfNearest(2 * all.width, execution)
             : ascent.graph();
     Bottlenecks bottlenecks = new Bottlenecks(ascent.tree());
     double[] alpha = new double[graph.size()];
@@ -66,7 +66,7 @@ public final class Candidates {
         n,
         (from, to) -> {
           for (int site = from; site < to; site++) {
-            wider.fill(site, all, survey);
+            wider.fill(site, all, analysis);
           }
         });
     return wider;
@@ -91,9 +91,9 @@ public final class Candidates {
    * Adds neighbours in the directions that near sites miss. The search reaches them only while it
    * holds a long edge's gain.
    */
-  private void fill(int site, Candidates best, Survey survey) {
+  private void fill(int site, Candidates best, SiteAnalysis analysis) {
     IntArrayList others = new IntArrayList(best.target, site * best.width, best.width);
-    for (int far : survey.farNeighbours(site)) {
+    for (int far : analysis.farNeighbours(site)) {
       if (others.size() < width && !others.contains(far)) {
         others.add(far);
       }
@@ -104,7 +104,7 @@ public final class Candidates {
             insert(
                 site,
                 other,
-                survey.metric().distance(site, other) + (penalty[site] + penalty[other]));
+                analysis.metric().distance(site, other) + (penalty[site] + penalty[other]));
           }
         });
   }

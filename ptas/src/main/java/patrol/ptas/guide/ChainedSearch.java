@@ -34,7 +34,7 @@ public final class ChainedSearch {
   private static final long MOST_WORK = 300_000;
   private final Window window;
   private final ArrayTour tour;
-  private final Draft draft;
+  private final TrialPath trial;
   private final MoveSearch moves;
   private final IntArrayFIFOQueue queue = new IntArrayFIFOQueue(256);
   private final boolean[] queued;
@@ -44,8 +44,8 @@ public final class ChainedSearch {
   public ChainedSearch(Window window, int[] order) {
     this.window = window;
     tour = new ArrayTour(window, order);
-    draft = new Draft(tour);
-    moves = new MoveSearch(window, tour, draft);
+    trial = new TrialPath(tour);
+    moves = new MoveSearch(window, tour, trial);
     queued = new boolean[order.length];
   }
 
@@ -87,7 +87,7 @@ public final class ChainedSearch {
     double gain = moves.search(site, 1);
     gain = gain > 0 ? gain : moves.search(site, -1);
     if (gain > 0) {
-      draft.write(wake);
+      trial.write(wake);
     }
     return gain;
   }
@@ -175,12 +175,12 @@ public final class ChainedSearch {
     int a = cuts[1] - cuts[0];
     int b = cuts[2] - cuts[0];
     int c = cuts[3] - cuts[0];
-    draft.open(cuts[0] + 1, 1);
-    draft.reverse(a);
-    draft.reverse(a, b);
-    draft.reverse(b, c);
-    draft.reverse(c);
-    draft.write(wake);
+    trial.open(cuts[0] + 1, 1);
+    trial.reverse(a);
+    trial.reverse(a, b);
+    trial.reverse(b, c);
+    trial.reverse(c);
+    trial.write(wake);
     return gain;
   }
 

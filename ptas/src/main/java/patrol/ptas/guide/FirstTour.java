@@ -26,11 +26,11 @@ public final class FirstTour {
           Candidates near =
               candidates.within(sites, label, local, Indices.filled(sites.length, Links.NONE));
           int[] greedy = GreedyTour.of(own, near, () -> 0, execution.serial());
-          Improved descended =
+          CreditedTour descended =
               Windows.improve(
                   own,
                   near,
-                  new Improved(greedy, own.length(greedy), 0),
+                  new CreditedTour(greedy, own.length(greedy), 0),
                   new int[sites.length],
                   (window, index) -> Annealing.run(window, KickBudget.counted(0, execution), 0),
                   execution.serial());

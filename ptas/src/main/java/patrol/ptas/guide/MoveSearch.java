@@ -11,7 +11,7 @@ final class MoveSearch {
   private static final int STEP_WORK = 8;
   private final Window window;
   private final ArrayTour tour;
-  private final Draft draft;
+  private final TrialPath trial;
   private final int width;
   private final int[] target;
   private final double[] cost;
@@ -19,7 +19,7 @@ final class MoveSearch {
 
   /**
    * Grows about as the time spent does: a step costs a constant, and more for each piece of the
-   * draft.
+   * trial.
    */
   long work;
 
@@ -35,10 +35,10 @@ final class MoveSearch {
   private int side6;
   private int freeEnd;
 
-  MoveSearch(Window window, ArrayTour tour, Draft draft) {
+  MoveSearch(Window window, ArrayTour tour, TrialPath trial) {
     this.window = window;
     this.tour = tour;
-    this.draft = draft;
+    this.trial = trial;
     width = window.candidates.width;
     target = window.candidates.target;
     cost = window.candidates.cost;
@@ -48,18 +48,18 @@ final class MoveSearch {
             + 1e-12 * Arrays.stream(window.candidates.penalty).map(Math::abs).max().orElse(0);
   }
 
-  /** Leaves an improving path in the draft and returns its gain, or returns 0. */
+  /** Leaves an improving path in the trial and returns its gain, or returns 0. */
   double search(int site, int towards) {
     int from = tour.position[site];
     int next = tour.wrap(from + towards);
     t1 = site;
     freeEnd = tour.order[next];
     double gain = tour.edgeAfter[towards > 0 ? from : next];
-    draft.open(next, towards);
-    for (int steps = 0; steps < MOST_STEPS && draft.hasRoom(); steps++) {
+    trial.open(next, towards);
+    for (int steps = 0; steps < MOST_STEPS && trial.hasRoom(); steps++) {
       openGain = Double.NEGATIVE_INFINITY;
       closedGain = 0;
-      work += STEP_WORK + draft.pieces();
+      work += STEP_WORK + trial.pieces();
       findStep(freeEnd, gain);
       if (openGain == Double.NEGATIVE_INFINITY) {
         return 0;
@@ -77,13 +77,13 @@ final class MoveSearch {
     for (int at = t2 * width; at < (t2 + 1) * width && gain - cost[at] > tolerance; at++) {
       int t3 = target[at];
       int position = tour.position[t3];
-      int index = draft.locate(position);
-      int step = draft.step;
+      int index = trial.locate(position);
+      int step = trial.step;
       if (index == 1 || t3 == t1) {
         continue;
       }
-      boolean after = draft.oldAfter;
-      if (draft.oldBefore && continueFrom(index, -1, position, -step, gain - cost[at])) {
+      boolean after = trial.oldAfter;
+      if (trial.oldBefore && continueFrom(index, -1, position, -step, gain - cost[at])) {
         return;
       }
       if (after && continueFrom(index, 1, position, step, gain - cost[at])) {
@@ -107,15 +107,15 @@ final class MoveSearch {
     }
     for (int at = t4 * width; at < (t4 + 1) * width && gain2 - cost[at] > tolerance; at++) {
       int position5 = tour.position[target[at]];
-      int j = draft.locate(position5);
+      int j = trial.locate(position5);
       if (Math.abs(j - i - side) == 1 || j == tour.size - 1 || (side > 0 && j > i)) {
         continue;
       }
-      if (j < i && draft.oldAfter && finish(i, side, j, 1, position5, gain2 - cost[at])) {
+      if (j < i && trial.oldAfter && finish(i, side, j, 1, position5, gain2 - cost[at])) {
         return true;
       }
       if ((j > i || side > 0)
-          && draft.oldBefore
+          && trial.oldBefore
           && finish(i, side, j, -1, position5, gain2 - cost[at])) {
         return true;
       }
@@ -124,7 +124,7 @@ final class MoveSearch {
   }
 
   private boolean finish(int i, int side, int j, int sideOf6, int position5, double gain3) {
-    int step = sideOf6 * draft.step;
+    int step = sideOf6 * trial.step;
     int position6 = tour.wrap(position5 + step);
     int t6 = tour.order[position6];
     double gain4 = gain3 + tour.edgeAfter[step > 0 ? position5 : position6];
@@ -151,17 +151,17 @@ final class MoveSearch {
 
   private void takeStep() {
     if (side4 < 0) {
-      draft.reverse(index3);
+      trial.reverse(index3);
       if (side6 != 0) {
-        draft.reverse(index5 < index3 ? index3 - 1 - index5 : index5);
+        trial.reverse(index5 < index3 ? index3 - 1 - index5 : index5);
       }
     } else if (side6 > 0) {
-      draft.reverse(index5 + 1);
-      draft.reverse(index3 + 1);
-      draft.reverse(index3 - index5);
+      trial.reverse(index5 + 1);
+      trial.reverse(index3 + 1);
+      trial.reverse(index3 - index5);
     } else {
-      draft.reverse(index5);
-      draft.reverse(index5, index3 + 1);
+      trial.reverse(index5);
+      trial.reverse(index5, index3 + 1);
     }
   }
 }

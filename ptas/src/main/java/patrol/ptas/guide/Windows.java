@@ -22,7 +22,7 @@ public final class Windows {
 
   /** Improves one window. */
   public interface Task {
-    Improved improve(Window window, int index);
+    CreditedTour improve(Window window, int index);
   }
 
   /** The edges that a window's result takes out of the tour and puts in. */
@@ -33,10 +33,10 @@ public final class Windows {
   }
 
   /** Runs the task on each group of sites with one label, largest group first. */
-  public static Improved improve(
+  public static CreditedTour improve(
       Metric metric,
       Candidates candidates,
-      Improved tour,
+      CreditedTour tour,
       int[] labels,
       Task task,
       Execution execution) {
@@ -67,7 +67,7 @@ public final class Windows {
                   }
                   Window window =
                       new Window(metric, candidates, links, stretches.get(i), label, local);
-                  Improved result = task.improve(window, i);
+                  CreditedTour result = task.improve(window, i);
                   return new Change(
                       lacking(window, window.start(), result.order()),
                       lacking(window, result.order(), window.start()),
@@ -85,7 +85,7 @@ public final class Windows {
             .orElse(null);
     List<Change> safe =
         changes.stream().filter(change -> !change.rewires() || change.equals(best)).toList();
-    Improved all = apply(metric, candidates, tour, changes);
+    CreditedTour all = apply(metric, candidates, tour, changes);
     return safe.size() == changes.size()
             || all.length() <= tour.length() - safe.stream().mapToDouble(Change::gain).sum()
         ? all
@@ -104,8 +104,8 @@ public final class Windows {
     return edges;
   }
 
-  private static Improved apply(
-      Metric metric, Candidates candidates, Improved tour, List<Change> changes) {
+  private static CreditedTour apply(
+      Metric metric, Candidates candidates, CreditedTour tour, List<Change> changes) {
     if (changes.isEmpty()) {
       return tour;
     }
@@ -122,7 +122,7 @@ public final class Windows {
     }
     int[] order = Patching.join(metric, candidates, links);
     double length = metric.length(order);
-    return new Improved(
+    return new CreditedTour(
         order, length, tour.dpGain() + Math.max(0, Math.min(dpGain, tour.length() - length)));
   }
 }

@@ -14,9 +14,9 @@ import patrol.geometry.RandomSites;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
 import patrol.ptas.dp.Dissection;
+import patrol.ptas.dp.DpStatistics;
 import patrol.ptas.dp.PortalDp;
 import patrol.ptas.dp.Pruning;
-import patrol.ptas.dp.Tally;
 
 class LightTourProperties {
   @Property(tries = 300, seed = "2")
@@ -50,7 +50,7 @@ class LightTourProperties {
                 dissection,
                 new PortalLayout(dissection, new PortalGrid(dissection, m), r),
                 Pruning.light(r),
-                new Tally(),
+                new DpStatistics(),
                 Execution.SERIAL)
             .orElse(Double.POSITIVE_INFINITY);
     Statistics.collect(Double.isFinite(cost));
@@ -74,7 +74,7 @@ class LightTourProperties {
                 4,
                 seed,
                 false,
-                new Tally(),
+                new DpStatistics(),
                 Execution.SERIAL)
             .orElseThrow();
     assertThat(Indices.sorted(tour.order())).isEqualTo(Indices.identity(40));

@@ -16,7 +16,7 @@ class SparseTreeTest {
   void blocksGiveKruskalsTree(RandomSites kind) {
     int n = 10_000;
     SparseGraph graph =
-        new Survey(kind.generate(n, 2, 1).metric(), Execution.SERIAL).ascent().graph();
+        new SiteAnalysis(kind.generate(n, 2, 1).metric(), Execution.SERIAL).ascent().graph();
     double[] penalty =
         new Random(1).doubles(n, 0, kind == RandomSites.GRID ? 1e-300 : 0.01).toArray();
     Edges all = new Edges();

@@ -10,7 +10,7 @@ import patrol.geometry.RandomSites;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
-import patrol.ptas.bound.Survey;
+import patrol.ptas.bound.SiteAnalysis;
 
 class WindowsProperties {
   /** Kicks at a high temperature rewire the windows freely, so their results clash. */
@@ -19,24 +19,24 @@ class WindowsProperties {
       @ForAll long seed, @ForAll RandomSites kind, @ForAll @IntRange(min = 2, max = 30) int parts) {
     Metric metric = kind.generate(400, 2, seed).metric();
     Candidates candidates =
-        Candidates.of(new Survey(metric, Execution.SERIAL), 5, Execution.SERIAL);
+        Candidates.of(new SiteAnalysis(metric, Execution.SERIAL), 5, Execution.SERIAL);
     int[] start =
         FirstTour.of(
             metric,
             candidates,
             Slabs.label(metric, 25, new SplittableRandom(~seed)),
             Execution.SERIAL);
-    Improved result =
+    CreditedTour result =
         Windows.improve(
             metric,
             candidates,
-            new Improved(start, metric.length(start), 0),
+            new CreditedTour(start, metric.length(start), 0),
             Slabs.label(metric, parts, new SplittableRandom(seed)),
             (window, index) -> {
               ChainedSearch search = new ChainedSearch(window, window.start());
               search.kick(30, 1, new SplittableRandom(index), Execution.SERIAL);
               search.descend(Execution.SERIAL);
-              return new Improved(search.order(), window.length(search.order()), 0);
+              return new CreditedTour(search.order(), window.length(search.order()), 0);
             },
             Execution.SERIAL);
     assertThat(Indices.sorted(result.order())).isEqualTo(Indices.identity(400));

@@ -35,6 +35,7 @@ public final class BackendCheck {
   }
 
   private static final int LEAST_SITES = 4;
+  private static final double ROUNDING = 1e-9;
   private static final List<SiteFamily> FAMILIES = List.of(SiteFamily.values());
   private final Options options;
   private final double eps;
@@ -129,6 +130,17 @@ public final class BackendCheck {
     return failure;
   }
 
+  /** Says how a valid schedule fails beside the optimum, or returns an empty string. */
+  private String against(double optimum, CyclicSchedule schedule) {
+    double bound = schedule.certificate().orElseThrow().lowerBound();
+    if (bound > optimum * (1 + ROUNDING)) {
+      return "the lower bound is " + bound + " and the optimum is " + optimum;
+    }
+    return schedule.latency() > optimum * (1 + eps + ROUNDING)
+        ? "the latency is " + schedule.latency() + " and the optimum is " + optimum
+        : "";
+  }
+
   private Optional<Failure> attempt(Sites sites, int robots) {
     double optimum = BruteForce.cyclicLatency(sites, robots);
     double ratio = Double.POSITIVE_INFINITY;
@@ -138,11 +150,9 @@ public final class BackendCheck {
       Verdict verdict = Simulator.simulate(sites, schedule).withFleet(robots);
       ratio = schedule.latency() == optimum ? 1 : schedule.latency() / optimum;
       reason =
-          !verdict.isValid()
-              ? verdict.problems().get(0)
-              : ratio > 1 + eps + 1e-9
-                  ? "the latency is " + schedule.latency() + " and the optimum is " + optimum
-                  : "";
+          verdict.isValid()
+              ? schedule.fault().orElseGet(() -> against(optimum, schedule))
+              : verdict.problems().get(0);
     } catch (InputException e) {
       throw e;
     } catch (RuntimeException e) {

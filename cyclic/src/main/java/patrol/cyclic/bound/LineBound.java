@@ -1,0 +1,36 @@
+package patrol.cyclic.bound;
+
+import java.util.Set;
+import patrol.cyclic.loop.Finding;
+import patrol.cyclic.loop.Standing;
+import patrol.cyclic.loop.Step;
+import patrol.cyclic.plan.WorkBudget;
+import patrol.geometry.metric.Assumption;
+
+/** The bound of the {@link LineCover}. Like the moats, it runs even where no bound is asked for. */
+public final class LineBound implements Step {
+  @Override
+  public String name() {
+    return "line";
+  }
+
+  @Override
+  public Set<Assumption> assumes() {
+    return Set.of(Assumption.TRIANGLE_INEQUALITY);
+  }
+
+  @Override
+  public boolean opens() {
+    return true;
+  }
+
+  @Override
+  public boolean applies(Standing standing) {
+    return standing.hasPartitions();
+  }
+
+  @Override
+  public Finding run(Standing standing, WorkBudget budget) {
+    return Finding.ofBound(new LineCover(standing.metric()).bound(standing.robots())).asLast();
+  }
+}

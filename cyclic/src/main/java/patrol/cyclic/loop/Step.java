@@ -1,0 +1,39 @@
+package patrol.cyclic.loop;
+
+import java.util.Set;
+import patrol.cyclic.plan.WorkBudget;
+import patrol.geometry.metric.Assumption;
+
+/**
+ * One way to find a schedule or to prove a bound. The {@link Loop} calls it for one turn at a time,
+ * from one thread, and a step serves one run, so it may remember its earlier turns. It writes
+ * nothing: all that it finds is in what it returns.
+ */
+public interface Step {
+  /** The part of the time left that leaves the other steps enough. */
+  double USUAL_TIME_SHARE = 0.25;
+
+  /** Returns the name in {@code --stats} and in {@code lowerBoundBy}. */
+  String name();
+
+  /** Tells whether a turn could be of use now. */
+  boolean applies(Standing standing);
+
+  /** Does about the work of the budget, and counts it there. */
+  Finding run(Standing standing, WorkBudget budget);
+
+  /** Returns what the step's proofs need. Where the metric lacks it, the step is left out. */
+  default Set<Assumption> assumes() {
+    return Set.of();
+  }
+
+  /** Tells whether the step is cheap enough to get a first turn whatever the gap and the time. */
+  default boolean opens() {
+    return false;
+  }
+
+  /** Returns the most that one turn may take of the time left, if there is a deadline. */
+  default double timeShare(Standing standing) {
+    return USUAL_TIME_SHARE;
+  }
+}

@@ -1,0 +1,95 @@
+package patrol.cyclic.plan;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import patrol.geometry.work.Indices;
+import patrol.ptas.NoTourException;
+import patrol.ptas.dp.DpStatistics;
+
+/**
+ * The groups that a run has looked at, with their tours and bounds. It is the only way from a
+ * partition to a schedule, so every tour of a schedule is the backend's.
+ */
+public final class Groups {
+  /** The sites, summed over groups, past which those unused for longest are forgotten. */
+  private static final int MOST_KEPT = 300_000;
+
+  private final Problem problem;
+  private final DpStatistics statistics = new DpStatistics();
+  private final Map<IntList, Group> known = new LinkedHashMap<>(16, 0.75f, true);
+  private final Group whole;
+  private long kept;
+
+  public Groups(Problem problem) {
+    this.problem = problem;
+    whole =
+        new Group(Indices.identity(problem.sites().size()), problem.sites(), problem, statistics);
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  /** Returns the DP's work on all groups, those that were dropped too. */
+  public DpStatistics statistics() {
+    return statistics;
+  }
+
+  /** Returns the group of all sites. */
+  public Group whole() {
+    return whole;
+  }
+
+  /** Returns the group of the given sites, which may have no tour yet. */
+  public Group of(int[] members) {
+    if (members.length == whole.size()) {
+      return whole;
+    }
+    int[] sorted = Indices.sorted(members);
+    for (var oldest = known.keySet().iterator(); kept > Math.max(MOST_KEPT, whole.size()); ) {
+      kept -= oldest.next().size();
+      oldest.remove();
+    }
+    return known.computeIfAbsent(
+        IntArrayList.wrap(sorted),
+        key -> {
+          kept += sorted.length;
+          return new Group(sorted, problem.sites().subset(sorted), problem, statistics);
+        });
+  }
+
+  /** Splits the tour of all sites by their labels. Each part is then a first tour of its group. */
+  public List<int[]> shortcuts(int[] labels) {
+    return Indices.split(whole.route().order(), labels);
+  }
+
+  /**
+   * Has the backend tour each part, going on from the part's own order. There is no schedule if
+   * there are more parts than robots, or if the backend finds no tour of one.
+   */
+  public Schedule tour(List<int[]> parts, WorkBudget budget) {
+    if (parts.size() > problem.robots()) {
+      return Schedule.NONE;
+    }
+    List<Group> groups = parts.stream().map(this::of).toList();
+    try {
+      budget
+          .execution()
+          .map(
+              groups.size(),
+              i ->
+                  groups.get(i).tourFrom(parts.get(i), budget.execution())
+                      ? parts.get(i).length
+                      : 0)
+          .forEach(budget::spend);
+    } catch (NoTourException e) {
+      // Too few portals for one group rule out only this partition.
+      budget.spend(whole.size());
+      return Schedule.NONE;
+    }
+    return Schedule.of(groups, problem.robots());
+  }
+}

@@ -1,0 +1,10 @@
+package patrol.cyclic.plan;
+
+import patrol.ptas.call.Provenance;
+
+/**
+ * A group's tour at one moment.
+ *
+ * @param order in the problem's site numbers
+ */
+public record Route(Group group, int[] order, double length, Provenance provenance) {}

@@ -1,0 +1,36 @@
+package patrol.cyclic.plan;
+
+import java.util.List;
+
+/** Routes that hold every site once, and their latency under the best allocation of the robots. */
+public record Schedule(List<Route> routes, double latency) {
+  /** Stands for no schedule. Every other one beats it. */
+  public static final Schedule NONE = new Schedule(List.of(), Double.POSITIVE_INFINITY);
+
+  /** A gain this small may be only the order in which a length was summed. */
+  private static final double SUMMING_NOISE = 1e-13;
+
+  /** Takes the groups' tours as they stand. */
+  public static Schedule of(List<Group> groups, int robots) {
+    return new Schedule(
+        groups.stream().map(Group::route).toList(),
+        Allocation.latency(groups.stream().mapToDouble(Group::length).toArray(), robots));
+  }
+
+  public boolean exists() {
+    return !routes.isEmpty();
+  }
+
+  public List<Group> groups() {
+    return routes.stream().map(Route::group).toList();
+  }
+
+  public double[] lengths() {
+    return routes.stream().mapToDouble(Route::length).toArray();
+  }
+
+  /** Returns the better of the two, which on a tie is this one. */
+  public Schedule or(Schedule other) {
+    return other.latency < latency * (1 - SUMMING_NOISE) ? other : this;
+  }
+}

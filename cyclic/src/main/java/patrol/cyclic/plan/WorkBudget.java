@@ -1,0 +1,42 @@
+package patrol.cyclic.plan;
+
+import patrol.geometry.work.Execution;
+
+/**
+ * A counted amount of work, so that a search that is cut short ends at the same place on every run.
+ * The unit is what the default backend spends on one site at its first effort, about 100 µs of one
+ * core. One thread at a time may use it.
+ */
+public final class WorkBudget {
+  /** Serves to compare work that the clock ended with work that was counted. */
+  public static final double UNITS_PER_SECOND = 10_000;
+
+  private final double amount;
+  private final Execution execution;
+  private double spent;
+
+  public WorkBudget(double amount, Execution execution) {
+    this.amount = amount;
+    this.execution = execution;
+  }
+
+  public void spend(double work) {
+    spent += work;
+  }
+
+  public double spent() {
+    return spent;
+  }
+
+  public double left() {
+    return Math.max(0, amount - spent);
+  }
+
+  public boolean isSpent() {
+    return spent >= amount || execution.shouldStop();
+  }
+
+  public Execution execution() {
+    return execution;
+  }
+}

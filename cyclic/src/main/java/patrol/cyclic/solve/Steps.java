@@ -1,0 +1,50 @@
+package patrol.cyclic.solve;
+
+import java.util.List;
+import patrol.cyclic.bound.CycleCover;
+import patrol.cyclic.bound.LineBound;
+import patrol.cyclic.bound.MoatBound;
+import patrol.cyclic.bound.MoatBranching;
+import patrol.cyclic.bound.PathCover;
+import patrol.cyclic.loop.Step;
+import patrol.cyclic.search.ExactPartition;
+import patrol.cyclic.search.GroupingSearch;
+import patrol.cyclic.search.Proposals;
+import patrol.cyclic.search.Reshaping;
+import patrol.cyclic.search.TreeCuts;
+import patrol.cyclic.tour.BetterTours;
+import patrol.cyclic.tour.BranchingBound;
+import patrol.cyclic.tour.DiameterBound;
+import patrol.cyclic.tour.ExactTour;
+import patrol.cyclic.tour.HeldKarpBound;
+import patrol.cyclic.tour.OneTour;
+import patrol.cyclic.tour.Parking;
+import patrol.cyclic.tour.Penalties;
+
+/** Every step of the solver. */
+public final class Steps {
+  private Steps() {}
+
+  /** Returns them for one run. Those that open run in this order, and it settles ties later. */
+  public static List<Step> all() {
+    return List.of(
+        new Parking(),
+        new Penalties(),
+        new OneTour(),
+        new ExactTour(),
+        new HeldKarpBound(),
+        new DiameterBound(),
+        new BranchingBound(),
+        new MoatBound(),
+        new LineBound(),
+        new PathCover(),
+        new ExactPartition(),
+        new TreeCuts(),
+        new Proposals(),
+        new Reshaping(),
+        new MoatBranching(),
+        new CycleCover(),
+        new GroupingSearch(),
+        new BetterTours());
+  }
+}

@@ -1,0 +1,106 @@
+package patrol.cyclic.tour;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import patrol.cyclic.loop.Finding;
+import patrol.cyclic.loop.Standing;
+import patrol.cyclic.loop.Step;
+import patrol.cyclic.plan.Allocation;
+import patrol.cyclic.plan.Group;
+import patrol.cyclic.plan.Schedule;
+import patrol.cyclic.plan.TourBounds;
+import patrol.cyclic.plan.WorkBudget;
+import patrol.geometry.work.Execution;
+import patrol.ptas.bound.TourBranching;
+
+/** Calls the backend again, with more effort, on the cycles that hold the gap open. */
+public final class BetterTours implements Step {
+  /** The efforts that a counted run goes through. */
+  private static final int EFFORTS = 3;
+
+  /** Tours gain a few percent at most, so a cycle this far below the latency cannot matter. */
+  private static final double NEAR_THE_LATENCY = 0.9;
+
+  /** An effort has not been seen to gain more than this many times what the one before did. */
+  private static final double MOST_HOPE = 2;
+
+  /** Up to this size the partition and the bound can use spare time as well as the tours can. */
+  private static final int MOST_FOR_SHARED_TIME = 1500;
+
+  private static final double SHARED_TIME = 0.3;
+
+  @Override
+  public String name() {
+    return "better tours";
+  }
+
+  @Override
+  public boolean applies(Standing standing) {
+    return (standing.problem().proves() || standing.overtime()) && !weak(standing).isEmpty();
+  }
+
+  @Override
+  public double timeShare(Standing standing) {
+    return standing.overtime() && standing.sites() > MOST_FOR_SHARED_TIME ? 1 : SHARED_TIME;
+  }
+
+  private static List<Group> weak(Standing standing) {
+    List<Group> groups = standing.best().groups();
+    double[] lengths = standing.best().lengths();
+    int[] fleet = Allocation.robots(lengths, standing.robots());
+    double enough =
+        Math.min(
+            standing.latency(),
+            Math.max(standing.bound(), NEAR_THE_LATENCY * standing.latency())
+                * (standing.overtime() ? 1 : 1 + standing.wantedGap()));
+    return IntStream.range(0, fleet.length)
+        .filter(i -> lengths[i] / fleet[i] >= enough)
+        .mapToObj(groups::get)
+        .filter(group -> group.canImprove() && (standing.overtime() || mayGain(group, standing)))
+        .toList();
+  }
+
+  /** On many sites, an effort that fell far short ends the attempts. Light tours gain in jumps. */
+  private static boolean mayGain(Group group, Standing standing) {
+    return group.effort() < EFFORTS
+        && (group.size() <= TourBranching.MAX_SITES
+            || group.provenance().portalLength().isPresent()
+            || MOST_HOPE * group.lastGain() >= standing.gap() - standing.wantedGap());
+  }
+
+  @Override
+  public Finding run(Standing standing, WorkBudget budget) {
+    List<Group> weak = weak(standing);
+    Execution execution = budget.execution();
+    weak.forEach(group -> budget.spend(group.nextWork()));
+    if (standing.overtime()) {
+      long sitesLeft = weak.stream().mapToLong(Group::size).sum();
+      for (Group group : weak) {
+        improve(group, standing, execution.share((double) group.size() / sitesLeft));
+        sitesLeft -= group.size();
+      }
+    } else {
+      execution.forEach(weak.size(), i -> improve(weak.get(i), standing, execution));
+    }
+    return Finding.of(Schedule.of(standing.best().groups(), standing.robots()));
+  }
+
+  private static void improve(Group group, Standing standing, Execution execution) {
+    if (group.size() <= TourBounds.MOST_FOR_SUBSETS) {
+      group.bounds().exact();
+      group.takeUpTourOfBounds(execution);
+    }
+    if (group.canImprove() && !execution.shouldStop()) {
+      group.improve(
+          standing.overtime(),
+          execution,
+          length ->
+              standing
+                  .progress()
+                  .accept(
+                      group.size() == standing.sites()
+                          ? length / standing.robots()
+                          : standing.latency()));
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package patrol.cyclic.tour;
+
+import java.util.Set;
+import patrol.cyclic.loop.Finding;
+import patrol.cyclic.loop.Standing;
+import patrol.cyclic.loop.Step;
+import patrol.cyclic.plan.WorkBudget;
+import patrol.geometry.metric.Assumption;
+
+/** A tour goes from any site to any other and back. That is tight on a line, and takes O(n). */
+public final class DiameterBound implements Step {
+  @Override
+  public String name() {
+    return "diameter";
+  }
+
+  @Override
+  public Set<Assumption> assumes() {
+    return Set.of(Assumption.TRIANGLE_INEQUALITY);
+  }
+
+  @Override
+  public boolean opens() {
+    return true;
+  }
+
+  @Override
+  public boolean applies(Standing standing) {
+    return standing.provesTour();
+  }
+
+  @Override
+  public Finding run(Standing standing, WorkBudget budget) {
+    return Finding.ofBound(standing.groups().whole().bounds().diameter()).asLast();
+  }
+}

@@ -1,0 +1,36 @@
+package patrol.cyclic.tour;
+
+import java.util.List;
+import patrol.cyclic.loop.Finding;
+import patrol.cyclic.loop.Standing;
+import patrol.cyclic.loop.Step;
+import patrol.cyclic.plan.Group;
+import patrol.cyclic.plan.Schedule;
+import patrol.cyclic.plan.TourBounds;
+import patrol.cyclic.plan.WorkBudget;
+
+/** The optimal tour of a few sites, in O(2^n n²). A guided backend may go on from it. */
+public final class ExactTour implements Step {
+  @Override
+  public String name() {
+    return "exact";
+  }
+
+  @Override
+  public boolean opens() {
+    return true;
+  }
+
+  @Override
+  public boolean applies(Standing standing) {
+    return standing.provesTour() && standing.sites() <= TourBounds.MOST_FOR_SUBSETS;
+  }
+
+  @Override
+  public Finding run(Standing standing, WorkBudget budget) {
+    Group whole = standing.groups().whole();
+    double bound = whole.bounds().exact();
+    whole.takeUpTourOfBounds(budget.execution());
+    return Finding.of(Schedule.of(List.of(whole), 1)).withBound(bound).asLast();
+  }
+}

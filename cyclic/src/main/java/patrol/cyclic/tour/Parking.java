@@ -1,0 +1,33 @@
+package patrol.cyclic.tour;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import patrol.cyclic.loop.Finding;
+import patrol.cyclic.loop.Standing;
+import patrol.cyclic.loop.Step;
+import patrol.cyclic.plan.WorkBudget;
+
+/** With a robot for each place, none need move. */
+public final class Parking implements Step {
+  @Override
+  public String name() {
+    return "parking";
+  }
+
+  @Override
+  public boolean opens() {
+    return true;
+  }
+
+  @Override
+  public boolean applies(Standing standing) {
+    return standing.robots() >= standing.sites();
+  }
+
+  @Override
+  public Finding run(Standing standing, WorkBudget budget) {
+    List<int[]> alone =
+        IntStream.range(0, standing.sites()).mapToObj(site -> new int[] {site}).toList();
+    return Finding.of(standing.groups().tour(alone, budget)).asLast();
+  }
+}

@@ -1,0 +1,142 @@
+package patrol.cyclic.loop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import patrol.cyclic.plan.Groups;
+import patrol.cyclic.plan.Problem;
+import patrol.cyclic.plan.WorkBudget;
+import patrol.cyclic.tour.OneTour;
+import patrol.geometry.Sites;
+import patrol.geometry.metric.Assumption;
+import patrol.geometry.metric.Metric;
+import patrol.geometry.metric.Rule;
+import patrol.geometry.work.Execution;
+import patrol.geometry.work.Indices;
+
+/** The loop and its door, on scripted steps. */
+class LoopTest {
+  private static final Sites LINE = Sites.of(1, IntStream.range(0, 200).asDoubleStream().toArray());
+  private static final Sites ROUNDED =
+      LINE.measuredBy(Metric.ofPoints(1, LINE.metric().points(), Rule.TSPLIB_NEAREST));
+  private final List<String> calls = new ArrayList<>();
+
+  /** Returns what a function of its turn says, at a fixed cost. */
+  private final class Scripted implements Step {
+    private final String name;
+    private final double work;
+    private final IntFunction<Finding> script;
+    private int turns;
+
+    Scripted(String name, double work, IntFunction<Finding> script) {
+      this.name = name;
+      this.work = work;
+      this.script = script;
+    }
+
+    @Override
+    public String name() {
+      return name;
+    }
+
+    @Override
+    public Set<Assumption> assumes() {
+      return name.equals("metric") ? Set.of(Assumption.TRIANGLE_INEQUALITY) : Set.of();
+    }
+
+    @Override
+    public boolean applies(Standing standing) {
+      return true;
+    }
+
+    @Override
+    public Finding run(Standing standing, WorkBudget budget) {
+      calls.add(name);
+      budget.spend(work);
+      return script.apply(turns++);
+    }
+  }
+
+  private Step proving(String name, double bound) {
+    return new Scripted(name, 1, turn -> Finding.ofBound(bound).asLast());
+  }
+
+  /** Starts from one tour of length 398. */
+  private static Loop loop(Sites sites, int robots, Step... steps) {
+    Problem problem =
+        new Problem(
+            sites, robots, 0.05, 1, request -> Indices.identity(200), true, true, false, false);
+    return new Loop(
+        new Groups(problem),
+        Stream.concat(Stream.of(new OneTour()), Stream.of(steps)).toList(),
+        (latency, bound) -> {},
+        Execution.SERIAL);
+  }
+
+  @Test
+  void itEndsAsSoonAsTheGapIsProvedAndNamesTheStep() {
+    Loop loop = loop(LINE, 4, proving("weak", 50), proving("enough", 95), proving("spare", 99));
+    BestKnown best = loop.run();
+    assertThat(calls).containsExactly("weak", "enough");
+    assertThat(best.boundBy()).isEqualTo("enough");
+    assertThat(best.isSearchComplete()).isTrue();
+    assertThat(loop.reports()).extracting(StepReport::boundGain).containsExactly(0.0, 50.0, 45.0);
+  }
+
+  @Test
+  void theCheaperStepGoesFirstAndFruitlessOnesAreGivenUp() {
+    BestKnown best =
+        loop(
+                LINE,
+                4,
+                new Scripted("dear", 15_000, turn -> Finding.NOTHING),
+                new Scripted("cheap", 10, turn -> Finding.ofBound(10 * Math.min(2, turn + 1))))
+            .run();
+    assertThat(calls).containsExactly("dear", "cheap", "cheap", "cheap", "cheap", "cheap");
+    assertThat(best.bound()).isEqualTo(20);
+    assertThat(best.isSearchComplete()).isFalse();
+  }
+
+  @Test
+  void aStepWhoseAssumptionFailsIsLeftOut() {
+    BestKnown best = loop(ROUNDED, 2, proving("metric", 199), proving("any", 100)).run();
+    assertThat(calls).containsExactly("any");
+    assertThat(best.bound()).isEqualTo(100);
+    assertThat(best.boundOnAny()).isZero();
+    best.accept(proving("metric", 0), Finding.ofBound(199).withSearchComplete(true));
+    assertThat(best.bound()).isEqualTo(100);
+    assertThat(best.isSearchComplete()).isFalse();
+  }
+
+  @Test
+  void aBoundAboveTheScheduleIsAFaultAndNotAProof() {
+    BestKnown best =
+        loop(LINE, 4, proving("sound", 50), proving("wrong", 99.6), proving("later", 60)).run();
+    assertThat(best.fault().orElseThrow()).contains("wrong", "99.6", "99.5");
+    assertThat(best.schedule().latency()).isEqualTo(99.5);
+    assertThat(List.of(best.bound(), best.boundOnAny())).containsOnly(0.0);
+    assertThat(best.isSearchComplete()).isFalse();
+    assertThat(calls).doesNotContain("later");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2,0,60", "3,0,45", "4,0,40", "4,39,40", "4,41,41"})
+  void theBoundOnAnyScheduleIsThePapersOrADirectOne(int robots, double direct, double expected) {
+    BestKnown best =
+        loop(
+                LINE,
+                robots,
+                proving("cyclic", 60),
+                new Scripted("direct", 1, turn -> Finding.NOTHING.withBoundOnAny(direct).asLast()))
+            .run();
+    assertThat(best.boundOnAny()).isBetween(expected - 1e-9, expected);
+  }
+}

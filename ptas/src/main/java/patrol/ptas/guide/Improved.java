@@ -1,8 +1,0 @@
-package patrol.ptas.guide;
-
-/**
- * A tour and how much of its shortness is the DP's work.
- *
- * @param dpGain the sum, over the DP's runs, of the length saved on the best tour known before each
- */
-public record Improved(int[] order, double length, double dpGain) {}
