@@ -1,4 +1,4 @@
-/** Groups of sites with their tours, robots shared among them, and the best schedule so far. */
+/** The problem, groups of sites with their tours, and the robots shared among them. */
 @NullMarked
 package patrol.cyclic.plan;
 
