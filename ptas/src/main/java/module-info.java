@@ -11,6 +11,8 @@ module patrol.ptas {
       patrol.cyclic;
   exports patrol.ptas.dp to
       patrol.cyclic;
+  exports patrol.ptas.guide to
+      patrol.cyclic;
   exports patrol.ptas.call to
       patrol.cyclic;
 }

@@ -7,16 +7,20 @@ const pen = canvas.getContext('2d');
 // Viridis, reversed: a site darkens while it waits.
 const RAMP = ['#fde725', '#b5de2b', '#6ece58', '#35b779', '#1f9e89', '#26828e', '#31688e', '#3e4989', '#482878', '#440154'];
 const SECONDS_PER_LATENCY = 20;
+const MOST_ZOOM = 2000;
 const MOST_LEGEND_ROWS = 100;
 const cycles = data.cycles;
 const latency = cycles.reduce((most, c) => Math.max(most, c.length / c.robots), 0);
 const span = cycles.reduce((most, c) => Math.max(most, c.length), 0);
 const fleet = cycles.reduce((sum, c) => sum + c.robots, 0);
+const numbered = fleet <= 60;
 const view = { x: 0, y: 0, zoom: 1, fitted: 1 };
 let now = 0;
 let playing = false;
 let pointer = null;
 let dragging = false;
+let dragged = 0;
+let chosen = null;
 let stale = true;
 
 function pathOf(xy) {
@@ -31,6 +35,7 @@ for (const c of cycles) {
   c.path = pathOf(c.wayXy);
 }
 const graticule = data.graticule.map(pathOf);
+const unusedEdges = data.unusedEdges.map(pathOf);
 
 function distanceText(value) {
   const km = data.unit === 'm' && value >= 1000;
@@ -74,8 +79,11 @@ function drawWays(width) {
   pen.strokeStyle = '#e2e2e2';
   pen.lineWidth = 0.7 / view.zoom;
   graticule.forEach((line) => pen.stroke(line));
-  pen.lineWidth = width / view.zoom;
+  pen.strokeStyle = '#bdbdbd';
+  unusedEdges.forEach((edge) => pen.stroke(edge));
   for (const c of cycles) {
+    pen.lineWidth = (c === chosen ? 1.5 * width + 1 : width) / view.zoom;
+    pen.globalAlpha = chosen && c !== chosen ? 0.3 : 1;
     pen.strokeStyle = c.colour;
     pen.setLineDash(c.dashes === 'none' ? [] : c.dashes.split(' ').map((dash) => dash / view.zoom));
     pen.stroke(c.path);
@@ -107,18 +115,20 @@ function drawSites(radius) {
   });
 }
 
-function drawRobots() {
-  const numbered = fleet <= 60;
+// Many robots are hollow rings that grow with the zoom, and hide no site.
+function drawRobots(siteRadius) {
+  const ring = Math.min(7, 0.14 * data.robotSpacing * view.zoom);
+  if (!numbered && ring < 1) return;
   let number = 0;
-  pen.lineWidth = numbered ? 2.5 : 1.5;
+  pen.lineWidth = numbered ? 2.5 : Math.max(0.6, ring / 4);
   for (const c of cycles) {
-    pen.strokeStyle = c.colour;
+    pen.strokeStyle = numbered ? c.colour : '#555';
     for (let robot = 0; robot < c.robots; robot++, number++) {
       const [x, y] = robotAt(c, robot);
       pen.beginPath();
-      pen.arc(screenX(x), screenY(y), numbered ? 9 : 4, 0, 2 * Math.PI);
+      pen.arc(screenX(x), screenY(y), numbered ? 9 : Math.max(ring, siteRadius + 1), 0, 2 * Math.PI);
       pen.fillStyle = '#fff';
-      pen.fill();
+      if (numbered) pen.fill();
       pen.stroke();
       pen.fillStyle = '#222';
       if (numbered) pen.fillText(number, screenX(x), screenY(y) + 4);
@@ -164,15 +174,20 @@ function draw() {
   pen.font = '11px system-ui, sans-serif';
   pen.textAlign = 'center';
   drawWays(width);
-  drawSites(Math.max(0.7, 2.6 * width));
-  drawRobots();
+  // Among many cycles, large sites would hide the lines that tell them apart.
+  const radius = Math.max(0.7, (numbered ? 2.6 : 1.5) * width);
+  if (!numbered) drawRobots(radius);
+  drawSites(radius);
+  if (numbered) drawRobots(radius);
   drawScale();
   showTip();
+  byId('chosen').textContent = chosen ? chosen.label : '';
   byId('clock').textContent = `t = ${timeText(now)}`;
   stale = false;
 }
 
 function fit() {
+  chosen = null;
   view.width = canvas.clientWidth;
   view.height = canvas.clientHeight;
   canvas.width = view.width * window.devicePixelRatio;
@@ -184,10 +199,41 @@ function fit() {
 }
 
 function zoomBy(factor, x = view.width / 2, y = view.height / 2) {
-  const zoom = Math.max(view.fitted / 2, Math.min(view.fitted * 2000, view.zoom * factor));
+  const zoom = Math.max(view.fitted / 2, Math.min(view.fitted * MOST_ZOOM, view.zoom * factor));
   view.x = x - ((x - view.x) * zoom) / view.zoom;
   view.y = y - ((y - view.y) * zoom) / view.zoom;
   view.zoom = zoom;
+  draw();
+}
+
+// Returns the cycle whose line or site is nearest to a point of the screen, if one is near.
+function cycleAt(x, y) {
+  let best = null;
+  let least = 10;
+  for (const c of cycles) {
+    for (let i = 2; i < c.wayXy.length; i += 2) {
+      const fromX = screenX(c.wayXy[i - 2]) - x;
+      const fromY = screenY(c.wayXy[i - 1]) - y;
+      const byX = view.zoom * (c.wayXy[i] - c.wayXy[i - 2]);
+      const byY = view.zoom * (c.wayXy[i + 1] - c.wayXy[i - 1]);
+      const part = Math.max(0, Math.min(1, -(fromX * byX + fromY * byY) / (byX ** 2 + byY ** 2) || 0));
+      const gap = Math.hypot(fromX + part * byX, fromY + part * byY);
+      if (gap < least) [least, best] = [gap, c];
+    }
+  }
+  return best;
+}
+
+function zoomTo(c) {
+  const [[left, right], [top, bottom]] = [0, 1].map((axis) =>
+    c.wayXy.reduce(([low, high], value, i) => (i % 2 === axis ? [Math.min(low, value), Math.max(high, value)] : [low, high]), [Infinity, -Infinity]));
+  const fills = 0.7 * Math.min(view.width / (right - left), view.height / (bottom - top));
+  // A parked robot has no extent, and is shown among its neighbours.
+  const wanted = Number.isFinite(fills) ? fills : view.width / (4 * data.robotSpacing);
+  view.zoom = Math.max(view.fitted, Math.min(view.fitted * MOST_ZOOM, wanted));
+  view.x = view.width / 2 - (view.zoom * (left + right)) / 2;
+  view.y = view.height / 2 - (view.zoom * (top + bottom)) / 2;
+  chosen = c;
   draw();
 }
 
@@ -210,14 +256,15 @@ function frame(time) {
 
 byId('title').textContent = data.title;
 byId('details').textContent = data.details.join('. ');
-byId('note').textContent = `Drag to pan, scroll to zoom, point at a site for its wait. ${data.note}`;
+byId('note').textContent = `Drag to pan, scroll to zoom, click a cycle to see it, point at a site for its wait. ${data.note}`;
 byId('longest').textContent = timeText(latency);
 byId('ramp').style.background = `linear-gradient(to right, ${RAMP.join(',')})`;
-for (const c of cycles.slice(0, MOST_LEGEND_ROWS)) {
+for (const c of data.prominence.slice(0, MOST_LEGEND_ROWS).map((number) => cycles[number])) {
   const item = byId('legend').appendChild(document.createElement('span'));
   const swatch = item.appendChild(document.createElement('i'));
   swatch.style.borderTop = `3px ${c.dashes === 'none' ? 'solid' : 'dashed'} ${c.colour}`;
   item.append(c.label);
+  item.onclick = () => zoomTo(c);
 }
 byId('play').onclick = () => setPlaying(!playing);
 byId('scrub').oninput = (event) => {
@@ -234,13 +281,22 @@ canvas.addEventListener('wheel', (event) => {
 }, { passive: false });
 canvas.onpointerdown = (event) => {
   dragging = true;
+  dragged = 0;
   pointer = { x: event.offsetX, y: event.offsetY };
   canvas.setPointerCapture(event.pointerId);
 };
 canvas.onpointerup = () => { dragging = false; stale = true; };
+canvas.onclick = (event) => {
+  if (dragged > 4) return;
+  const c = cycleAt(event.offsetX, event.offsetY);
+  chosen = null;
+  if (c) zoomTo(c);
+  else draw();
+};
 canvas.onpointerleave = () => { pointer = null; stale = true; };
 canvas.onpointermove = (event) => {
   if (dragging && pointer) {
+    dragged += Math.hypot(event.offsetX - pointer.x, event.offsetY - pointer.y);
     view.x += event.offsetX - pointer.x;
     view.y += event.offsetY - pointer.y;
     stale = true;

@@ -1,5 +1,8 @@
 package patrol.cyclic;
 
+import java.util.OptionalInt;
+import patrol.cyclic.solve.Answer;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -15,24 +18,41 @@ public final class CyclicSchedule {
   private final Optional<Certificate> certificate;
   private final Optional<String> fault;
   private final double boundAnySchedule;
+  private final OptionalInt robotsLowerBound;
   private final boolean searchComplete;
   private final BackendReport report;
 
-  CyclicSchedule(List<Cycle> cycles, BestKnown best, Options options, BackendReport report) {
+  CyclicSchedule(List<Cycle> cycles, Answer answer, Options options, BackendReport report) {
+    BestKnown best = answer.latency();
     this.cycles = cycles;
     this.report = report;
-    fault = best.fault();
+    fault = answer.fault();
     certificate =
         options.bounds && fault.isEmpty()
             ? Optional.of(new Certificate(latency(), best.bound(), best.boundBy(), options.eps))
             : Optional.empty();
     boundAnySchedule = Gap.levelled(best.boundOnAny(), latency());
+    robotsLowerBound =
+        certificate.isPresent() ? answer.fleet().stream().mapToInt(fleet -> (int) fleet.bound()).findAny() : OptionalInt.empty();
     searchComplete = best.isSearchComplete();
   }
 
   /** Returns the cycles, in the order of their least sites. */
   public List<Cycle> cycles() {
     return cycles;
+  }
+
+  /** Returns the number of robots on all cycles. */
+  public int robots() {
+    return cycles.stream().mapToInt(Cycle::robots).sum();
+  }
+
+  /**
+   * From {@link Patrol#fewestRobots}, returns a number of robots that every cyclic schedule within the
+   * latency is proved to need, if there is a certificate.
+   */
+  public OptionalInt robotsLowerBound() {
+    return robotsLowerBound;
   }
 
   /** Returns the longest that any site waits. */

@@ -1,15 +1,16 @@
 package patrol.cyclic;
 
+import patrol.cyclic.solve.Answer;
+
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import patrol.cyclic.loop.BestKnown;
 import patrol.cyclic.loop.Loop;
 import patrol.cyclic.plan.Allocation;
 import patrol.cyclic.plan.Groups;
 import patrol.cyclic.plan.Problem;
 import patrol.cyclic.plan.Schedule;
-import patrol.cyclic.solve.Steps;
 import patrol.geometry.InputException;
 import patrol.geometry.Sites;
 import patrol.geometry.index.Places;
@@ -48,6 +49,41 @@ public final class Patrol {
     if (robots < 1 || robots > MAX_ROBOTS) {
       throw new InputException("there are " + robots + " robots; pass -k from 1 to " + MAX_ROBOTS);
     }
+    return answer(sites, options, (groups, listener, execution) -> Answer.forRobots(groups, robots, listener, execution));
+  }
+
+  /** Finds the fewest robots for a latency, with the default options. */
+  public static CyclicSchedule fewestRobots(Sites sites, double latency) {
+    return fewestRobots(sites, latency, Options.defaults());
+  }
+
+  /**
+   * Finds a schedule of as few robots as it can whose latency is at most the given one, up to a
+   * rounding error of 1e-12. {@link CyclicSchedule#robotsLowerBound} says how few are possible. The
+   * certificate is for the latency of the fleet that was found.
+   *
+   * @throws InputException if the latency is negative or needs too many robots, or the backend does
+   *     not suit the sites
+   * @throws NoTourException if the backend finds no tour of all the sites
+   */
+  public static CyclicSchedule fewestRobots(Sites sites, double latency, Options options) {
+    if (!(latency >= 0) || Double.isInfinite(latency)) {
+      throw new InputException("the latency is " + latency + "; use a finite value of 0 or more");
+    }
+    CyclicSchedule schedule =
+        answer(sites, options, (groups, listener, execution) -> Answer.forLatency(groups, latency, listener, execution));
+    if (schedule.robots() > MAX_ROBOTS) {
+      throw new InputException(
+          "this latency takes " + schedule.robots() + " robots, and the most is " + MAX_ROBOTS + "; allow a longer one");
+    }
+    return schedule;
+  }
+
+  private interface Question {
+    Answer ask(Groups groups, Loop.Listener listener, Execution execution);
+  }
+
+  private static CyclicSchedule answer(Sites sites, Options options, Question question) {
     TspBackend backend =
         options.backend == null
             ? Backends.defaultFor(sites, BackendOptions.defaults())
@@ -59,7 +95,6 @@ public final class Patrol {
           new Groups(
               new Problem(
                   sites.subset(places.representatives()),
-                  robots,
                   options.eps,
                   options.seed,
                   backend,
@@ -67,19 +102,14 @@ public final class Patrol {
                   options.partitions != Partitions.ALL_BY_SEARCH,
                   options.partitions == Partitions.TREE_CUTS,
                   options.draws));
-      Loop loop =
-          new Loop(
-              groups,
-              Steps.all(),
-              (value, bound) -> options.listener.update(value, options.bounds ? bound : 0),
-              execution);
-      BestKnown best = loop.run();
+      Answer answer =
+          question.ask(groups, (value, bound) -> options.listener.update(value, options.bounds ? bound : 0), execution);
+      Schedule best = answer.latency().schedule();
       return new CyclicSchedule(
-          cycles(sites, places, best.schedule(), robots),
-          best,
+          cycles(sites, places, best, answer.robots()),
+          answer,
           options,
-          new BackendReport(
-              backend.name(), best.schedule().routes(), groups.statistics(), loop.reports()));
+          new BackendReport(backend.name(), best.routes(), groups.statistics(), answer.steps()));
     }
   }
 

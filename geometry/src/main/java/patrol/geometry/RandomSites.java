@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Random;
 import patrol.geometry.work.Seeds;
 
-/** Families of generated sites in and around the unit cube. One seed gives one set. */
+/** Families of generated sites, all but the strip in and around the unit cube. One seed gives one set. */
 public enum RandomSites {
   /** Independent and uniform. */
   UNIFORM,
@@ -14,7 +14,15 @@ public enum RandomSites {
    */
   CLUSTERED,
   /** The first points of the smallest cubic lattice that has enough. The seed plays no part. */
-  GRID;
+  GRID,
+  /** In √n normal clusters of uneven size and spread. */
+  TOWNS,
+  /** Along six random segments, with a little noise. */
+  ROADS,
+  /** Along a ring road of length 1 and its six dead ends of 1/6 each, with very little noise. */
+  SPURS,
+  /** Uniform in a box that is 100 long and 1 wide. */
+  STRIP;
 
   /** Generates the sites. */
   public Sites generate(int count, int dimension, long seed) {
@@ -25,6 +33,10 @@ public enum RandomSites {
       case UNIFORM -> Arrays.setAll(points, i -> random.nextDouble());
       case CLUSTERED -> cluster(points, dimension, Math.max(3, count / 100), random);
       case GRID -> lattice(points, dimension, count);
+      case TOWNS -> PatrolSites.towns(points, dimension, random);
+      case ROADS -> PatrolSites.roads(points, dimension, random);
+      case SPURS -> PatrolSites.spurs(points, dimension, random);
+      case STRIP -> PatrolSites.strip(points, dimension, random);
     }
     return Sites.of(dimension, points);
   }

@@ -243,6 +243,15 @@ public final class Sites {
   }
 
   /**
+   * Returns the edges of a graph as pairs of sites, or none if there are more than the most.
+   *
+   * @hidden
+   */
+  public List<int[]> edges(int most) {
+    return network == null ? List.of() : network.edges(most);
+  }
+
+  /**
    * Returns the distances in the form that the other modules work on.
    *
    * @hidden

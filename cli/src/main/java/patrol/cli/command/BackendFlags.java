@@ -25,6 +25,10 @@ final class BackendFlags {
     parameters.addTo(command);
   }
 
+  boolean isChosen() {
+    return backend != null || !parameters.given().isEmpty();
+  }
+
   TspBackend create(boolean hasCoordinates) {
     Map<String, Integer> pinned = parameters.given();
     return new Setting(

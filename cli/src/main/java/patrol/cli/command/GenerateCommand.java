@@ -15,10 +15,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Write random sites in the unit cube as CSV.",
+    description = "Write random sites as CSV.",
     footer = {"%nExample:", "  patrol generate clustered -n 5000 -d 3 | patrol solve - -k 6"})
 final class GenerateCommand implements Subcommand {
-  @Parameters(paramLabel = "KIND", description = "uniform, clustered or grid.")
+  @Parameters(paramLabel = "KIND", description = "uniform, clustered, grid, towns, roads, spurs or strip.")
   RandomSites kind = RandomSites.UNIFORM;
 
   @Option(

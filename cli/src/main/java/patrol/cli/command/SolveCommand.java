@@ -1,5 +1,8 @@
 package patrol.cli.command;
 
+import java.util.OptionalDouble;
+import patrol.ptas.bound.Gap;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +14,6 @@ import patrol.cli.write.Plan;
 import patrol.cli.write.Summary;
 import patrol.cyclic.CyclicSchedule;
 import patrol.cyclic.Partitions;
-import patrol.cyclic.Patrol;
 import patrol.geometry.InputException;
 import patrol.geometry.io.SiteFile;
 import patrol.geometry.text.Source;
@@ -21,22 +23,18 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Find a cyclic schedule for K robots, and prove its gap.",
+    description = "Find a cyclic schedule for K robots, or the fewest robots for a latency, and prove its gap.",
     footer = {
       "%nFiles: .json .csv .svg .html .geojson .wkt .tour",
       "%nExample:",
-      "  patrol solve examples/harbour.csv -k 3 --eps 0.02 -o plan.svg"
+      "  patrol solve examples/harbour.csv -k 3 --eps 0.02 -o plan.svg",
+ "  patrol solve examples/harbour.csv --latency 20min --speed 1.5"
     })
 final class SolveCommand implements Subcommand {
   @Parameters(paramLabel = "SITES", description = InputFlags.SITES)
   String name = "";
 
-  @Option(
-      names = {"-k", "--robots"},
-      required = true,
-      paramLabel = "K",
-      description = "The number of robots.")
-  int robots;
+  @Mixin TargetFlags target = new TargetFlags();
 
   @Option(
       names = "--speed",
@@ -64,17 +62,19 @@ final class SolveCommand implements Subcommand {
               throw new InputException(
                   "--partitions is " + Source.quote(partitions) + "; use all or tree-cuts");
         };
+    OptionalDouble pace = Subcommand.positive("--speed", speed);
+    OptionalDouble limit = target.limit(pace);
     SiteFile file = input.read(name, false, console);
     output.check(PlanForms.extensions(file), List.of(name));
-    Units units = new Units(file.unit(), Subcommand.positive("--speed", speed));
+    Units units = new Units(file.unit(), pace);
     CyclicSchedule schedule =
         solver.run(
             console,
             file.sites(),
             "latency",
             units::latency,
-            options -> Patrol.solve(file.sites(), robots, options.withPartitions(searched)));
-    Plan plan = new Plan(file, schedule.cycles(), units, Summary.schedule(schedule, robots, units));
+            options -> target.solve(file.sites(), limit, options.withPartitions(searched)));
+    Plan plan = new Plan(file, schedule.cycles(), units, Summary.schedule(schedule, limit, units));
     List<String> text = new ArrayList<>(List.of(Summary.input(name, file)));
     text.addAll(plan.caption());
     if (!schedule.isSearchComplete()) {
@@ -93,13 +93,20 @@ final class SolveCommand implements Subcommand {
                 .put(
                     "lowerBoundAnySchedule",
                     schedule.lowerBoundAnySchedule().orElse(Double.NaN) / units.speedOrOne())
+                .putAll(Documents.fleet(schedule, limit, units.speedOrOne()))
                 .put("partitions", partitions)
                 .put("searchComplete", schedule.isSearchComplete())
                 .put("seed", solver.seed)
                 .putAll(Documents.backend(schedule.report(), solver.stats, units.speedOrOne()))
                 .putAll(
-                    ScheduleFile.fields(file.sites(), robots, schedule.cycles(), units.speed())),
+                    ScheduleFile.fields(file.sites(), schedule.robots(), schedule.cycles(), units.speed())),
         PlanForms.of(plan));
-    return solver.status(schedule.certificate(), schedule.fault(), console);
+    int status =
+        solver.status(schedule.certificate(), schedule.fault(), searched == Partitions.TREE_CUTS ? "pass --partitions all, " : "", console);
+    int needed = schedule.robotsLowerBound().orElse(schedule.robots());
+    if (status == 0 && !Gap.isWithin(schedule.robots(), needed, solver.eps)) {
+      return solver.unproved("a smaller fleet was not ruled out; " + solver.moreTime(), console);
+    }
+    return status;
   }
 }

@@ -1,5 +1,8 @@
 package patrol.cli.command;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -126,7 +129,8 @@ final class SolverFlags {
         .toList();
   }
 
-  int status(Optional<Certificate> certificate, Optional<String> fault, Console console) {
+  /** Says what would narrow a gap that is open, the caller's own advice first, and returns the status. */
+  int status(Optional<Certificate> certificate, Optional<String> fault, String advice, Console console) {
     if (fault.isPresent()) {
       console.note(
           "internal error: "
@@ -134,14 +138,30 @@ final class SolverFlags {
               + ". The result is valid, but nothing is proved of it; please report this with the command and its input");
       return PatrolCommand.FAULT;
     }
-    if (!strict || certificate.filter(Certificate::isCertified).isPresent()) {
+    if (certificate.isEmpty()) {
+      return strict ? unproved("the gap was not proved; leave out --no-bound", console) : 0;
+    }
+    if (certificate.get().isCertified()) {
       return 0;
     }
-    console.note(
+    double gap = certificate.get().gap();
+    return unproved(
         "the gap was not proved; "
-            + (noBound
-                ? "leave out --no-bound"
-                : "allow more with --time-limit, unpin parameters, or raise --eps"));
-    return PatrolCommand.UNPROVED;
+            + advice
+            + (backend.isChosen() ? "leave out --backend and its parameters, " : "")
+            + moreTime()
+            + (Double.isFinite(gap)
+                ? ", or accept it with --eps " + new BigDecimal(gap).round(new MathContext(2, RoundingMode.CEILING)).toPlainString()
+                : ""),
+        console);
+  }
+
+  String moreTime() {
+    return timeLimit == null ? "keep going with --time-limit 60" : "raise --time-limit";
+  }
+
+  int unproved(String message, Console console) {
+    console.note(message);
+    return strict ? PatrolCommand.UNPROVED : 0;
   }
 }

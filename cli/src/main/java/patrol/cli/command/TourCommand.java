@@ -139,6 +139,6 @@ final class TourCommand implements Subcommand {
                 .put("order", tour.order())
                 .putAll(ScheduleFile.details(sites, tour.order())),
         forms);
-    return solver.status(tour.certificate(), tour.fault(), console);
+    return solver.status(tour.certificate(), tour.fault(), "", console);
   }
 }

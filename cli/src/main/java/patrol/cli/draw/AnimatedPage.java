@@ -24,8 +24,8 @@ public final class AnimatedPage {
       Json json =
           Json.object()
               .put("label", plan.label(number))
-              .put("colour", Svg.colour(number))
-              .put("dashes", Svg.dashes(number))
+              .put("colour", loop.pen().colour())
+              .put("dashes", loop.pen().dashes())
               .put("length", cycle.length())
               .put("robots", cycle.robots())
               .put("sites", tour)
@@ -51,6 +51,9 @@ public final class AnimatedPage {
             .put("lineWidth", scene.lineWidth())
             .put("distancePerPixel", scene.distancePerPixel())
             .put("graticule", scene.graticule())
+            .put("unusedEdges", scene.unusedEdges())
+            .put("robotSpacing", scene.robotSpacing())
+            .put("prominence", Colouring.prominence(plan.cycles()))
             .put("cycles", cycles);
     Page.write(out, "schedule", plan.caption().get(0), data, List.of());
   }

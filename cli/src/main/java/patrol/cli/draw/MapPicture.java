@@ -10,7 +10,12 @@ import patrol.cli.write.Plan;
 public final class MapPicture {
   private static final int MOST_DOTS = 10_000;
   private static final int MOST_NUMBERED_ROBOTS = 60;
-  private static final int MOST_LEGEND_ENTRIES = 21;
+
+  /** Many robots' rings have this share of their spacing as a radius, within the limits. */
+  private static final double RING_SHARE = 0.14;
+
+  private static final double LEAST_RING = 1;
+  private static final double MOST_RING = 4;
   private static final int COLUMNS = 3;
 
   private MapPicture() {}
@@ -31,15 +36,15 @@ public final class MapPicture {
         12,
         Svg.GREY,
         "end",
-        ("Rings are robots at their starts. " + scene.note()).strip());
-    int entries = Math.min(MOST_LEGEND_ENTRIES, plan.cycles().size());
+        ((ringRadius(scene) > 0 ? "Rings are robots at their starts. " : "The robots are too close to draw. ") + scene.note()).strip());
+    int entries = Math.min(Colouring.MOST_DISTINCT, plan.cycles().size());
+    int[] listed = Colouring.prominence(plan.cycles());
     for (int number = 0; number < entries; number++) {
+      Colouring.Pen pen = scene.loops().get(listed[number]).pen();
       int x = Frame.MARGIN + 322 * (number % COLUMNS);
       int row = number / COLUMNS;
       svg.line(
-          Svg.colour(number),
-          3,
-          Svg.dashes(number),
+pen.colour(), 3, pen.dashes(),
           x,
           y + 24 + 20 * row,
           x + 24,
@@ -52,7 +57,7 @@ public final class MapPicture {
           "start",
           number == entries - 1 && entries < plan.cycles().size()
               ? "and " + (plan.cycles().size() - number) + " more cycles"
-              : plan.label(number));
+              : plan.label(listed[number]));
     }
     svg.writeTo(out, y + 28 + 20 * Math.ceil((double) entries / COLUMNS));
   }
@@ -61,29 +66,36 @@ public final class MapPicture {
     List<String> names = plan.sites().names();
     for (int number = 0; number < scene.loops().size(); number++) {
       Scene.Loop loop = scene.loops().get(number);
-      svg.line(Svg.colour(number), scene.lineWidth(), Svg.dashes(number), loop.way());
+      svg.line(loop.pen().colour(), scene.lineWidth(), loop.pen().dashes(), loop.way());
       int[] tour = plan.cycles().get(number).sites();
       for (int i = 0; i < tour.length && plan.sites().size() <= MOST_DOTS; i++) {
         svg.circle(
             loop.sites()[2 * i],
             loop.sites()[2 * i + 1],
             1.7 * scene.lineWidth(),
-            Svg.colour(number),
-            "",
+loop.pen().colour(), "",
             names.isEmpty() ? "" : names.get(tour[i]));
       }
     }
   }
 
-  private static void drawRobots(Scene scene, Svg svg) {
-    boolean numbered =
-        scene.loops().stream().mapToInt(loop -> loop.robots().length / 2).sum()
-            <= MOST_NUMBERED_ROBOTS;
+  /** Returns 0 if rings would hide what is under them. */
+  private static double ringRadius(Scene scene) {
+    if (scene.fleet() <= MOST_NUMBERED_ROBOTS) {
+      return 8.5;
+    }
+    double radius = Math.min(MOST_RING, RING_SHARE * scene.robotSpacing());
+    return radius < LEAST_RING ? 0 : Math.max(radius, 2.8 * scene.lineWidth());
+  }
+
+  /** Many robots are hollow rings, drawn before the sites so as to hide none. */
+  private static void drawRobots(Scene scene, Svg svg, boolean numbered) {
+    double radius = ringRadius(scene);
     for (int number = 0, robot = 0; number < scene.loops().size(); number++) {
       double[] xy = scene.loops().get(number).robots();
       for (int i = 0; i < xy.length; i += 2, robot++) {
         svg.circle(
-            xy[i], xy[i + 1], numbered ? 8.5 : 4, "#ffffff", Svg.colour(number), "robot " + robot);
+            xy[i], xy[i + 1], radius, numbered ? "#ffffff" : "none", numbered ? scene.loops().get(number).pen().colour() : Svg.GREY, "robot " + robot);
         if (numbered) {
           svg.text(xy[i], xy[i + 1] + 3.6, 10, Svg.INK, "middle", Integer.toString(robot));
         }
@@ -95,8 +107,15 @@ public final class MapPicture {
   private static double drawPanel(Plan plan, Scene scene, Svg svg, double top) {
     svg.openViewport(top, scene.frame().height());
     scene.graticule().forEach(line -> svg.line("#e2e2e2", 0.7, line));
+    scene.unusedEdges().forEach(edge -> svg.line("#bdbdbd", 0.8, edge));
+    boolean numbered = scene.fleet() <= MOST_NUMBERED_ROBOTS;
+    if (!numbered && ringRadius(scene) > 0) {
+      drawRobots(scene, svg, false);
+    }
     drawCycles(plan, scene, svg);
-    drawRobots(scene, svg);
+    if (numbered) {
+      drawRobots(scene, svg, true);
+    }
     svg.closeViewport();
     double y = top + scene.frame().height() + 22;
     if (scene.distancePerPixel() > 1e-300) {

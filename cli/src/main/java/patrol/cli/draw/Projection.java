@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import patrol.cli.write.Polyline;
 import patrol.cli.write.Sphere;
 import patrol.geometry.Sites;
@@ -27,7 +25,7 @@ record Projection(
     String note,
     List<List<double[]>> graticule) {
   static Projection of(SiteFile file) {
-    Sites positions = file.positions().orElseGet(() -> embed(file.sites()));
+    Sites positions = file.positions().orElseGet(() -> Embedding.of(file.sites()));
     if (positions.isGeographic()) {
       return globe(positions, Rule.EARTH_METRES / (file.unit().equals("km") ? 1000 : 1));
     }
@@ -62,27 +60,6 @@ record Projection(
     return sites.distance(0, far) == 0
         ? 1
         : sites.distance(0, far) / Math.hypot(a[0] - b[0], a[1] - b[1]);
-  }
-
-  /** Places each site by its distances to four far-flung ones. */
-  private static Sites embed(Sites sites) {
-    int west = sites.metric().farthestFrom(0);
-    int east = sites.metric().farthestFrom(west);
-    IntToDoubleFunction aside =
-        site -> Math.min(sites.distance(site, west), sites.distance(site, east));
-    int north =
-        IntStream.range(0, sites.size())
-            .reduce((a, b) -> aside.applyAsDouble(b) > aside.applyAsDouble(a) ? b : a)
-            .orElseThrow();
-    double[][] points = new double[sites.size()][];
-    Arrays.setAll(
-        points,
-        site ->
-            new double[] {
-              (sites.distance(site, west) - sites.distance(site, east)) / 2,
-              (aside.applyAsDouble(site) - sites.distance(site, north)) / 2
-            });
-    return Sites.of(points);
   }
 
   /**

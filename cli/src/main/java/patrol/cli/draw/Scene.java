@@ -1,5 +1,8 @@
 package patrol.cli.draw;
 
+import java.util.HashSet;
+import java.util.Set;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,11 +21,15 @@ record Scene(
     Frame frame,
     List<Loop> loops,
     List<double[]> graticule,
+    List<double[]> unusedEdges,
     double distancePerPixel,
     double lineWidth,
     String note) {
   /** One cycle: its line with the distance to each point, its sites, and its robots' starts. */
-  record Loop(double[] way, double[] along, double[] sites, double[] robots) {}
+  record Loop(Colouring.Pen pen, double[] way, double[] along, double[] sites, double[] robots) {}
+
+  /** A denser graph is a matrix, whose edges would only grey the picture. */
+  private static final int MOST_EDGES_PER_SITE = 6;
 
   private static final int LEAST_FOR_DETAIL = 500;
   private static final double LEAST_MAGNIFICATION = 2;
@@ -64,10 +71,9 @@ record Scene(
   private static Scene of(
       Plan plan, Projection projection, Function<Stream<double[]>, Frame> framing) {
     Sites positions = projection.positions();
-    List<Polyline> lines =
-        plan.cycles().stream()
-            .map(cycle -> Polyline.of(Track.of(plan.sites(), cycle.sites()), positions))
-            .toList();
+    List<Colouring.Pen> pens = Colouring.pens(plan, positions);
+    List<Track> tracks = plan.cycles().stream().map(cycle -> Track.of(plan.sites(), cycle.sites())).toList();
+    List<Polyline> lines = tracks.stream().map(track -> Polyline.of(track, positions)).toList();
     Frame frame =
         framing.apply(
             lines.stream().flatMap(line -> line.points().stream()).map(projection.flatten()));
@@ -78,6 +84,7 @@ record Scene(
       Polyline line = lines.get(loops.size());
       loops.add(
           new Loop(
+ pens.get(loops.size()),
               pixels.apply(line.points().stream()),
               line.along(),
               pixels.apply(
@@ -90,9 +97,40 @@ record Scene(
         frame,
         loops,
         projection.graticule().stream().map(frame::place).toList(),
+        unusedEdges(plan.sites(), tracks)
+            .map(edge -> pixels.apply(Arrays.stream(edge).mapToObj(site -> Polyline.point(positions, site))))
+            .toList(),
         frame.unitsPerPixel() * projection.unit(),
         lineWidth(loops, positions.size()),
         projection.note());
+  }
+
+  private static Stream<int[]> unusedEdges(Sites sites, List<Track> tracks) {
+    List<int[]> edges = sites.edges(MOST_EDGES_PER_SITE * sites.size());
+    Set<List<Integer>> used = new HashSet<>();
+    for (Track track : edges.isEmpty() ? List.<Track>of() : tracks) {
+      int[] way = track.sites();
+      for (int i = 1; i < way.length; i++) {
+        used.add(List.of(Math.min(way[i - 1], way[i]), Math.max(way[i - 1], way[i])));
+      }
+    }
+    return edges.stream().filter(edge -> !used.contains(List.of(edge[0], edge[1])));
+  }
+
+  /** Returns about how far apart the robots on a cycle are, in pixels. */
+  double robotSpacing() {
+    double length = 0;
+    for (Loop loop : loops) {
+      for (int i = 2; i < loop.way().length; i += 2) {
+        length += Math.hypot(loop.way()[i] - loop.way()[i - 2], loop.way()[i + 1] - loop.way()[i - 1]);
+      }
+    }
+    // Robots that stand still are as far apart as their sites, and cover no line.
+    return length == 0 ? Frame.WIDTH / Math.sqrt(fleet()) : length / fleet();
+  }
+
+  int fleet() {
+    return loops.stream().mapToInt(loop -> loop.robots().length / 2).sum();
   }
 
   /** Lines are a fraction of the typical edge, so that a dense tour does not become a blot. */

@@ -12,6 +12,7 @@ final class Svg {
       List.of("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000");
 
   private static final List<String> DASHES = List.of("none", "7 3", "2 2");
+  static final int COLOURS = PALETTE.size();
   static final String INK = "#222222";
   static final String GREY = "#777777";
   private final StringBuilder body = new StringBuilder();

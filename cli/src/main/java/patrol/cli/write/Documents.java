@@ -1,5 +1,9 @@
 package patrol.cli.write;
 
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import patrol.cyclic.CyclicSchedule;
+
 import java.util.List;
 import java.util.Optional;
 import patrol.cli.store.Json;
@@ -29,6 +33,16 @@ public final class Documents {
         .put("optimal", certificate.filter(Certificate::isOptimal).isPresent());
   }
 
+  /** Returns the fields that only {@code --latency} has. */
+  public static Json fleet(CyclicSchedule schedule, OptionalDouble limit, double speed) {
+    OptionalInt bound = schedule.robotsLowerBound();
+    return limit.isEmpty()
+        ? Json.object()
+        : Json.object()
+            .put("latencyLimit", limit.getAsDouble() / speed)
+            .put("robotsLowerBound", bound.isPresent() ? bound.getAsInt() : null);
+  }
+
   public static Json backend(BackendReport report, boolean withStatistics, double speed) {
     Json json =
         Json.object()
@@ -50,8 +64,9 @@ public final class Documents {
                         .put("name", step.name())
                         .put("turns", step.turns())
                         .put("seconds", step.seconds())
-                        .put("latencyGain", step.latencyGain() / speed)
-                        .put("boundGain", step.boundGain() / speed))
+                        .put("unit", step.inRobots() ? "robots" : "latency")
+.put("gain", step.gain() / (step.inRobots() ? 1 : speed))
+                        .put("boundGain", step.boundGain() / (step.inRobots() ? 1 : speed)))
             .toList();
     return json.put("steps", steps).put("levels", report.levels());
   }

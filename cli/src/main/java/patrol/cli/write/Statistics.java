@@ -32,10 +32,14 @@ public final class Statistics {
               step.name(),
               "" + step.turns(),
               String.format(Locale.ROOT, "%.3f", step.seconds()),
-              step.latencyGain() > 0 ? units.latency(step.latencyGain()) : "-",
-              step.boundGain() > 0 ? units.latency(step.boundGain()) : "-"));
+              amount(step.gain(), step, units),
+              amount(step.boundGain(), step, units)));
     }
     return TextTable.lines(rows);
+  }
+
+  private static String amount(double gain, StepReport step, Units units) {
+    return gain <= 0 ? "-" : step.inRobots() ? Units.count((long) gain, "robot") : units.latency(gain);
   }
 
   private static List<String> levels(BackendReport report) {

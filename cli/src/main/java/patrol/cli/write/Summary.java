@@ -1,5 +1,7 @@
 package patrol.cli.write;
 
+import java.util.OptionalDouble;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -58,17 +60,28 @@ public final class Summary {
         + by;
   }
 
-  public static List<String> schedule(CyclicSchedule schedule, int robots, Units units) {
+  public static List<String> schedule(CyclicSchedule schedule, OptionalDouble limit, Units units) {
     List<String> lines =
         new ArrayList<>(
             List.of(
                 "Latency "
                     + units.latency(schedule.latency())
                     + " with "
-                    + Units.count(robots, "robot")
+                    + Units.count(schedule.robots(), "robot")
                     + " on "
                     + Units.count(schedule.cycles().size(), "cycle"),
-                proof(schedule.certificate(), schedule.fault(), "cyclic schedule")));
+                proof(schedule.certificate(), schedule.fault(), limit.isEmpty() ? "cyclic schedule" : "cyclic schedule of that fleet")));
+    schedule
+        .robotsLowerBound()
+        .ifPresent(
+            needed ->
+                lines.add(
+                    1,
+                    (needed == schedule.robots() ? "Proved the fewest: no" : "No")
+                        + " cyclic schedule reaches latency "
+                        + units.latency(limit.orElseThrow())
+                        + " with fewer than "
+                        + Units.count(needed, "robot")));
     schedule
         .lowerBoundAnySchedule()
         .ifPresent(

@@ -22,7 +22,7 @@ class ExitStatusTest {
               false);
       SolverFlags flags = new SolverFlags();
       flags.strict = strict;
-      assertThat(flags.status(Optional.empty(), Optional.of("too high a bound"), console))
+      assertThat(flags.status(Optional.empty(), Optional.of("too high a bound"), "", console))
           .isEqualTo(70);
       assertThat(err.toString()).contains("too high a bound", "nothing is proved");
     }

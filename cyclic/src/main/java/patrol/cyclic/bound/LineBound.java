@@ -9,6 +9,9 @@ import patrol.geometry.metric.Assumption;
 
 /** The bound of the {@link LineCover}. Like the moats, it runs even where no bound is asked for. */
 public final class LineBound implements Step {
+  /** The bound can be exact, and then should prove a schedule optimal. */
+  private static final double PRECISION = 1e-13;
+
   @Override
   public String name() {
     return "line";
@@ -20,7 +23,7 @@ public final class LineBound implements Step {
   }
 
   @Override
-  public boolean opens() {
+  public boolean opens(Standing standing) {
     return true;
   }
 
@@ -31,6 +34,6 @@ public final class LineBound implements Step {
 
   @Override
   public Finding run(Standing standing, WorkBudget budget) {
-    return Finding.ofBound(new LineCover(standing.metric()).bound(standing.robots())).asLast();
+    return new LineCover(standing.metric()).proves(standing, PRECISION).asLast();
   }
 }

@@ -1,5 +1,7 @@
 package patrol.cyclic.bound;
 
+import patrol.cyclic.loop.FleetCount;
+
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import patrol.geometry.metric.Metric;
@@ -11,8 +13,7 @@ import patrol.ptas.bound.Rounding;
  * exactly: each robot covers an interval of half the latency. It is tight on collinear sites, where
  * the penalties converge slowest.
  */
-public final class LineCover {
-  private static final int BISECTIONS = 50;
+public final class LineCover implements FleetCount {
   private final double[] position;
   private final int[] order;
 
@@ -23,26 +24,17 @@ public final class LineCover {
     order = Indices.ascending(position);
   }
 
-  /** Returns the greatest latency found that the robots cannot reach on the line. */
-  public double bound(int robots) {
+  /** The intervals are lengthened by the error in a position. */
+  @Override
+  public int robots(double latency) {
     double span = position[order[order.length - 1]];
-    double low = 0;
-    double high = 2 * span / robots;
-    for (int step = 0; step < BISECTIONS; step++) {
-      double middle = (low + high) / 2;
-      if (cover(middle, site -> {}, robots) > robots) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return Math.max(0, Rounding.down(low, 4 * span));
+    return cover(-Rounding.down(-latency, 4 * span), site -> {});
   }
 
   /** Labels each site with its interval under a latency: a partition worth trying. */
   public int[] partition(double latency) {
     int[] label = new int[order.length];
-    cover(latency, first -> label[order[first]] = first, Integer.MAX_VALUE);
+    cover(latency, first -> label[order[first]] = first);
     for (int i = 1; i < order.length; i++) {
       label[order[i]] = Math.max(label[order[i]], label[order[i - 1]]);
     }
@@ -50,12 +42,11 @@ public final class LineCover {
   }
 
   /**
-   * Covers the line greedily, reports where each interval starts, and returns their number or one
-   * more than the most.
+   * Covers the line greedily, reports where each interval starts, and returns their number.
    */
-  private int cover(double latency, IntConsumer starts, int most) {
+  private int cover(double latency, IntConsumer starts) {
     int count = 0;
-    for (int first = 0; first < order.length && count <= most; count++) {
+    for (int first = 0; first < order.length; count++) {
       starts.accept(first);
       double reach = position[order[first]] + latency / 2;
       for (int stride = Integer.highestOneBit(order.length); stride > 0; stride /= 2) {

@@ -42,12 +42,15 @@ public final class MoatBranching implements Step {
   @Override
   public Finding run(Standing standing, WorkBudget budget) {
     known.clear();
+    int[] all = standing.groups().whole().members();
+    if (standing.seeksFleet()) {
+      return Finding.NOTHING.withFleetBound(robots(all, standing.latency(), standing.robots(), standing.groups(), budget));
+    }
     double refuted = 0;
     double low = standing.bound();
     double high = standing.latency();
     double wanted = high / (1 + MARGIN * standing.wantedGap());
     double trial = wanted > low && standing.wantedGap() > 0 ? wanted : (low + high) / 2;
-    int[] all = standing.groups().whole().members();
     for (int step = 0;
         step < TRIALS && high > Double.MIN_NORMAL;
         step++, trial = (low + high) / 2) {

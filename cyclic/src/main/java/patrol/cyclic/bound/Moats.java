@@ -1,5 +1,7 @@
 package patrol.cyclic.bound;
 
+import patrol.cyclic.loop.FleetCount;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import patrol.geometry.index.Dendrogram;
@@ -13,23 +15,34 @@ import patrol.ptas.bound.SiteAnalysis;
  * some cycle, which crosses its moat twice, or closed, and then has a whole number of robots to
  * itself. Charging the cheaper case from the sites up takes linear time.
  */
-public final class Moats {
+public final class Moats implements FleetCount {
   public static final int NONE = -1;
-  private static final int BISECTIONS = 25;
+
+  /** Each count is a pass over the sites, and the bound is never this near to exact. */
+  static final double PRECISION = 1e-7;
+
+  private final Edges tree;
   private final Dendrogram clusters;
 
   /** Twice the width of each node's moat. */
   private final double[] crossing;
 
   private final double[] inside;
+  private final double[] settled;
+  private final double[] regret;
+  private final double[] apart;
   private final BitSet closed = new BitSet();
   private int dearestClosed;
 
   /** Takes the minimum spanning tree over all pairs under the penalties. */
   public Moats(Edges tree, double[] penalty) {
+    this.tree = tree;
     clusters = new Dendrogram(tree);
     crossing = new double[clusters.root()];
     inside = new double[clusters.root() + 1];
+    settled = new double[inside.length];
+    apart = new double[inside.length];
+    regret = new double[inside.length];
     for (int node = 0; node < crossing.length; node++) {
       double outer = clusters.height(clusters.parent(node));
       double inner = node < penalty.length ? 2 * penalty[node] : clusters.height(node);
@@ -37,6 +50,11 @@ public final class Moats {
     }
   }
 
+  public static Moats plain(SiteAnalysis analysis) {
+    return new Moats(analysis.plainTree(), new double[analysis.metric().size()]);
+  }
+
+  /** Returns those under the penalties of the tour. */
   public static Moats of(SiteAnalysis analysis) {
     return new Moats(analysis.ascent().tree(), analysis.ascent().penalty());
   }
@@ -47,44 +65,73 @@ public final class Moats {
    */
   public int robots(double latency, BitSet crossed) {
     Arrays.fill(inside, 0);
+    Arrays.fill(settled, 0);
+ Arrays.fill(apart, 0, clusters.sites(), 1);Arrays.fill(apart, clusters.sites(), apart.length, 0);
+    Arrays.fill(regret, Double.POSITIVE_INFINITY);
     closed.clear();
     dearestClosed = NONE;
     double mostSaved = 1e-6;
     for (int node = 0; node < crossing.length; node++) {
+      int parent = clusters.parent(node);
       double open = inside[node] + crossing[node] / latency;
-      double saved = crossed.get(node) ? 0 : open - whole(inside[node]);
-      if (saved > 0) {
+      double shut = crossed.get(node) ? Double.POSITIVE_INFINITY : closedCost(node);
+      apart[parent] += shut;
+      if (shut < open) {
         closed.set(node);
+        inside[parent] += shut;
+        settled[parent] += shut;
+        regret[parent] = Math.min(regret[parent], open - shut);
+      } else {
+        inside[parent] += open;
+        settled[parent] += settled[node];
+        regret[parent] = Math.min(regret[parent], shut < settled[node] ? Math.min(regret[node], shut - open) : regret[node]);
       }
-      if (saved > mostSaved) {
-        mostSaved = saved;
+      if (open - shut > mostSaved) {
+        mostSaved = open - shut;
         dearestClosed = node;
       }
-      inside[clusters.parent(node)] += saved > 0 ? whole(inside[node]) : open;
     }
-    return (int) Math.min(1e8, whole(inside[clusters.root()]));
+    return (int) Math.min(1e8, closedCost(clusters.root()));
+  }
+
+  private double closedCost(int node) {
+    double least = whole(inside[node]);
+    return least > settled[node] ? least : Math.min(Math.min(apart[node], settled[node] + 1), whole(inside[node] + Math.min(1, regret[node])));
   }
 
   private static double whole(double robots) {
     return Math.max(1, Math.ceil(robots - 1e-9 * (1 + Math.abs(robots))));
   }
 
+  @Override
+  public int robots(double latency) {
+    return robots(latency, new BitSet());
+  }
+
   /**
-   * Returns the greatest latency found that the robots cannot reach. The search goes well past a
-   * known latency, so that a wrong count would show.
+   * Returns the count before its last rounding, and writes its derivative by the penalties, times
+   * the latency. A closed cluster is taken to gain what its moats do, though it gains in jumps.
    */
-  public double bound(int robots, double known) {
-    double low = 0;
-    double high = 2 * known;
-    for (int step = 0; step < BISECTIONS && high > Double.MIN_NORMAL; step++) {
-      double middle = (low + high) / 2;
-      if (robots(middle, new BitSet()) > robots) {
-        low = middle;
-      } else {
-        high = middle;
+  double slope(double latency, int[] excess) {
+    robots(latency);
+    int sites = clusters.sites();
+    Arrays.fill(excess, 0);
+    int[] times = new int[inside.length];
+    for (int node = crossing.length - 1; node >= 0; node--) {
+      if (!closed.get(node)) {
+        times[clusters.parent(node)]++;
+        times[node]--;
       }
     }
-    return low;
+    for (int node = 0; node < times.length; node++) {
+      if (node < sites) {
+        excess[node] += 2 * times[node];
+      } else {
+        excess[tree.from(clusters.edge(node))] += times[node];
+        excess[tree.to(clusters.edge(node))] += times[node];
+      }
+    }
+    return inside[clusters.root()];
   }
 
   /** Returns the cluster that saved most by being closed in the last count, or {@link #NONE}. */

@@ -1,5 +1,7 @@
 package patrol.cyclic.loop;
 
+import patrol.cyclic.plan.Goal;
+
 import java.util.Optional;
 import patrol.cyclic.plan.Problem;
 import patrol.cyclic.plan.Schedule;
@@ -28,13 +30,17 @@ public final class BestKnown {
   }
 
   private final Problem problem;
-  private Schedule schedule = Schedule.NONE;
-  private Claim cyclic = Claim.TRIVIAL;
+  private final Goal goal;
+  private Schedule schedule;
+  private Claim cyclic;
   private Claim any = Claim.TRIVIAL;
   private boolean searched;
 
-  public BestKnown(Problem problem) {
+  BestKnown(Problem problem, Goal goal, Schedule start) {
     this.problem = problem;
+    this.goal = goal;
+    schedule = start;
+    cyclic = goal instanceof Goal.FewestRobots ? new Claim(1, "zero") : Claim.TRIVIAL;
   }
 
   /** Tells whether the step's proofs hold for these distances. */
@@ -43,12 +49,26 @@ public final class BestKnown {
   }
 
   void accept(Step step, Finding finding) {
-    schedule = schedule.or(finding.schedule());
-    if (trusts(step)) {
-      cyclic = cyclic.or(Math.max(finding.bound(), finding.boundOnAny()), step.name());
-      any = any.or(finding.boundOnAny(), step.name());
-      searched |= finding.searchComplete() && schedule.latency() >= LEAST_CLAIM;
+    int asked = goal.robots(schedule.cost(), problem.sites().size());
+    offer(finding.schedule());
+    double latency = goal.latency(schedule.cost());
+    if (!trusts(step)) {
+      return;
     }
+    double bound = Math.max(finding.bound(), finding.boundOnAny());
+    if (goal instanceof Goal.LeastLatency) {
+      cyclic = cyclic.or(bound, step.name());
+      any = any.or(finding.boundOnAny(), step.name());
+      searched |= finding.searchComplete() && latency >= LEAST_CLAIM;
+    } else if (latency == 0 || latency >= LEAST_CLAIM) {
+      boolean refuted = bound > Math.max(latency, LEAST_CLAIM);
+      cyclic = cyclic.or(Math.max(finding.fleetBound(), refuted ? asked + 1 : 0), step.name());
+    }
+  }
+
+  /** Keeps a schedule if it is the best. */
+  public void offer(Schedule other) {
+    schedule = schedule.or(other);
   }
 
   public Schedule schedule() {
@@ -57,7 +77,7 @@ public final class BestKnown {
 
   /** Describes the bound that contradicts the schedule, if one does. */
   public Optional<String> fault() {
-    return cyclic.bound() <= schedule.latency() * (1 + Gap.NEGLIGIBLE)
+    return cyclic.bound() <= schedule.cost() * (1 + Gap.NEGLIGIBLE)
         ? Optional.empty()
         : Optional.of(
             "the step '"
@@ -65,10 +85,10 @@ public final class BestKnown {
                 + "' gave the lower bound "
                 + cyclic.bound()
                 + ", but a schedule reaches "
-                + schedule.latency());
+                + schedule.cost());
   }
 
-  /** Returns the bound on cyclic schedules, which is 0 after a fault. */
+  /** Returns the bound on the cost of cyclic schedules, which is 0 after a fault. */
   public double bound() {
     return fault().isPresent() ? 0 : cyclic.bound();
   }
@@ -89,7 +109,7 @@ public final class BestKnown {
     if (!problem.sites().metric().meets(Assumption.TRIANGLE_INEQUALITY)) {
       return any.bound();
     }
-    int robots = problem.robots();
+    int robots = goal.robots(schedule.cost(), problem.sites().size());
     return Math.max(
         any.bound(), robots <= 2 ? bound() : Rounding.down(bound() / (2 - 2.0 / robots)));
   }
@@ -97,9 +117,9 @@ public final class BestKnown {
   /** Tells whether every partition that the run covers was tried or ruled out. */
   public boolean isSearchComplete() {
     boolean ruledOut =
-        !problem.treeCutsOnly() && Gap.isWithin(schedule.latency(), bound(), problem.eps());
-    return problem.robots() == 1
-        || schedule.latency() == 0
+        !problem.treeCutsOnly() && Gap.isWithin(schedule.cost(), bound(), problem.eps());
+    return goal.equals(new Goal.LeastLatency(1))
+        || schedule.cost() == 0
         || (fault().isEmpty() && (searched || ruledOut));
   }
 }

@@ -1,5 +1,8 @@
 package patrol.cyclic.loop;
 
+import patrol.cyclic.plan.Goal;
+import patrol.cyclic.plan.Schedule;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
@@ -18,21 +21,21 @@ import patrol.ptas.bound.Gap;
  * repeats exactly. With one, the run then goes into overtime, where no price is too high.
  */
 public final class Loop {
-  /** Hears the best latency and bound so far. */
+  /** Hears the best cost and bound so far. */
   public interface Listener {
-    void update(double latency, double bound);
+    void update(double cost, double bound);
   }
 
-  /** The highest price that a counted run pays: a few seconds, and ten first tours of all sites. */
-  private static final double PATIENCE = 40_000;
+  /**
+   * The highest price that a counted run pays: half a minute, and thirty first tours. As prices are
+   * for the whole gap and most steps promise little, runs that cannot close it end much sooner.
+   */
+  private static final double PATIENCE = 300_000;
 
-  private static final double PATIENCE_PER_SITE = 10;
+  private static final double PATIENCE_PER_SITE = 30;
 
   /** On a few sites every turn is cheap, and this is what ends the attempts. */
   private static final int MOST_FRUITLESS = 3;
-
-  /** A turn gains if it closes this much of what is left to close. */
-  private static final double LEAST_GAIN = 0.05;
 
   /** Up to this size the proof that a tour is optimal is usually quick, so it is always tried. */
   private static final int MOST_FOR_UNASKED_PROOF = 110;
@@ -41,6 +44,7 @@ public final class Loop {
   private static final double UNUSABLE_TIME = 0.02;
 
   private final Groups groups;
+  private final Goal goal;
   private final Problem problem;
   private final Listener listener;
   private final BestKnown best;
@@ -48,18 +52,20 @@ public final class Loop {
   private final Execution execution;
   private boolean overtime;
 
-  public Loop(Groups groups, List<Step> steps, Listener listener, Execution execution) {
+  /** Takes a schedule to go on from, which may be {@link Schedule#NONE}. */
+  public Loop(Groups groups, Goal goal, Schedule start, List<Step> steps, Listener listener, Execution execution) {
     this.groups = groups;
+    this.goal = goal;
     this.listener = listener;
     this.execution = execution;
     problem = groups.problem();
-    best = new BestKnown(problem);
-    accounts = steps.stream().filter(best::trusts).map(StepAccount::new).toList();
+    best = new BestKnown(problem, goal, start);
+    accounts = steps.stream().filter(best::trusts).map(step -> new StepAccount(step, goal instanceof Goal.FewestRobots)).toList();
   }
 
   public BestKnown run() {
     for (StepAccount account : accounts) {
-      if (account.step.opens() && isReady(account)) {
+      if (account.step.opens(standing()) && isReady(account)) {
         take(account, account.step.timeShare(standing()));
       }
     }
@@ -101,31 +107,32 @@ public final class Loop {
 
   private boolean isDone() {
     return execution.shouldStop()
-        || Gap.isWithin(best.schedule().latency(), best.bound(), wantedGap());
+        || Gap.isWithin(best.schedule().cost(), best.bound(), wantedGap());
   }
 
   private double wantedGap() {
     if (overtime) {
-      return Math.min(1, Gap.of(best.schedule().latency(), best.bound())) / 2;
+      return Math.min(1, Gap.of(best.schedule().cost(), best.bound())) / 2;
     }
     // A light tour is never near enough to the optimum for such a proof.
     boolean unasked =
-        problem.robots() == 1
+        goal.equals(new Goal.LeastLatency(1))
             && problem.sites().size() <= MOST_FOR_UNASKED_PROOF
             && best.schedule().routes().stream()
                 .allMatch(route -> route.provenance().portalLength().isEmpty());
-    return unasked ? 0 : problem.eps();
+    return unasked || goal instanceof Goal.FewestRobots ? 0 : problem.eps();
   }
 
   private Standing standing() {
     return new Standing(
         groups,
+        goal,
         best.schedule(),
         best.bound(),
         wantedGap(),
         execution.isTimed(),
         overtime,
-        latency -> listener.update(Math.min(latency, best.schedule().latency()), best.bound()));
+        cost -> listener.update(Math.min(cost, best.schedule().cost()), best.bound()));
   }
 
   private void take(StepAccount account, double timeShare) {
@@ -139,21 +146,23 @@ public final class Loop {
     account.book(
         finding,
         overtime ? seconds * WorkBudget.UNITS_PER_SECOND : budget.spent(),
-        hasGained(before, after),
+        progress(before, after),
         account
             .report()
             .plus(
                 seconds,
-                before.best().exists() ? before.latency() - after.latency() : 0,
+                before.best().exists() ? before.best().cost() - after.best().cost() : 0,
                 Math.max(0, after.bound() - before.bound())));
     if (after.best().exists()) {
-      listener.update(after.latency(), after.bound());
+      listener.update(after.best().cost(), after.bound());
     }
   }
 
-  private static boolean hasGained(Standing before, Standing after) {
-    return Double.isFinite(before.gap())
-        ? before.gap() - after.gap() > LEAST_GAIN * Math.max(0, before.gap() - before.wantedGap())
-        : after.latency() < before.latency() || after.bound() > before.bound();
+  private static double progress(Standing before, Standing after) {
+    if (after.best().cost() >= before.best().cost() && after.bound() <= before.bound()) {
+      return 0;
+    }
+    double left = after.gap() - before.wantedGap();
+    return Double.isFinite(before.gap()) && left > 0 ? (before.gap() - after.gap()) / left : 1;
   }
 }

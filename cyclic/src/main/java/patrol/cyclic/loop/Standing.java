@@ -1,5 +1,9 @@
 package patrol.cyclic.loop;
 
+import java.util.List;
+import patrol.cyclic.plan.Goal;
+import patrol.cyclic.plan.WorkBudget;
+
 import java.util.function.DoubleConsumer;
 import patrol.cyclic.plan.Groups;
 import patrol.cyclic.plan.Problem;
@@ -10,13 +14,15 @@ import patrol.ptas.bound.Gap;
 /**
  * Where a run stands when a step's turn begins.
  *
+ * @param bound on the cost, which is a latency or a number of robots
  * @param wantedGap the gap to aim at
  * @param timed whether the run has a deadline
  * @param overtime whether the counted work is done, and the run is using up its time
- * @param progress hears of a latency that a long turn has reached on its way
+ * @param progress hears of a cost that a long turn has reached on its way
  */
 public record Standing(
     Groups groups,
+    Goal goal,
     Schedule best,
     double bound,
     double wantedGap,
@@ -35,21 +41,42 @@ public record Standing(
     return problem().sites().size();
   }
 
-  public int robots() {
-    return problem().robots();
+  public boolean seeksFleet() {
+    return goal instanceof Goal.FewestRobots;
   }
 
+  /** Returns the robots that a better schedule may have. */
+  public int robots() {
+    return goal.robots(best.cost(), sites());
+  }
+
+  /** Returns the latency that a better schedule may not exceed. */
   public double latency() {
-    return best.latency();
+    return goal.latency(best.cost());
+  }
+
+  /** Returns a lower bound on the latency of those robots. */
+  public double latencyBound() {
+    return seeksFleet() ? 0 : bound;
   }
 
   public double gap() {
-    return Gap.of(latency(), bound);
+    return Gap.of(best.cost(), bound);
   }
 
-  /** Returns the bound that would prove the wanted gap. */
+  /** Returns the bound on that latency that would end the run. */
   public double wantedBound() {
-    return latency() / (1 + wantedGap);
+    return seeksFleet() ? latency() * (1 + Gap.NEGLIGIBLE) : latency() / (1 + wantedGap);
+  }
+
+  /** Has the backend tour a partition, unless it has more parts than a better schedule may. */
+  public Schedule tour(List<int[]> parts, WorkBudget budget) {
+    return parts.size() > robots() ? Schedule.NONE : groups.tour(parts, goal, budget);
+  }
+
+  /** Returns the schedule in which all robots share the tour of all sites. */
+  public Schedule oneTour() {
+    return Schedule.of(List.of(groups.whole()), goal);
   }
 
   /** Tells whether a bound on one tour of all the sites is wanted. */
@@ -59,7 +86,7 @@ public record Standing(
 
   /** Tells whether there is a partition to choose. */
   public boolean hasPartitions() {
-    return robots() > 1 && robots() < sites();
+    return robots() > 1 && robots() < sites() && latency() > 0;
   }
 
   /** Tells whether a bound over all partitions is wanted. */

@@ -6,7 +6,7 @@ import patrol.geometry.metric.Assumption;
 
 /**
  * One way to find a schedule or to prove a bound. The {@link Loop} calls it for one turn at a time,
- * from one thread, and a step serves one run, so it may remember its earlier turns. It writes
+ * from one thread, and a step serves one set of sites, so it may remember its earlier turns. It writes
  * nothing: all that it finds is in what it returns.
  */
 public interface Step {
@@ -28,7 +28,7 @@ public interface Step {
   }
 
   /** Tells whether the step is cheap enough to get a first turn whatever the gap and the time. */
-  default boolean opens() {
+  default boolean opens(Standing standing) {
     return false;
   }
 

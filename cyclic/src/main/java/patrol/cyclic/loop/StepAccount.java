@@ -11,8 +11,8 @@ final class StepAccount {
   /** Keeps a budget finite however long the run. */
   private static final int MOST_DOUBLINGS = 30;
 
-  /** Each turn in a row that gained nothing makes a gain this many times less likely. */
-  private static final double DOUBT = 2;
+  /** The hope that is left after a turn that gained nothing. Each further such turn halves it. */
+  private static final double FAINT_HOPE = 0.04;
 
   /** Even a turn that counts no work has a price, so that doubt can raise it. */
   private static final double LEAST_WORK = 1;
@@ -20,12 +20,13 @@ final class StepAccount {
   final Step step;
   private StepReport report;
   private double lastWork;
+  private double hope = 1;
   private int fruitless;
   private boolean finished;
 
-  StepAccount(Step step) {
+  StepAccount(Step step, boolean inRobots) {
     this.step = step;
-    report = new StepReport(step.name(), 0, 0, 0, 0);
+    report = new StepReport(step.name(), inRobots, 0, 0, 0, 0);
   }
 
   StepReport report() {
@@ -36,7 +37,7 @@ final class StepAccount {
     return finished;
   }
 
-  /** Returns the turns in a row that gained nothing. */
+  /** Returns the turns in a row that gained next to nothing. */
   int fruitless() {
     return fruitless;
   }
@@ -45,15 +46,20 @@ final class StepAccount {
     return FIRST_BUDGET * Math.pow(GROWTH, Math.min(MOST_DOUBLINGS, report.turns()));
   }
 
-  /** Returns the work to expect before the step next gains, which is 0 until it has been tried. */
+  /**
+   * Returns the work in which the step would close the gap, if its next turn gains as much as its last.
+   * It is 0 until the step has been tried.
+   */
   double price() {
-    return GROWTH * lastWork * Math.pow(DOUBT, fruitless);
+    return GROWTH * lastWork / hope;
   }
 
-  void book(Finding finding, double work, boolean gained, StepReport total) {
+  /** {@code progress} is what the turn closed of the gap, over what it left to close. */
+  void book(Finding finding, double work, double progress, StepReport total) {
     finished = finding.last();
     lastWork = Math.max(LEAST_WORK, work);
-    fruitless = gained ? 0 : fruitless + 1;
+    hope = progress > FAINT_HOPE ? Math.min(1, progress) : Math.scalb(FAINT_HOPE, -fruitless);
+    fruitless = progress > FAINT_HOPE ? 0 : fruitless + 1;
     report = total;
   }
 }

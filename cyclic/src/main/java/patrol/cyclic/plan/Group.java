@@ -1,5 +1,7 @@
 package patrol.cyclic.plan;
 
+import patrol.ptas.call.Parameter;
+
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import patrol.geometry.Sites;
@@ -145,6 +147,17 @@ public final class Group {
   /** Calls the backend with more effort than last time. */
   public void improve(boolean fillsTime, Execution execution, DoubleConsumer progress) {
     call(effort++, fillsTime, execution, progress);
+  }
+
+  /** Tells whether the backend goes on from the tour that it is given. */
+  public boolean isGuided() {
+    return provenance.parameters().containsKey(Parameter.CANDIDATES.key());
+  }
+
+  /** Calls the backend on a start that may be longer than the tour. It numbers the sites from 0. */
+  public void restartFrom(int[] tour, Execution execution) {
+    start = tour;
+    refresh(execution);
   }
 
   private void refresh(Execution execution) {

@@ -67,13 +67,9 @@ public final class Groups {
   }
 
   /**
-   * Has the backend tour each part, going on from the part's own order. There is no schedule if
-   * there are more parts than robots, or if the backend finds no tour of one.
+   * Has the backend tour each part, going on from the part's own order. There is no schedule if it finds no tour of one.
    */
-  public Schedule tour(List<int[]> parts, WorkBudget budget) {
-    if (parts.size() > problem.robots()) {
-      return Schedule.NONE;
-    }
+  public Schedule tour(List<int[]> parts, Goal goal, WorkBudget budget) {
     List<Group> groups = parts.stream().map(this::of).toList();
     try {
       budget
@@ -90,6 +86,6 @@ public final class Groups {
       budget.spend(whole.size());
       return Schedule.NONE;
     }
-    return Schedule.of(groups, problem.robots());
+    return Schedule.of(groups, goal);
   }
 }

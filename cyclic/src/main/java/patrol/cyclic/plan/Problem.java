@@ -4,7 +4,7 @@ import patrol.geometry.Sites;
 import patrol.ptas.TspBackend;
 
 /**
- * What a run is asked, and how it may answer.
+ * The sites of a run, and how it may answer. What it is asked is its {@link Goal}.
  *
  * @param sites distinct ones
  * @param proves whether a lower bound is wanted
@@ -14,7 +14,6 @@ import patrol.ptas.TspBackend;
  */
 public record Problem(
     Sites sites,
-    int robots,
     double eps,
     long seed,
     TspBackend backend,

@@ -2,8 +2,8 @@ package patrol.cyclic.plan;
 
 import java.util.List;
 
-/** Routes that hold every site once, and their latency under the best allocation of the robots. */
-public record Schedule(List<Route> routes, double latency) {
+/** Routes that hold every site once, and their cost under a {@link Goal}. */
+public record Schedule(List<Route> routes, double cost) {
   /** Stands for no schedule. Every other one beats it. */
   public static final Schedule NONE = new Schedule(List.of(), Double.POSITIVE_INFINITY);
 
@@ -11,10 +11,15 @@ public record Schedule(List<Route> routes, double latency) {
   private static final double SUMMING_NOISE = 1e-13;
 
   /** Takes the groups' tours as they stand. */
-  public static Schedule of(List<Group> groups, int robots) {
+  public static Schedule of(List<Group> groups, Goal goal) {
     return new Schedule(
         groups.stream().map(Group::route).toList(),
-        Allocation.latency(groups.stream().mapToDouble(Group::length).toArray(), robots));
+        goal.cost(groups.stream().mapToDouble(Group::length).toArray()));
+  }
+
+  /** Returns the same routes at their cost under another goal. */
+  public Schedule under(Goal goal) {
+    return new Schedule(routes, goal.cost(lengths()));
   }
 
   public boolean exists() {
@@ -25,12 +30,16 @@ public record Schedule(List<Route> routes, double latency) {
     return routes.stream().map(Route::group).toList();
   }
 
+  public List<int[]> tours() {
+    return routes.stream().map(Route::order).toList();
+  }
+
   public double[] lengths() {
     return routes.stream().mapToDouble(Route::length).toArray();
   }
 
   /** Returns the better of the two, which on a tie is this one. */
   public Schedule or(Schedule other) {
-    return other.latency < latency * (1 - SUMMING_NOISE) ? other : this;
+    return other.cost < cost * (1 - SUMMING_NOISE) ? other : this;
   }
 }

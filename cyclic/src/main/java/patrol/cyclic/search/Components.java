@@ -14,7 +14,10 @@ import patrol.ptas.bound.Rounding;
  * union of them.
  */
 final class Components {
+  /** A union is a bit for each component in one long. */
   static final int MOST = 62;
+
+  private static final double PAIRS_PER_UNIT = 2000;
   final int count;
   final int[] label;
   private final double[] treeLength;
@@ -22,6 +25,7 @@ final class Components {
   private final double[][] nearest;
   private final double[][] farthest;
   private final Long2DoubleOpenHashMap bounds = new Long2DoubleOpenHashMap();
+  private long pairs;
 
   /** Takes n² time. */
   Components(Metric metric, HeavyEdges edges, int count) {
@@ -70,6 +74,13 @@ final class Components {
     return Arrays.stream(order).filter(site -> (union >> label[site] & 1) == 1).toArray();
   }
 
+  /** Returns the work on new unions since this was last asked. */
+  double takeWork() {
+    double work = pairs / PAIRS_PER_UNIT;
+    pairs = 0;
+    return work;
+  }
+
   void learn(long union, double bound) {
     bounds.put(union, Math.max(bound, tourBound(union)));
   }
@@ -82,6 +93,7 @@ final class Components {
       return bounds.get(union);
     }
     int[] members = BitSet.valueOf(new long[] {union}).stream().toArray();
+    pairs += (long) members.length * members.length;
     double tree = 0;
     double longest = 0;
     double diameter = 0;

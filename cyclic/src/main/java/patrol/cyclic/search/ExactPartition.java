@@ -1,5 +1,9 @@
 package patrol.cyclic.search;
 
+import java.util.List;
+import patrol.cyclic.plan.Goal;
+import patrol.ptas.bound.Rounding;
+
 import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.Standing;
 import patrol.cyclic.loop.Step;
@@ -8,13 +12,15 @@ import patrol.cyclic.plan.WorkBudget;
 
 /** The optimum of a few sites, from {@link SubsetPartitions}. */
 public final class ExactPartition implements Step {
+  private static final double SUMMING_ERROR = 1e-14;
+
   @Override
   public String name() {
     return "exact";
   }
 
   @Override
-  public boolean opens() {
+  public boolean opens(Standing standing) {
     return true;
   }
 
@@ -27,14 +33,27 @@ public final class ExactPartition implements Step {
 
   @Override
   public Finding run(Standing standing, WorkBudget budget) {
-    SubsetPartitions exact = new SubsetPartitions(standing.metric(), standing.robots());
-    Schedule schedule =
-        standing.problem().treeCutsOnly()
-            ? Schedule.NONE
-            : standing.groups().tour(exact.parts(), budget);
-    return Finding.of(schedule)
-        .withBound(exact.bound())
+    SubsetPartitions exact = new SubsetPartitions(standing.metric());
+    List<int[]> parts;
+    Finding proof;
+    if (standing.seeksFleet()) {
+      // A tour may measure a little less when it is summed in another order.
+      Goal lenient = new Goal.FewestRobots(standing.latency() * (1 + SUMMING_ERROR));
+      parts = exact.fewestRobots(standing.latency());
+      proof = Finding.NOTHING.withFleetBound((int) lenient.cost(lengths(exact.fewestRobots(lenient.latency(0)), standing)));
+    } else {
+      parts = exact.leastLatency(standing.robots());
+      double optimum = standing.goal().cost(lengths(parts, standing));
+      proof = Finding.ofBound(Rounding.down(optimum * (1 - SubsetPartitions.PRECISION)));
+    }
+    Schedule schedule = standing.problem().treeCutsOnly() ? Schedule.NONE : standing.tour(parts, budget);
+    return proof
+        .withSchedule(schedule)
         .withSearchComplete(schedule.exists() && !budget.execution().shouldStop())
         .asLast();
+  }
+
+  private static double[] lengths(List<int[]> parts, Standing standing) {
+    return parts.stream().mapToDouble(standing.metric()::length).toArray();
   }
 }

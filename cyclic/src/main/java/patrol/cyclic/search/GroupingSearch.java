@@ -9,7 +9,8 @@ import patrol.geometry.metric.Assumption;
 
 /**
  * The paper's search, repaired: a {@link GroupingTree} for each turn, which works harder on the
- * groups' tours and bounds than the last. Setting one up takes n² time.
+ * groups' tours and bounds than the last. Setting one up takes n² time. With a robot for each
+ * component it could prove nothing.
  */
 public final class GroupingSearch implements Step {
   private static final int MAX_SITES = 5000;
@@ -29,7 +30,7 @@ public final class GroupingSearch implements Step {
   @Override
   public boolean applies(Standing standing) {
     return standing.hasPartitions()
-        && standing.sites() <= MAX_SITES
+        && standing.sites() <= MAX_SITES && standing.robots() < Components.MOST
         && !standing.problem().treeCutsOnly();
   }
 

@@ -30,6 +30,9 @@ final class GroupingTree {
 
   private static final double WORK_OF_A_ROBOT = 1e-4;
 
+  /** The first bound of a small group costs about this for each site. */
+  private static final double WORK_OF_A_SITE = 2;
+
   /** The branching that one group's bound gets at each level: a twentieth of a first turn. */
   private static final double WORK_OF_BRANCHING = 500;
 
@@ -61,7 +64,7 @@ final class GroupingTree {
     int heavy =
         (int)
             IntStream.range(0, edges.size())
-                .filter(rank -> edges.weight(rank) > LIGHT_SHARE * eps * standing.bound())
+                .filter(rank -> edges.weight(rank) > LIGHT_SHARE * eps * standing.latencyBound())
                 .count();
     complete = heavy < Components.MOST;
     components = new Components(standing.metric(), edges, Math.min(heavy + 1, Components.MOST));
@@ -75,14 +78,14 @@ final class GroupingTree {
 
   /** Has the promising groupings toured, and returns the best with a bound on the optimum. */
   Finding search() {
-    double bound = Rounding.down(branch(0, 0, standing.bound()));
+    double bound = Rounding.down(branch(0, 0, standing.latencyBound()));
     return Finding.of(best)
         .withBound(bound)
         .withSearchComplete(complete && !budget.execution().shouldStop());
   }
 
   private double branch(int placed, int used, double bound) {
-    if (bound * (1 + eps) >= best.latency()) {
+    if (bound * (1 + eps) >= toBeat()) {
       return bound;
     }
     if (budget.isSpent()) {
@@ -114,7 +117,7 @@ final class GroupingTree {
    * A group's tour only grows with the components still to come, so this bounds every completion.
    */
   private double bound(int used) {
-    budget.spend(WORK_OF_A_NODE + standing.robots() * used * WORK_OF_A_ROBOT);
+    budget.spend(WORK_OF_A_NODE + standing.robots() * used * WORK_OF_A_ROBOT + components.takeWork());
     double[] tours = tourBounds(used);
     int[] robots = Indices.filled(used, 1);
     for (int left = standing.robots() - used; ; left--) {
@@ -139,11 +142,16 @@ final class GroupingTree {
   }
 
   private boolean mayImprove(int used) {
-    return Allocation.latency(tourBounds(used), standing.robots()) < best.latency();
+    return Allocation.latency(tourBounds(used), standing.robots()) < toBeat();
+  }
+
+  /** Returns the latency that a grouping must beat. A fleet's limit it need only reach. */
+  private double toBeat() {
+    return standing.seeksFleet() ? standing.wantedBound() : best.cost();
   }
 
   private boolean isOpen(int used) {
-    return bound(used) * (1 + eps) < best.latency();
+    return bound(used) * (1 + eps) < toBeat();
   }
 
   private double evaluate(int used) {
@@ -154,11 +162,11 @@ final class GroupingTree {
     boolean proves = standing.problem().proves();
     for (int at = 0; proves && at < used && isOpen(used); at++) {
       TourBounds bounds = standing.groups().of(parts.get(at)).bounds();
-      budget.spend(bounds.best() == 0 ? parts.get(at).length : 0);
+      budget.spend(bounds.best() == 0 ? WORK_OF_A_SITE * parts.get(at).length : 0);
       components.learn(groups[at], bounds.quick(budget.execution()));
     }
     if (mayImprove(used) && isOpen(used)) {
-      best = best.or(standing.groups().tour(parts, budget));
+      best = best.or(standing.tour(parts, budget));
     }
     for (int at = 0; proves && level > 0 && at < used && isOpen(used) && !budget.isSpent(); at++) {
       Group group = standing.groups().of(parts.get(at));
@@ -167,7 +175,7 @@ final class GroupingTree {
         budget.spend(group.nextWork());
         group.takeUpTourOfBounds(budget.execution());
         group.improve(false, budget.execution(), length -> {});
-        best = best.or(standing.groups().tour(parts, budget));
+        best = best.or(standing.tour(parts, budget));
       }
       raiseBound(group);
       components.learn(groups[at], group.bounds().best());

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import patrol.cyclic.plan.Allocation;
 import patrol.geometry.metric.Metric;
-import patrol.ptas.bound.Rounding;
 import patrol.ptas.bound.SubsetTours;
 
 /**
@@ -13,23 +12,24 @@ import patrol.ptas.bound.SubsetTours;
 final class SubsetPartitions {
   static final int MAX_SITES = 16;
 
-  /** The bound gives four times this away. */
-  private static final double LEAST_GAIN = 1e-12;
+  /** A latency that is less by a smaller share is not looked for. */
+  static final double PRECISION = 1e-12;
 
   private final SubsetTours tours;
   private final int all;
-  private List<Integer> best;
-  private double latency;
 
-  SubsetPartitions(Metric metric, int robots) {
+  SubsetPartitions(Metric metric) {
     tours = new SubsetTours(metric);
     all = (1 << metric.size()) - 1;
-    best = List.of(all);
-    latency = tours.length(all) / robots;
+  }
+
+  /** Returns the tours of the partition that the given robots patrol with the least latency. */
+  List<int[]> leastLatency(int robots) {
+    List<Integer> best = List.of(all);
+    double latency = tours.length(all) / robots;
     // Each round finds a schedule that is strictly better, until there is none.
     while (latency > 0) {
-      List<Integer> sets =
-          fewestRobots(Math.min(Math.nextDown(latency), latency * (1 - LEAST_GAIN)));
+      List<Integer> sets = partition(Math.min(Math.nextDown(latency), latency * (1 - PRECISION)));
       double found = Allocation.latency(sets.stream().mapToDouble(tours::length).toArray(), robots);
       if (found >= latency) {
         break;
@@ -37,10 +37,16 @@ final class SubsetPartitions {
       best = sets;
       latency = found;
     }
+    return best.stream().map(tours::order).toList();
+  }
+
+  /** Returns the tours of the partition that needs the fewest robots for a latency. */
+  List<int[]> fewestRobots(double limit) {
+    return partition(limit).stream().map(tours::order).toList();
   }
 
   /** Ties go to the partition with most time to spare, which makes the rounds few. */
-  private List<Integer> fewestRobots(double limit) {
+  private List<Integer> partition(double limit) {
     double[] alone = new double[all + 1];
     double[] least = new double[all + 1];
     int[] first = new int[all + 1];
@@ -67,15 +73,5 @@ final class SubsetPartitions {
       sets.add(first[left]);
     }
     return sets;
-  }
-
-  /** Returns the optimal latency, rounded down. */
-  double bound() {
-    return Rounding.down(latency, 4 * latency);
-  }
-
-  /** Returns the best tour of each optimal group. */
-  List<int[]> parts() {
-    return best.stream().map(tours::order).toList();
   }
 }

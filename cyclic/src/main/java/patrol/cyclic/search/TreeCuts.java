@@ -4,8 +4,6 @@ import java.util.BitSet;
 import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.Standing;
 import patrol.cyclic.loop.Step;
-import patrol.cyclic.plan.Allocation;
-import patrol.cyclic.plan.Groups;
 import patrol.cyclic.plan.Schedule;
 import patrol.cyclic.plan.WorkBudget;
 
@@ -36,7 +34,7 @@ public final class TreeCuts implements Step {
   }
 
   @Override
-  public boolean opens() {
+  public boolean opens(Standing standing) {
     return true;
   }
 
@@ -51,23 +49,24 @@ public final class TreeCuts implements Step {
         new HeavyEdges(standing.groups().whole().analysis(budget.execution()).plainTree());
     double k = standing.robots();
     best = standing.best();
+    cut.clear();
     WorkBudget own = new WorkBudget(BUDGETS * budget.left(), budget.execution());
     int heavy = (int) Math.min(edges.size(), Math.ceil(k * (1 + k / standing.problem().eps())));
     boolean finished =
-        extend(heavy, edges, standing.groups(), own) && !budget.execution().shouldStop();
+        extend(heavy, edges, standing, own) && !budget.execution().shouldStop();
     budget.spend(own.spent());
     return Finding.of(best).withSearchComplete(finished).asLast();
   }
 
   /** Adds one more cut of a rank below the limit, so that sets of heavy edges come first. */
-  private boolean extend(int limit, HeavyEdges edges, Groups groups, WorkBudget budget) {
-    for (int rank = 0; rank < limit && cut.cardinality() < groups.problem().robots() - 1; rank++) {
+  private boolean extend(int limit, HeavyEdges edges, Standing standing, WorkBudget budget) {
+    for (int rank = 0; rank < limit && cut.cardinality() < standing.robots() - 1; rank++) {
       if (budget.isSpent()) {
         return false;
       }
       cut.set(rank);
-      evaluate(edges, groups, budget);
-      if (!extend(rank, edges, groups, budget)) {
+      evaluate(edges, standing, budget);
+      if (!extend(rank, edges, standing, budget)) {
         return false;
       }
       cut.clear(rank);
@@ -75,7 +74,7 @@ public final class TreeCuts implements Step {
     return true;
   }
 
-  private void evaluate(HeavyEdges edges, Groups groups, WorkBudget budget) {
+  private void evaluate(HeavyEdges edges, Standing standing, WorkBudget budget) {
     int[] label = edges.components(cut::get);
     double[] least = new double[cut.cardinality() + 1];
     // A tour is at least its spanning tree and that tree's heaviest edge again.
@@ -86,8 +85,8 @@ public final class TreeCuts implements Step {
       }
     }
     budget.spend(label.length / SITES_LABELLED_PER_UNIT);
-    if (Allocation.latency(least, groups.problem().robots()) < best.latency()) {
-      best = best.or(groups.tour(groups.shortcuts(label), budget));
+    if (standing.goal().cost(least) < best.cost()) {
+      best = best.or(standing.tour(standing.groups().shortcuts(label), budget));
     }
   }
 }

@@ -1,5 +1,12 @@
 package patrol.cyclic.solve;
 
+import patrol.cyclic.tour.RoadTour;
+
+import patrol.cyclic.bound.FleetMoatBound;
+import patrol.cyclic.bound.TreeCover;
+import patrol.cyclic.fleet.FleetSearch;
+import patrol.cyclic.search.ClusterSearch;
+
 import java.util.List;
 import patrol.cyclic.bound.CycleCover;
 import patrol.cyclic.bound.LineBound;
@@ -9,8 +16,6 @@ import patrol.cyclic.bound.PathCover;
 import patrol.cyclic.loop.Step;
 import patrol.cyclic.search.ExactPartition;
 import patrol.cyclic.search.GroupingSearch;
-import patrol.cyclic.search.Proposals;
-import patrol.cyclic.search.Reshaping;
 import patrol.cyclic.search.TreeCuts;
 import patrol.cyclic.tour.BetterTours;
 import patrol.cyclic.tour.BranchingBound;
@@ -25,13 +30,14 @@ import patrol.cyclic.tour.Penalties;
 public final class Steps {
   private Steps() {}
 
-  /** Returns them for one run. Those that open run in this order, and it settles ties later. */
+  /** Returns them for one set of sites. Those that open run in this order, and it settles ties later. */
   public static List<Step> all() {
     return List.of(
-        new Parking(),
         new Penalties(),
         new OneTour(),
+        new Parking(),
         new ExactTour(),
+        new RoadTour(),
         new HeldKarpBound(),
         new DiameterBound(),
         new BranchingBound(),
@@ -40,8 +46,10 @@ public final class Steps {
         new PathCover(),
         new ExactPartition(),
         new TreeCuts(),
-        new Proposals(),
-        new Reshaping(),
+        new TreeCover(),
+        new ClusterSearch(),
+        new FleetMoatBound(),
+        new FleetSearch(),
         new MoatBranching(),
         new CycleCover(),
         new GroupingSearch(),

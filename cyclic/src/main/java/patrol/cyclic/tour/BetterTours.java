@@ -1,5 +1,7 @@
 package patrol.cyclic.tour;
 
+import patrol.geometry.work.Indices;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import patrol.cyclic.loop.Finding;
@@ -47,12 +49,16 @@ public final class BetterTours implements Step {
   private static List<Group> weak(Standing standing) {
     List<Group> groups = standing.best().groups();
     double[] lengths = standing.best().lengths();
-    int[] fleet = Allocation.robots(lengths, standing.robots());
+    // Where a fleet is sought, any cycle of several robots might do with one fewer.
+    int[] fleet =
+        standing.seeksFleet() ? Indices.filled(lengths.length, 1) : Allocation.robots(lengths, standing.robots());
     double enough =
-        Math.min(
-            standing.latency(),
-            Math.max(standing.bound(), NEAR_THE_LATENCY * standing.latency())
-                * (standing.overtime() ? 1 : 1 + standing.wantedGap()));
+        standing.seeksFleet()
+            ? standing.latency()
+            : Math.min(
+                standing.latency(),
+                Math.max(standing.bound(), NEAR_THE_LATENCY * standing.latency())
+                    * (standing.overtime() ? 1 : 1 + standing.wantedGap()));
     return IntStream.range(0, fleet.length)
         .filter(i -> lengths[i] / fleet[i] >= enough)
         .mapToObj(groups::get)
@@ -65,7 +71,13 @@ public final class BetterTours implements Step {
     return group.effort() < EFFORTS
         && (group.size() <= TourBranching.MAX_SITES
             || group.provenance().portalLength().isPresent()
-            || MOST_HOPE * group.lastGain() >= standing.gap() - standing.wantedGap());
+            || MOST_HOPE * group.lastGain() >= shortfall(group, standing));
+  }
+
+  /** Returns the share that a tour must lose to end the run, or to spare a robot. */
+  private static double shortfall(Group group, Standing standing) {
+    double robots = group.length() / standing.latency();
+    return standing.seeksFleet() ? robots / Math.floor(robots) - 1 : standing.gap() - standing.wantedGap();
   }
 
   @Override
@@ -82,7 +94,7 @@ public final class BetterTours implements Step {
     } else {
       execution.forEach(weak.size(), i -> improve(weak.get(i), standing, execution));
     }
-    return Finding.of(Schedule.of(standing.best().groups(), standing.robots()));
+    return Finding.of(Schedule.of(standing.best().groups(), standing.goal()));
   }
 
   private static void improve(Group group, Standing standing, Execution execution) {
@@ -99,8 +111,8 @@ public final class BetterTours implements Step {
                   .progress()
                   .accept(
                       group.size() == standing.sites()
-                          ? length / standing.robots()
-                          : standing.latency()));
+                          ? standing.goal().cost(new double[] {length})
+                          : standing.best().cost()));
     }
   }
 }

@@ -1,11 +1,9 @@
 package patrol.cyclic.tour;
 
-import java.util.List;
 import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.Standing;
 import patrol.cyclic.loop.Step;
 import patrol.cyclic.plan.Group;
-import patrol.cyclic.plan.Schedule;
 import patrol.cyclic.plan.WorkBudget;
 
 /** Branch and bound on 1-trees. A guided backend may go on from a tour that it comes upon. */
@@ -31,6 +29,6 @@ public final class BranchingBound implements Step {
     double work = budget.left() * (standing.gap() > GAP_OF_A_POOR_TOUR ? TOKEN_PART : 1);
     double bound = whole.bounds().branch(whole.length(), standing.wantedBound(), work, budget);
     whole.takeUpTourOfBounds(budget.execution());
-    return Finding.of(Schedule.of(List.of(whole), 1)).withBound(bound);
+    return Finding.of(standing.oneTour()).withBound(bound);
   }
 }

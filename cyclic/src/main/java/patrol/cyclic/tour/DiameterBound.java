@@ -20,7 +20,7 @@ public final class DiameterBound implements Step {
   }
 
   @Override
-  public boolean opens() {
+  public boolean opens(Standing standing) {
     return true;
   }
 

@@ -1,11 +1,9 @@
 package patrol.cyclic.tour;
 
-import java.util.List;
 import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.Standing;
 import patrol.cyclic.loop.Step;
 import patrol.cyclic.plan.Group;
-import patrol.cyclic.plan.Schedule;
 import patrol.cyclic.plan.TourBounds;
 import patrol.cyclic.plan.WorkBudget;
 
@@ -17,7 +15,7 @@ public final class ExactTour implements Step {
   }
 
   @Override
-  public boolean opens() {
+  public boolean opens(Standing standing) {
     return true;
   }
 
@@ -31,6 +29,6 @@ public final class ExactTour implements Step {
     Group whole = standing.groups().whole();
     double bound = whole.bounds().exact();
     whole.takeUpTourOfBounds(budget.execution());
-    return Finding.of(Schedule.of(List.of(whole), 1)).withBound(bound).asLast();
+    return Finding.of(standing.oneTour()).withBound(bound).asLast();
   }
 }

@@ -18,7 +18,7 @@ public final class HeldKarpBound implements Step {
   }
 
   @Override
-  public boolean opens() {
+  public boolean opens(Standing standing) {
     return true;
   }
 

@@ -1,11 +1,9 @@
 package patrol.cyclic.tour;
 
-import java.util.List;
 import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.Standing;
 import patrol.cyclic.loop.Step;
 import patrol.cyclic.plan.Group;
-import patrol.cyclic.plan.Schedule;
 import patrol.cyclic.plan.WorkBudget;
 import patrol.ptas.bound.TourBranching;
 
@@ -20,13 +18,13 @@ public final class OneTour implements Step {
   }
 
   @Override
-  public boolean opens() {
+  public boolean opens(Standing standing) {
     return true;
   }
 
   @Override
   public boolean applies(Standing standing) {
-    return !standing.best().exists();
+    return !standing.best().exists() && standing.robots() < standing.sites();
   }
 
   @Override
@@ -46,7 +44,7 @@ public final class OneTour implements Step {
     whole.improve(
         fillsTime,
         budget.execution(),
-        length -> standing.progress().accept(length / standing.robots()));
-    return Finding.of(Schedule.of(List.of(whole), standing.robots())).asLast();
+        length -> standing.progress().accept(standing.goal().cost(new double[] {length})));
+    return Finding.of(standing.oneTour()).asLast();
   }
 }

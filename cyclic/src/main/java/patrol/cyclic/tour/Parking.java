@@ -1,5 +1,7 @@
 package patrol.cyclic.tour;
 
+import patrol.geometry.metric.Assumption;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import patrol.cyclic.loop.Finding;
@@ -15,7 +17,7 @@ public final class Parking implements Step {
   }
 
   @Override
-  public boolean opens() {
+  public boolean opens(Standing standing) {
     return true;
   }
 
@@ -28,6 +30,8 @@ public final class Parking implements Step {
   public Finding run(Standing standing, WorkBudget budget) {
     List<int[]> alone =
         IntStream.range(0, standing.sites()).mapToObj(site -> new int[] {site}).toList();
-    return Finding.of(standing.groups().tour(alone, budget)).asLast();
+    // Under the triangle inequality, sites at no distance from each other are one place.
+    boolean needed = standing.latency() == 0 && standing.metric().meets(Assumption.TRIANGLE_INEQUALITY);
+    return Finding.of(standing.tour(alone, budget)).withFleetBound(needed ? standing.sites() : 0).asLast();
   }
 }

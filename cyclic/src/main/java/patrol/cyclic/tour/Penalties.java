@@ -17,7 +17,7 @@ public final class Penalties implements Step {
   }
 
   @Override
-  public boolean opens() {
+  public boolean opens(Standing standing) {
     return true;
   }
 

@@ -12,6 +12,7 @@ public final class Dendrogram {
   private final int sites;
   private final int[] parent;
   private final double[] height;
+  private final int[] edges;
 
   public Dendrogram(Edges tree) {
     sites = tree.size() + 1;
@@ -20,7 +21,8 @@ public final class Dendrogram {
     DisjointSets sets = new DisjointSets(sites);
     int[] top = Indices.identity(sites);
     int node = sites;
-    for (int edge : tree.ascending()) {
+    edges = tree.ascending();
+    for (int edge : edges) {
       int a = sets.find(tree.from(edge));
       int b = sets.find(tree.to(edge));
       parent[top[a]] = node;
@@ -41,6 +43,11 @@ public final class Dendrogram {
 
   public int parent(int node) {
     return parent[node];
+  }
+
+  /** Returns the number in the tree of the edge that made a node. */
+  public int edge(int node) {
+    return edges[node - sites];
   }
 
   public double height(int node) {

@@ -11,7 +11,7 @@ import patrol.geometry.work.Indices;
 
 /**
  * The distinct places among some sites, in an order that keeps near places near in memory. Sites
- * are merged only where that cannot change an optimum, so not under rounded distances or tables.
+ * are merged only where that cannot change an optimum, which takes the triangle inequality.
  */
 public final class Places {
   private final int[] representatives;
@@ -23,8 +23,7 @@ public final class Places {
     int n = metric.size();
     twin = Indices.filled(n, -1);
     int[] distinct =
-        metric.hasPoints() && metric.meets(Assumption.TRIANGLE_INEQUALITY)
-            ? mergeRepeats(metric)
+        metric.meets(Assumption.TRIANGLE_INEQUALITY) ? mergeRepeats(metric)
             : Indices.identity(n);
     representatives =
         metric.hasPoints()
@@ -46,10 +45,11 @@ public final class Places {
     return distinct.toIntArray();
   }
 
-  /** Compares sites by their coordinates. A key is the site plus one, as fastutil reserves 0. */
+  /** Sites at no distance are equal. A key is the site plus one, as fastutil reserves 0. */
   private record SamePoint(Metric metric) implements IntHash.Strategy {
     @Override
     public int hashCode(int key) {
+      // A table has nothing to hash, and is small enough to compare all pairs.
       long hash = 0;
       for (int axis = 0; axis < metric.dimension(); axis++) {
         hash =

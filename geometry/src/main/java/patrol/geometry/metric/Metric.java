@@ -180,13 +180,19 @@ public final class Metric {
     return sum;
   }
 
-  /** Returns the length of the closed tour through the given sites. */
+  /**
+   * Returns the length of the closed tour through the given sites. The sum is compensated, so that it
+   * hardly ever depends on the first site or the direction.
+   */
   public double length(int[] tour) {
     double sum = 0;
+    double lost = 0;
     for (int i = 0; i < tour.length; i++) {
-      sum += distance(tour[i], tour[i + 1 == tour.length ? 0 : i + 1]);
+      double edge = distance(tour[i], tour[i + 1 == tour.length ? 0 : i + 1]);
+      lost += sum >= edge ? sum - (sum + edge) + edge : edge - (sum + edge) + sum;
+      sum += edge;
     }
-    return sum;
+    return sum + lost;
   }
 
   /** Returns the metric whose site i is {@code sites[i]}. */

@@ -1,5 +1,7 @@
 package patrol.geometry.metric;
 
+import java.util.List;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -50,6 +52,17 @@ public final class Network {
     for (int b = 0; b < row.length; b++) {
       row[b] = Math.min(row[b], toVia + fromVia[b]);
     }
+  }
+
+  /** Returns the edges as pairs of vertices, or none if there are more than the most. */
+  public List<int[]> edges(int most) {
+    if (Arrays.stream(neighbours).mapToLong(row -> row.length).sum() > 2L * most) {
+      return List.of();
+    }
+    return IntStream.range(0, neighbours.length)
+        .boxed()
+        .flatMap(a -> Arrays.stream(neighbours[a]).filter(b -> a < b).mapToObj(b -> new int[] {a, b}))
+        .toList();
   }
 
   /** Returns the vertices of a shortest path, both ends included. */

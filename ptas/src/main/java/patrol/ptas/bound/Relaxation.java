@@ -13,7 +13,7 @@ public interface Relaxation {
    * costliest.
    */
   Relaxation TOUR =
-      (tree, penalty, excess) -> {
+      ofTree((tree, penalty, excess) -> {
         int heaviest = 0;
         for (int e = 1; e < tree.size(); e++) {
           heaviest = tree.weight(e) > tree.weight(heaviest) ? e : heaviest;
@@ -21,16 +21,28 @@ public interface Relaxation {
         excess[tree.from(heaviest)]++;
         excess[tree.to(heaviest)]++;
         return tree.weight(heaviest);
-      };
+      });
 
-  /**
-   * Returns what the bound adds to the tree's cost less 2Σπ, and adds that term's derivative to
-   * {@code excess}.
-   */
-  double adjust(Edges tree, double[] penalty, int[] excess);
+  /** What a bound adds to the tree's cost less 2Σπ. */
+  interface Term {
+    /** Returns the term, and adds its derivative to {@code excess}. */
+    double adjust(Edges tree, double[] penalty, int[] excess);
+  }
 
   /** Returns the bound, rounded down, and writes its subgradient to {@code excess}. */
-  default double evaluate(Edges tree, double[] penalty, int[] excess) {
+  double evaluate(Edges tree, double[] penalty, int[] excess);
+
+  /** Returns the worth of the penalties at the end of a phase, given their tree over all pairs. */
+  default double judge(Edges tree, double[] penalty, int[] excess) {
+    return evaluate(tree, penalty, excess);
+  }
+
+  /** Returns the tree's cost less 2Σπ, plus a term. */
+  static Relaxation ofTree(Term term) {
+    return (tree, penalty, excess) -> evaluate(term, tree, penalty, excess);
+  }
+
+  private static double evaluate(Term term, Edges tree, double[] penalty, int[] excess) {
     Arrays.fill(excess, -2);
     double magnitude = 0;
     for (int e = 0; e < tree.size(); e++) {
@@ -42,6 +54,6 @@ public interface Relaxation {
       magnitude += 2 * Math.abs(each);
     }
     return Rounding.down(
-        tree.total() - 2 * Arrays.stream(penalty).sum() + adjust(tree, penalty, excess), magnitude);
+        tree.total() - 2 * Arrays.stream(penalty).sum() + term.adjust(tree, penalty, excess), magnitude);
   }
 }

@@ -38,7 +38,6 @@ public final class PreparedSites {
   }
 
   /** Returns the candidate edges, which are ranked anew only if the penalties have been climbed. */
-  @SuppressWarnings("exports")
   public Candidates candidates(int wanted, Execution execution) {
     SiteAnalysis known = analysis(execution);
     if (ranked == null || ranked.wanted() != wanted || ranked.climbs() != known.level()) {

@@ -38,7 +38,7 @@ public record Provenance(
     return new Provenance(
         kept.parameters,
         guideLength.isPresent() ? guideLength : later.guideLength,
-        dpGain + later.dpGain,
+        dpGain + (shorter ? later.dpGain : 0),
         kept.portalLength,
         Stream.concat(shiftLengths.stream(), later.shiftLengths.stream()).toList(),
         kept.drawing);

@@ -1,5 +1,7 @@
 package patrol.verify.kit;
 
+import patrol.geometry.RandomSites;
+
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import patrol.geometry.Sites;
@@ -19,10 +21,25 @@ public enum SiteFamily {
   /** On a small integer lattice, with many equal distances. */
   GRID,
   /** Uniform, with about half the sites repeating others. */
-  REPEATED;
+  REPEATED,
+  /** As {@link RandomSites#TOWNS}. */
+  TOWNS,
+  /** As {@link RandomSites#ROADS}. */
+  ROADS,
+  /** As {@link RandomSites#SPURS}. */
+  SPURS,
+  /** As {@link RandomSites#STRIP}. */
+  STRIP;
 
   /** Generates a set. */
   public Sites generate(int count, int dimension, long seed) {
+    return switch (this) {
+      case TOWNS, ROADS, SPURS, STRIP -> RandomSites.valueOf(name()).generate(count, dimension, seed);
+      default -> siteBySite(count, dimension, seed);
+    };
+  }
+
+  private Sites siteBySite(int count, int dimension, long seed) {
     SplittableRandom random = Seeds.random(seed, name().hashCode());
     double[][] points = new double[count][];
     double[][] anchors = new double[4][];
@@ -34,7 +51,6 @@ public enum SiteFamily {
       double along = random.nextDouble();
       points[site] =
           switch (this) {
-            case UNIFORM -> random.doubles(dimension).toArray();
             case CLUSTERED ->
                 Arrays.stream(anchors[cluster])
                     .map(x -> x + random.nextDouble() * 0.3 / Math.pow(4, cluster))
@@ -45,6 +61,7 @@ public enum SiteFamily {
                 site > 0 && along < 0.5
                     ? points[random.nextInt(site)]
                     : random.doubles(dimension).toArray();
+            default -> random.doubles(dimension).toArray();
           };
     }
     return Sites.of(points);

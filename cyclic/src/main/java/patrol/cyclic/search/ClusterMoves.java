@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
 import patrol.cyclic.loop.Standing;
-import patrol.cyclic.plan.Allocation;
 import patrol.cyclic.plan.WorkBudget;
 import patrol.geometry.work.DisjointSets;
 import patrol.geometry.work.Indices;
@@ -17,10 +16,16 @@ import patrol.geometry.work.Indices;
  * tour of all sites, which is kept as its runs through the components, so a move costs no time in
  * n.
  */
-public final class Regrouping {
+final class ClusterMoves {
+  /** There are two components for each robot, within these limits, as a descent is cubic in them. */
   private static final int LEAST_COMPONENTS = 40;
   private static final int MOST_COMPONENTS = 1000;
   private static final int PROPOSALS = 3;
+  private static final double TRACE = 0.01;
+  private static final double RUNS_PER_UNIT = 2000;
+
+  /** The numbers of cuts that are tried grow by one part in this many. */
+  private static final int CUT_SPACING = 16;
 
   private record Run(int component, int first, int last, double length) {}
 
@@ -31,7 +36,7 @@ public final class Regrouping {
   private final int[] component;
   private final List<Run> runs = new ArrayList<>();
 
-  public Regrouping(Standing standing, HeavyEdges edges, WorkBudget budget) {
+  ClusterMoves(Standing standing, HeavyEdges edges, WorkBudget budget) {
     this.standing = standing;
     this.edges = edges;
     this.budget = budget;
@@ -51,9 +56,9 @@ public final class Regrouping {
   }
 
   /** Returns the best few partitions found, as a label for each site. */
-  public List<int[]> propose() {
+  List<int[]> propose() {
     TreeMap<Double, int[]> found = new TreeMap<>();
-    for (int cuts = 0; cuts < Math.min(count, standing.robots()); cuts += 1 + cuts / 16) {
+    for (int cuts = 0; cuts < Math.min(count, standing.robots()); cuts += 1 + cuts / CUT_SPACING) {
       found.put(score(cut(cuts)), cut(cuts));
     }
     for (int[] start : List.copyOf(found.values())) {
@@ -106,9 +111,9 @@ public final class Regrouping {
     return Math.min(score, best);
   }
 
-  /** The estimated latency, with a trace of the total length to lead across its plateaus. */
+  /** The estimated cost, with a trace of the total length to lead across its plateaus. */
   private double score(int[] groupOf) {
-    budget.spend((runs.size() + count + standing.robots()) / 2000.0);
+    budget.spend((runs.size() + count + standing.robots()) / RUNS_PER_UNIT);
     double[] length = new double[count];
     int[] first = Indices.filled(count, -1);
     int[] last = new int[count];
@@ -128,7 +133,7 @@ public final class Regrouping {
         lengths.add(length[group] + standing.metric().distance(last[group], first[group]));
       }
     }
-    return Allocation.latency(lengths.toDoubleArray(), standing.robots())
-        + 0.01 * lengths.doubleStream().sum() / standing.robots();
+    double load = lengths.doubleStream().sum() / (standing.robots() * standing.latency());
+    return standing.goal().cost(lengths.toDoubleArray()) + TRACE * load * standing.best().cost();
   }
 }
