@@ -22,8 +22,8 @@ final class Gaps implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     System.out.println(
-        "| instance | k = 2 | k = 4 | k = 8 | any schedule, k = 8 | longest run |\n"
-            + "| --- | --- | --- | --- | --- | --- |");
+        "| instance | k = 2 | k = 4 | k = 8 | cycles | any schedule, k = 8 | longest run |\n"
+            + "| --- | --- | --- | --- | --- | --- | --- |");
     for (String name :
         instances.present(
             List.of(
@@ -58,9 +58,10 @@ final class Gaps implements Callable<Integer> {
               .collect(Collectors.joining(" | "));
       System.out.printf(
           Locale.ROOT,
-          "| %s | %s | %.1f%% | %.1f s |%n",
+          "| %s | %s | %s | %.1f%% | %.1f s |%n",
           name,
           gaps,
+          runs.stream().map(run -> Long.toString(run.cycles())).collect(Collectors.joining(", ")),
           100 * (runs.get(2).field("latency") / runs.get(2).field("lowerBoundAnySchedule") - 1),
           runs.stream().mapToDouble(Measured::seconds).max().orElseThrow());
     }

@@ -65,6 +65,11 @@ record Measured(String output, double seconds, double megabytes) {
     return number.find() ? Double.parseDouble(number.group(1)) : Double.NaN;
   }
 
+  /** Returns the number of cycles in a schedule's JSON. */
+  long cycles() {
+    return output.lines().filter(line -> line.contains("\"offsets\"")).count();
+  }
+
   double field(String name) {
     return after('"' + name + "\":");
   }

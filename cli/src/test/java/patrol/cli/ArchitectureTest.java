@@ -62,6 +62,7 @@ class ArchitectureTest {
             "patrol.cyclic.search..",
             "patrol.cyclic.bound..",
             "patrol.cyclic.tour",
+            "patrol.cyclic.fleet",
             "patrol.cyclic.loop",
             "patrol.cyclic.solve")
         .orShould()

@@ -117,6 +117,31 @@ class BrowserTest {
   }
 
   @Test
+  void aClickOnACycleOrItsLegendZoomsToIt() {
+    Path page = directory.resolve("plan.html");
+    Run.withInput("0,0\n1,0\n0,1\n100,50\n101,50\n100,51\n", "solve - -k 2 -o ?", page).succeeds();
+    browser.get(page.toUri().toString());
+    String middleOfAnEdge =
+        "const box = canvas.getBoundingClientRect(); const xy = cycles[1].wayXy; return"
+            + " [box.x + screenX((xy[0] + xy[2]) / 2), box.y + screenY((xy[1] + xy[3]) / 2)]";
+    List<?> at = (List<?>) browser.executeScript(middleOfAnEdge);
+    new Actions(browser)
+        .moveToLocation(((Number) at.get(0)).intValue(), ((Number) at.get(1)).intValue())
+        .click()
+        .perform();
+    assertThat(text("chosen")).startsWith("cycle 1");
+    assertThat(((Number) browser.executeScript("return view.zoom / view.fitted")).doubleValue())
+        .isGreaterThan(20);
+    browser.findElement(By.cssSelector("#legend span")).click();
+    assertThat(text("chosen")).startsWith("cycle 0");
+    assertThat(
+            ((Number) browser.executeScript("return screenX(cycles[0].siteXy[0]) / view.width"))
+                .doubleValue())
+        .isBetween(0.1, 0.9);
+    assertQuiet();
+  }
+
+  @Test
   void theReportDrawsItsThreePlots() {
     Path page = directory.resolve("report.html");
     Run.of("tune ? -m 2,3 -r 2,4 --shifts 2 -o ?", Run.example("harbour.csv"), page).succeeds();

@@ -64,6 +64,37 @@ class CommandsTest {
         .contains("(bound: " + by + ")", "bound raised by", "first tour");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "104,2",
+    "103.9,3",
+    "0,4",
+    "1e6,1",
+    "52s --speed 2,2",
+    "0.5min --speed 4,2",
+    "1.5h --speed 0.001,4"
+  })
+  void aLatencyGetsTheFewestRobotsAndAPlanThatVerifies(String latency, int robots) {
+    Path plan = directory.resolve("plan.json");
+    Run run = Run.of("solve ? --latency " + latency + " --strict --format json -o ?", STAR, plan);
+    assertThat(List.of(run.number("robots"), run.number("robotsLowerBound")))
+        .containsOnly((double) robots);
+    assertThat(Run.of("verify ? ? --format json", STAR, plan).number("latency"))
+        .isLessThanOrEqualTo(run.number("latencyLimit"));
+    assertThat(run.json().keySet())
+        .containsAll(Run.of("solve ? -k 2 --format json", STAR).json().keySet());
+  }
+
+  @Test
+  void aGapThatStaysOpenComesWithTheFlagsThatWouldHelp() {
+    assertThat(Run.of("solve ? -k 2 --partitions tree-cuts", STAR).succeeds().err())
+        .contains("--partitions all", "--time-limit", "--eps 0.20");
+    Run fleet = Run.of("solve ? --latency 110 --partitions tree-cuts --strict", STAR);
+    assertThat(fleet.status()).isEqualTo(3);
+    assertThat(fleet.out()).contains("3 robots", "fewer than 2 robots");
+    assertThat(fleet.err()).contains("a smaller fleet");
+  }
+
   @Test
   void speedTurnsLatenciesIntoTimes() {
     assertThat(Run.of("solve ? -k 2 --speed 4 --format json", STAR).number("latency"))
@@ -89,6 +120,11 @@ class CommandsTest {
       value = {
         "solve ? -k 0|-k from 1",
         "solve ?|--robots",
+        "solve ? -k 2 --latency 100|exclude each other",
+        "solve ? --latency 20min|pass --speed",
+        "solve ? --latency=-3|0 or more",
+        "solve ? --latency 1e999|finite",
+        "solve ? --latency 5km --speed 2|20min",
         "solve ? -k 2 --eps -1|--eps",
         "solve ? -k 2 --backend lkh|choose one of",
         "tour ? --backend local -m 3|--backend arora",

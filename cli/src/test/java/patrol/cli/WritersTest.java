@@ -48,6 +48,27 @@ class WritersTest {
   }
 
   @Test
+  void aGraphsUnusedEdgesAreDrawnFaintly() throws IOException {
+    Path picture = directory.resolve("graph.svg");
+    Run.withInput("from,to,weight\na,b,1\nb,c,9\nc,d,1\n", "solve - -k 2 -o ?", picture).succeeds();
+    assertThat(Files.readString(picture)).containsOnlyOnce("#bdbdbd");
+  }
+
+  @Test
+  void manyRobotsAreHollowAndLieUnderTheSites() throws IOException {
+    Path picture = directory.resolve("many.svg");
+    Run.withInput(Run.of("generate uniform -n 160").out(), "solve - -k 70 --no-bound -o ?", picture)
+        .succeeds();
+    List<String> circles =
+        Files.readAllLines(picture).stream().filter(line -> line.startsWith("<circle")).toList();
+    assertThat(circles.subList(0, 70))
+        .allMatch(line -> line.contains("fill=\"none\"") && line.contains("robot"));
+    assertThat(circles.subList(70, circles.size()))
+        .hasSize(160)
+        .noneMatch(line -> line.contains("robot"));
+  }
+
+  @Test
   void aGraphsOutputListsTheVerticesPassed() throws IOException {
     String path = "from,to,weight\na,b,1\nb,c,2\nb,d,4\n";
     assertThat(

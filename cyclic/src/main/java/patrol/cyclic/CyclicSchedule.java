@@ -1,12 +1,11 @@
 package patrol.cyclic;
 
-import java.util.OptionalInt;
-import patrol.cyclic.solve.Answer;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import patrol.cyclic.loop.BestKnown;
+import patrol.cyclic.solve.Answer;
 import patrol.ptas.bound.Gap;
 
 /**
@@ -33,7 +32,9 @@ public final class CyclicSchedule {
             : Optional.empty();
     boundAnySchedule = Gap.levelled(best.boundOnAny(), latency());
     robotsLowerBound =
-        certificate.isPresent() ? answer.fleet().stream().mapToInt(fleet -> (int) fleet.bound()).findAny() : OptionalInt.empty();
+        certificate.isPresent()
+            ? answer.fleet().stream().mapToInt(fleet -> (int) fleet.bound()).findAny()
+            : OptionalInt.empty();
     searchComplete = best.isSearchComplete();
   }
 
@@ -48,8 +49,8 @@ public final class CyclicSchedule {
   }
 
   /**
-   * From {@link Patrol#fewestRobots}, returns a number of robots that every cyclic schedule within the
-   * latency is proved to need, if there is a certificate.
+   * From {@link Patrol#fewestRobots}, returns a number of robots that every cyclic schedule within
+   * the latency is proved to need, if there is a certificate.
    */
   public OptionalInt robotsLowerBound() {
     return robotsLowerBound;

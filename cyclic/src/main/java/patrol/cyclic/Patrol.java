@@ -1,8 +1,5 @@
 package patrol.cyclic;
 
-import patrol.cyclic.solve.Answer;
-
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,6 +8,7 @@ import patrol.cyclic.plan.Allocation;
 import patrol.cyclic.plan.Groups;
 import patrol.cyclic.plan.Problem;
 import patrol.cyclic.plan.Schedule;
+import patrol.cyclic.solve.Answer;
 import patrol.geometry.InputException;
 import patrol.geometry.Sites;
 import patrol.geometry.index.Places;
@@ -49,7 +47,10 @@ public final class Patrol {
     if (robots < 1 || robots > MAX_ROBOTS) {
       throw new InputException("there are " + robots + " robots; pass -k from 1 to " + MAX_ROBOTS);
     }
-    return answer(sites, options, (groups, listener, execution) -> Answer.forRobots(groups, robots, listener, execution));
+    return answer(
+        sites,
+        options,
+        (groups, listener, execution) -> Answer.forRobots(groups, robots, listener, execution));
   }
 
   /** Finds the fewest robots for a latency, with the default options. */
@@ -71,10 +72,18 @@ public final class Patrol {
       throw new InputException("the latency is " + latency + "; use a finite value of 0 or more");
     }
     CyclicSchedule schedule =
-        answer(sites, options, (groups, listener, execution) -> Answer.forLatency(groups, latency, listener, execution));
+        answer(
+            sites,
+            options,
+            (groups, listener, execution) ->
+                Answer.forLatency(groups, latency, listener, execution));
     if (schedule.robots() > MAX_ROBOTS) {
       throw new InputException(
-          "this latency takes " + schedule.robots() + " robots, and the most is " + MAX_ROBOTS + "; allow a longer one");
+          "this latency takes "
+              + schedule.robots()
+              + " robots, and the most is "
+              + MAX_ROBOTS
+              + "; allow a longer one");
     }
     return schedule;
   }
@@ -103,7 +112,10 @@ public final class Patrol {
                   options.partitions == Partitions.TREE_CUTS,
                   options.draws));
       Answer answer =
-          question.ask(groups, (value, bound) -> options.listener.update(value, options.bounds ? bound : 0), execution);
+          question.ask(
+              groups,
+              (value, bound) -> options.listener.update(value, options.bounds ? bound : 0),
+              execution);
       Schedule best = answer.latency().schedule();
       return new CyclicSchedule(
           cycles(sites, places, best, answer.robots()),

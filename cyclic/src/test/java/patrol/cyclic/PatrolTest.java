@@ -185,6 +185,18 @@ class PatrolTest {
   }
 
   @Test
+  void deadEndsAreCutIntoShortCyclesAndThatIsProved() {
+    Sites sites = RandomSites.SPURS.generate(400, 2, 3);
+    CyclicSchedule schedule = Patrol.solve(sites, 50);
+    // One tour is about 3 long.
+    assertThat(schedule.latency()).isLessThan(0.92 * 3 / 50);
+    assertThat(schedule.isCertified()).isTrue();
+    CyclicSchedule fleet = Patrol.fewestRobots(sites, 1.03 * schedule.latency());
+    assertThat(fleet.robots()).isLessThanOrEqualTo(50);
+    assertThat(fleet.robotsLowerBound().orElseThrow()).isGreaterThan(45);
+  }
+
+  @Test
   void optionsAreCopiedAndChecked() {
     assertThat(DEFAULTS.withEps(0.5).eps).isEqualTo(0.5);
     assertThat(DEFAULTS.eps).isEqualTo(0.05);

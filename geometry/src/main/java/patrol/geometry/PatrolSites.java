@@ -21,7 +21,11 @@ final class PatrolSites {
   static void towns(double[] points, int dimension, Random random) {
     int towns = (int) Math.sqrt((double) points.length / dimension);
     double[] centres = random.doubles((long) towns * dimension).toArray();
-    double[] spread = random.doubles(towns).map(u -> LEAST_SPREAD * Math.pow(MOST_SPREAD / LEAST_SPREAD, u)).toArray();
+    double[] spread =
+        random
+            .doubles(towns)
+            .map(u -> LEAST_SPREAD * Math.pow(MOST_SPREAD / LEAST_SPREAD, u))
+            .toArray();
     for (int at = 0; at < points.length; at += dimension) {
       int town = Math.min(towns, (int) Math.pow(towns + 1.0, random.nextDouble())) - 1;
       for (int axis = 0; axis < dimension; axis++) {
@@ -37,7 +41,9 @@ final class PatrolSites {
       double along = random.nextDouble();
       for (int axis = 0; axis < dimension; axis++) {
         points[at + axis] =
-            (1 - along) * ends[from + axis] + along * ends[from + dimension + axis] + ROAD_NOISE * random.nextGaussian();
+            (1 - along) * ends[from + axis]
+                + along * ends[from + dimension + axis]
+                + ROAD_NOISE * random.nextGaussian();
       }
     }
   }
@@ -46,7 +52,8 @@ final class PatrolSites {
   static void spurs(double[] points, int dimension, Random random) {
     for (int at = 0; at < points.length; at += dimension) {
       boolean onRing = random.nextBoolean();
-      double angle = 2 * Math.PI * (onRing ? random.nextDouble() : (double) random.nextInt(ROADS) / ROADS);
+      double angle =
+          2 * Math.PI * (onRing ? random.nextDouble() : (double) random.nextInt(ROADS) / ROADS);
       double radius = 1 / (2 * Math.PI) + (onRing ? 0 : random.nextDouble() / ROADS);
       for (int axis = 0; axis < dimension; axis++) {
         double part = axis == 0 ? StrictMath.cos(angle) : axis == 1 ? StrictMath.sin(angle) : 0;

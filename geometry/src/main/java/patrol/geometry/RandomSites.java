@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.Random;
 import patrol.geometry.work.Seeds;
 
-/** Families of generated sites, all but the strip in and around the unit cube. One seed gives one set. */
+/**
+ * Families of generated sites, all but the strip in and around the unit cube. One seed gives one
+ * set.
+ */
 public enum RandomSites {
   /** Independent and uniform. */
   UNIFORM,

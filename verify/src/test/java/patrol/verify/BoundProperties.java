@@ -15,6 +15,7 @@ import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 import patrol.cyclic.bound.PathCover;
+import patrol.cyclic.plan.Goal;
 import patrol.cyclic.plan.WorkBudget;
 import patrol.geometry.Sites;
 import patrol.geometry.metric.Metric;
@@ -81,7 +82,7 @@ class BoundProperties {
     // The paths bound something less, and have their own oracle.
     assertThat(nearest.remove("PathCover")).isNotNull();
     assertThat(nearest)
-        .hasSizeGreaterThanOrEqualTo(10)
+        .hasSizeGreaterThanOrEqualTo(12)
         .allSatisfy((step, ratio) -> assertThat(ratio).as(step).isBetween(0.99, 1.0));
   }
 
@@ -92,7 +93,9 @@ class BoundProperties {
     double paths = shortestPaths(sites, Indices.identity(7), 0, robots) / robots;
     double bound =
         new PathCover()
-            .run(RawBounds.poorStanding(sites, robots, 0, 0), new WorkBudget(1, SERIAL))
+            .run(
+                RawBounds.poorStanding(sites, new Goal.LeastLatency(robots), 0, 0),
+                new WorkBudget(1, SERIAL))
             .boundOnAny();
     assertThat(bound).isLessThanOrEqualTo(paths);
     Statistics.collect(bound > 0.99 * paths);

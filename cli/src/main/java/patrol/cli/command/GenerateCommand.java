@@ -18,7 +18,9 @@ import picocli.CommandLine.Parameters;
     description = "Write random sites as CSV.",
     footer = {"%nExample:", "  patrol generate clustered -n 5000 -d 3 | patrol solve - -k 6"})
 final class GenerateCommand implements Subcommand {
-  @Parameters(paramLabel = "KIND", description = "uniform, clustered, grid, towns, roads, spurs or strip.")
+  @Parameters(
+      paramLabel = "KIND",
+      description = "uniform, clustered, grid, towns, roads, spurs or strip.")
   RandomSites kind = RandomSites.UNIFORM;
 
   @Option(

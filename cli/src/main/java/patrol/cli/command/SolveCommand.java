@@ -1,10 +1,8 @@
 package patrol.cli.command;
 
-import java.util.OptionalDouble;
-import patrol.ptas.bound.Gap;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import patrol.cli.console.Console;
 import patrol.cli.console.Units;
@@ -17,18 +15,20 @@ import patrol.cyclic.Partitions;
 import patrol.geometry.InputException;
 import patrol.geometry.io.SiteFile;
 import patrol.geometry.text.Source;
+import patrol.ptas.bound.Gap;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Find a cyclic schedule for K robots, or the fewest robots for a latency, and prove its gap.",
+    description =
+        "Find a cyclic schedule for K robots, or the fewest robots for a latency, and prove its gap.",
     footer = {
       "%nFiles: .json .csv .svg .html .geojson .wkt .tour",
       "%nExample:",
       "  patrol solve examples/harbour.csv -k 3 --eps 0.02 -o plan.svg",
- "  patrol solve examples/harbour.csv --latency 20min --speed 1.5"
+      "  patrol solve examples/harbour.csv --latency 20min --speed 1.5"
     })
 final class SolveCommand implements Subcommand {
   @Parameters(paramLabel = "SITES", description = InputFlags.SITES)
@@ -99,10 +99,15 @@ final class SolveCommand implements Subcommand {
                 .put("seed", solver.seed)
                 .putAll(Documents.backend(schedule.report(), solver.stats, units.speedOrOne()))
                 .putAll(
-                    ScheduleFile.fields(file.sites(), schedule.robots(), schedule.cycles(), units.speed())),
+                    ScheduleFile.fields(
+                        file.sites(), schedule.robots(), schedule.cycles(), units.speed())),
         PlanForms.of(plan));
     int status =
-        solver.status(schedule.certificate(), schedule.fault(), searched == Partitions.TREE_CUTS ? "pass --partitions all, " : "", console);
+        solver.status(
+            schedule.certificate(),
+            schedule.fault(),
+            searched == Partitions.TREE_CUTS ? "pass --partitions all, " : "",
+            console);
     int needed = schedule.robotsLowerBound().orElse(schedule.robots());
     if (status == 0 && !Gap.isWithin(schedule.robots(), needed, solver.eps)) {
       return solver.unproved("a smaller fleet was not ruled out; " + solver.moreTime(), console);

@@ -129,8 +129,12 @@ final class SolverFlags {
         .toList();
   }
 
-  /** Says what would narrow a gap that is open, the caller's own advice first, and returns the status. */
-  int status(Optional<Certificate> certificate, Optional<String> fault, String advice, Console console) {
+  /**
+   * Says what would narrow a gap that is open, the caller's own advice first, and returns the
+   * status.
+   */
+  int status(
+      Optional<Certificate> certificate, Optional<String> fault, String advice, Console console) {
     if (fault.isPresent()) {
       console.note(
           "internal error: "
@@ -151,7 +155,10 @@ final class SolverFlags {
             + (backend.isChosen() ? "leave out --backend and its parameters, " : "")
             + moreTime()
             + (Double.isFinite(gap)
-                ? ", or accept it with --eps " + new BigDecimal(gap).round(new MathContext(2, RoundingMode.CEILING)).toPlainString()
+                ? ", or accept it with --eps "
+                    + new BigDecimal(gap)
+                        .round(new MathContext(2, RoundingMode.CEILING))
+                        .toPlainString()
                 : ""),
         console);
   }

@@ -23,19 +23,26 @@ final class Colouring {
 
   /** Returns the numbers of the cycles. If they are many, those with most robots are first. */
   static int[] prominence(List<Cycle> cycles) {
-    return Indices.ascending(cycles.stream().mapToDouble(cycle -> cycles.size() > MOST_DISTINCT ? -cycle.robots() : 0).toArray());
+    return Indices.ascending(
+        cycles.stream()
+            .mapToDouble(cycle -> cycles.size() > MOST_DISTINCT ? -cycle.robots() : 0)
+            .toArray());
   }
 
   /**
-   * Dashes vanish on a small cycle, so many cycles are told apart as countries on a map are: each takes
-   * the colour that its neighbours use least.
+   * Dashes vanish on a small cycle, so many cycles are told apart as countries on a map are: each
+   * takes the colour that its neighbours use least.
    */
   static List<Pen> pens(Plan plan, Sites positions) {
     List<Cycle> cycles = plan.cycles();
     if (cycles.size() <= MOST_DISTINCT) {
-      return IntStream.range(0, cycles.size()).mapToObj(number -> new Pen(Svg.colour(number), Svg.dashes(number))).toList();
+      return IntStream.range(0, cycles.size())
+          .mapToObj(number -> new Pen(Svg.colour(number), Svg.dashes(number)))
+          .toList();
     }
-    int[][] near = new Proximity(positions.metric(), Execution.SERIAL).neighbours(NEIGHBOURS, Execution.SERIAL);
+    int[][] near =
+        new Proximity(positions.metric(), Execution.SERIAL)
+            .neighbours(NEIGHBOURS, Execution.SERIAL);
     int[] colourOf = Indices.filled(positions.size(), -1);
     Pen[] pens = new Pen[cycles.size()];
     int rank = 0;

@@ -32,7 +32,8 @@ final class Embedding {
         pull(xy, a, b, sites.distance(a, b) / span, rate);
       }
     }
-    return Sites.of(2, Arrays.stream(xy).map(x -> x * Math.min(span, Sites.MAX_MAGNITUDE / 10)).toArray());
+    return Sites.of(
+        2, Arrays.stream(xy).map(x -> x * Math.min(span, Sites.MAX_MAGNITUDE / 10)).toArray());
   }
 
   private static void pull(double[] xy, int a, int b, double wanted, double rate) {

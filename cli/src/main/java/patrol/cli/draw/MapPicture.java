@@ -36,19 +36,18 @@ public final class MapPicture {
         12,
         Svg.GREY,
         "end",
-        ((ringRadius(scene) > 0 ? "Rings are robots at their starts. " : "The robots are too close to draw. ") + scene.note()).strip());
+        ((ringRadius(scene) > 0
+                    ? "Rings are robots at their starts. "
+                    : "The robots are too close to draw. ")
+                + scene.note())
+            .strip());
     int entries = Math.min(Colouring.MOST_DISTINCT, plan.cycles().size());
     int[] listed = Colouring.prominence(plan.cycles());
     for (int number = 0; number < entries; number++) {
       Colouring.Pen pen = scene.loops().get(listed[number]).pen();
       int x = Frame.MARGIN + 322 * (number % COLUMNS);
       int row = number / COLUMNS;
-      svg.line(
-pen.colour(), 3, pen.dashes(),
-          x,
-          y + 24 + 20 * row,
-          x + 24,
-          y + 24 + 20 * row);
+      svg.line(pen.colour(), 3, pen.dashes(), x, y + 24 + 20 * row, x + 24, y + 24 + 20 * row);
       svg.text(
           x + 30,
           y + 28 + 20 * row,
@@ -73,7 +72,8 @@ pen.colour(), 3, pen.dashes(),
             loop.sites()[2 * i],
             loop.sites()[2 * i + 1],
             1.7 * scene.lineWidth(),
-loop.pen().colour(), "",
+            loop.pen().colour(),
+            "",
             names.isEmpty() ? "" : names.get(tour[i]));
       }
     }
@@ -95,7 +95,12 @@ loop.pen().colour(), "",
       double[] xy = scene.loops().get(number).robots();
       for (int i = 0; i < xy.length; i += 2, robot++) {
         svg.circle(
-            xy[i], xy[i + 1], radius, numbered ? "#ffffff" : "none", numbered ? scene.loops().get(number).pen().colour() : Svg.GREY, "robot " + robot);
+            xy[i],
+            xy[i + 1],
+            radius,
+            numbered ? "#ffffff" : "none",
+            numbered ? scene.loops().get(number).pen().colour() : Svg.GREY,
+            "robot " + robot);
         if (numbered) {
           svg.text(xy[i], xy[i + 1] + 3.6, 10, Svg.INK, "middle", Integer.toString(robot));
         }

@@ -1,12 +1,11 @@
 package patrol.cli.draw;
 
-import java.util.HashSet;
-import java.util.Set;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -72,7 +71,8 @@ record Scene(
       Plan plan, Projection projection, Function<Stream<double[]>, Frame> framing) {
     Sites positions = projection.positions();
     List<Colouring.Pen> pens = Colouring.pens(plan, positions);
-    List<Track> tracks = plan.cycles().stream().map(cycle -> Track.of(plan.sites(), cycle.sites())).toList();
+    List<Track> tracks =
+        plan.cycles().stream().map(cycle -> Track.of(plan.sites(), cycle.sites())).toList();
     List<Polyline> lines = tracks.stream().map(track -> Polyline.of(track, positions)).toList();
     Frame frame =
         framing.apply(
@@ -84,7 +84,7 @@ record Scene(
       Polyline line = lines.get(loops.size());
       loops.add(
           new Loop(
- pens.get(loops.size()),
+              pens.get(loops.size()),
               pixels.apply(line.points().stream()),
               line.along(),
               pixels.apply(
@@ -98,7 +98,10 @@ record Scene(
         loops,
         projection.graticule().stream().map(frame::place).toList(),
         unusedEdges(plan.sites(), tracks)
-            .map(edge -> pixels.apply(Arrays.stream(edge).mapToObj(site -> Polyline.point(positions, site))))
+            .map(
+                edge ->
+                    pixels.apply(
+                        Arrays.stream(edge).mapToObj(site -> Polyline.point(positions, site))))
             .toList(),
         frame.unitsPerPixel() * projection.unit(),
         lineWidth(loops, positions.size()),
@@ -122,7 +125,8 @@ record Scene(
     double length = 0;
     for (Loop loop : loops) {
       for (int i = 2; i < loop.way().length; i += 2) {
-        length += Math.hypot(loop.way()[i] - loop.way()[i - 2], loop.way()[i + 1] - loop.way()[i - 1]);
+        length +=
+            Math.hypot(loop.way()[i] - loop.way()[i - 2], loop.way()[i + 1] - loop.way()[i - 1]);
       }
     }
     // Robots that stand still are as far apart as their sites, and cover no line.

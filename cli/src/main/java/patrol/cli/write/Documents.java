@@ -1,14 +1,13 @@
 package patrol.cli.write;
 
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import patrol.cyclic.CyclicSchedule;
-
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import patrol.cli.store.Json;
 import patrol.cyclic.BackendReport;
 import patrol.cyclic.Certificate;
+import patrol.cyclic.CyclicSchedule;
 import patrol.geometry.io.SiteFile;
 
 /** The groups of JSON fields that several commands share. */
@@ -65,7 +64,7 @@ public final class Documents {
                         .put("turns", step.turns())
                         .put("seconds", step.seconds())
                         .put("unit", step.inRobots() ? "robots" : "latency")
-.put("gain", step.gain() / (step.inRobots() ? 1 : speed))
+                        .put("gain", step.gain() / (step.inRobots() ? 1 : speed))
                         .put("boundGain", step.boundGain() / (step.inRobots() ? 1 : speed)))
             .toList();
     return json.put("steps", steps).put("levels", report.levels());

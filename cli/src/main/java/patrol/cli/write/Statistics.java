@@ -39,7 +39,9 @@ public final class Statistics {
   }
 
   private static String amount(double gain, StepReport step, Units units) {
-    return gain <= 0 ? "-" : step.inRobots() ? Units.count((long) gain, "robot") : units.latency(gain);
+    return gain <= 0
+        ? "-"
+        : step.inRobots() ? Units.count((long) gain, "robot") : units.latency(gain);
   }
 
   private static List<String> levels(BackendReport report) {

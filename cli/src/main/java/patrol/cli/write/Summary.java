@@ -1,11 +1,10 @@
 package patrol.cli.write;
 
-import java.util.OptionalDouble;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import patrol.cli.console.TextTable;
 import patrol.cli.console.Units;
@@ -70,7 +69,10 @@ public final class Summary {
                     + Units.count(schedule.robots(), "robot")
                     + " on "
                     + Units.count(schedule.cycles().size(), "cycle"),
-                proof(schedule.certificate(), schedule.fault(), limit.isEmpty() ? "cyclic schedule" : "cyclic schedule of that fleet")));
+                proof(
+                    schedule.certificate(),
+                    schedule.fault(),
+                    limit.isEmpty() ? "cyclic schedule" : "cyclic schedule of that fleet")));
     schedule
         .robotsLowerBound()
         .ifPresent(

@@ -52,7 +52,8 @@ public final class CycleCover implements Step {
     double best = 0;
     int steps = Math.min(MOST_STEPS, STEPS_PER_SITE * n);
     for (int step = 0; step < steps && !budget.execution().shouldStop(); step++) {
-      double value = evaluate(analysis, robots, penalty, Math.max(standing.latencyBound(), best), excess);
+      double value =
+          evaluate(analysis, robots, penalty, Math.max(standing.latencyBound(), best), excess);
       budget.spend(n * n / PAIRS_PER_UNIT);
       double norm = Arrays.stream(excess).map(each -> each * each).sum();
       best = Math.max(best, value / robots);

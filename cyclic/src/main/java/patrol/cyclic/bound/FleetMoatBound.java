@@ -1,11 +1,10 @@
 package patrol.cyclic.bound;
 
 import org.jspecify.annotations.Nullable;
-import patrol.cyclic.plan.Goal;
-
 import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.Standing;
 import patrol.cyclic.loop.Step;
+import patrol.cyclic.plan.Goal;
 import patrol.cyclic.plan.WorkBudget;
 
 /** The {@link Moats} under {@link FleetPenalties}. A step of the climb takes O(n log n). */

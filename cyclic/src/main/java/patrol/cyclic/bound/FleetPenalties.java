@@ -1,10 +1,8 @@
 package patrol.cyclic.bound;
 
 import java.util.Objects;
-
 import org.jspecify.annotations.Nullable;
 import patrol.cyclic.loop.Standing;
-import patrol.cyclic.plan.Tune;
 import patrol.geometry.index.Edges;
 import patrol.geometry.work.Execution;
 import patrol.ptas.bound.Ascent;
@@ -13,23 +11,30 @@ import patrol.ptas.bound.Relaxation;
 import patrol.ptas.bound.SiteAnalysis;
 
 /**
- * Penalties climbed for the count of the {@link Moats} in place of one tour. Under a tour's penalties
- * a closed cluster takes its wide moat with it; under these its neighbours' moats grow into the room.
- * The count is not concave, so the climb is only a heuristic, but any penalties give a true count.
+ * Penalties climbed for the count of the {@link Moats} in place of one tour. Under a tour's
+ * penalties a closed cluster takes its wide moat with it; under these its neighbours' moats grow
+ * into the room. The count is not concave, so the climb is only a heuristic, but any penalties give
+ * a true count.
  */
 final class FleetPenalties {
-  /** Each phase counts at this multiple of the latency refuted so far, which is the next to fall. */
-  private static final double AHEAD = Tune.p("ahead", 1.02);
+  /**
+   * Each phase counts at this multiple of the latency refuted so far, which is the next to fall.
+   */
+  private static final double AHEAD = 1.02;
 
-  private static final double FIRST_STEP = Tune.p("first", 0.3);
+  /**
+   * In a site's own spacing. The tour's penalties are a fair start, so it is below a first climb's.
+   */
+  private static final double FIRST_STEP = 0.3;
 
   /** A later climb starts from good penalties, with steps this much smaller. */
-  private static final double LATER_STEP = Tune.p("later", 0.4);
+  private static final double LATER_STEP = 0.4;
 
   /** The last step, times the number of steps. */
-  private static final double LAST_STEP = Tune.p("last", 0.5);
+  private static final double LAST_STEP = 0.5;
 
-  private static final int MOST_PHASES = (int) Tune.p("phases", 12);
+  /** More phases follow the refuted latency no better. */
+  private static final int MOST_PHASES = 12;
 
   /** A phase ends in a tree over all pairs, which costs about a quarter of this many steps. */
   private static final int STEPS_PER_PHASE = 40;
@@ -50,7 +55,10 @@ final class FleetPenalties {
   void climb(Standing standing, int steps, Execution execution) {
     SiteAnalysis analysis = standing.groups().whole().analysis(execution);
     Ascent from = ascent == null ? analysis.ascent() : ascent;
-    aim = standing.seeksFleet() ? standing.latency() : Math.min(standing.latency(), AHEAD * standing.bound());
+    aim =
+        standing.seeksFleet()
+            ? standing.latency()
+            : Math.min(standing.latency(), AHEAD * standing.bound());
     ascent = new Ascent(analysis, count(standing), from.graph(), from.penalty(), from.tree());
     double first = FIRST_STEP * (climbs++ == 0 ? 1 : LATER_STEP);
     ascent.climb(
@@ -58,7 +66,7 @@ final class FleetPenalties {
         Math.min(MOST_PHASES, 1 + steps / STEPS_PER_PHASE),
         new RampStride(analysis, from.graph()),
         first,
-        Math.min(first / 4, LAST_STEP / steps),
+        LAST_STEP / steps,
         execution);
   }
 
@@ -80,7 +88,8 @@ final class FleetPenalties {
         if (standing.seeksFleet()) {
           return evaluate(tree, penalty, excess);
         }
-        double refuted = new Moats(tree, penalty).refute(standing.robots(), standing.latency(), PRECISION);
+        double refuted =
+            new Moats(tree, penalty).refute(standing.robots(), standing.latency(), PRECISION);
         aim = Math.min(standing.latency(), Math.max(aim, AHEAD * refuted));
         return refuted;
       }

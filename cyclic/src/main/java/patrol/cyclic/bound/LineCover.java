@@ -1,9 +1,8 @@
 package patrol.cyclic.bound;
 
-import patrol.cyclic.loop.FleetCount;
-
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import patrol.cyclic.loop.FleetCount;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Indices;
 import patrol.ptas.bound.Rounding;
@@ -41,9 +40,7 @@ public final class LineCover implements FleetCount {
     return label;
   }
 
-  /**
-   * Covers the line greedily, reports where each interval starts, and returns their number.
-   */
+  /** Covers the line greedily, reports where each interval starts, and returns their number. */
   private int cover(double latency, IntConsumer starts) {
     int count = 0;
     for (int first = 0; first < order.length; count++) {

@@ -1,15 +1,13 @@
 package patrol.cyclic.bound;
 
-import patrol.geometry.work.Execution;
-
-import patrol.cyclic.loop.FleetCount;
-
 import java.util.Collections;
 import java.util.List;
 import patrol.cyclic.loop.Finding;
+import patrol.cyclic.loop.FleetCount;
 import patrol.cyclic.loop.Standing;
 import patrol.cyclic.loop.Step;
 import patrol.cyclic.plan.WorkBudget;
+import patrol.geometry.work.Execution;
 import patrol.ptas.bound.SiteAnalysis;
 
 /**
@@ -36,8 +34,10 @@ public final class MoatBound implements Step {
   public Finding run(Standing standing, WorkBudget budget) {
     Execution execution = budget.execution();
     SiteAnalysis analysis = standing.groups().whole().analysis(execution);
-    List<Moats> moats = execution.map(2, which -> which == 0 ? Moats.of(analysis) : Moats.plain(analysis));
-    FleetCount count = latency -> Collections.max(execution.map(2, which -> moats.get(which).robots(latency)));
+    List<Moats> moats =
+        execution.map(2, which -> which == 0 ? Moats.of(analysis) : Moats.plain(analysis));
+    FleetCount count =
+        latency -> Collections.max(execution.map(2, which -> moats.get(which).robots(latency)));
     return count.proves(standing, Moats.PRECISION).asLast();
   }
 }

@@ -20,6 +20,7 @@ import patrol.ptas.bound.SiteAnalysis;
  * are two instances of their own, each with its own penalties.
  */
 public final class MoatBranching implements Step {
+  /** Tries the wanted bound, and then bisects above or below it this often in all. */
   private static final int TRIALS = 5;
 
   /** Aims a little above the wanted bound, so that rounding cannot leave the gap open. */
@@ -44,7 +45,8 @@ public final class MoatBranching implements Step {
     known.clear();
     int[] all = standing.groups().whole().members();
     if (standing.seeksFleet()) {
-      return Finding.NOTHING.withFleetBound(robots(all, standing.latency(), standing.robots(), standing.groups(), budget));
+      return Finding.NOTHING.withFleetBound(
+          robots(all, standing.latency(), standing.robots(), standing.groups(), budget));
     }
     double refuted = 0;
     double low = standing.bound();

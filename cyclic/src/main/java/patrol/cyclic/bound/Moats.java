@@ -1,9 +1,8 @@
 package patrol.cyclic.bound;
 
-import patrol.cyclic.loop.FleetCount;
-
 import java.util.Arrays;
 import java.util.BitSet;
+import patrol.cyclic.loop.FleetCount;
 import patrol.geometry.index.Dendrogram;
 import patrol.geometry.index.Edges;
 import patrol.ptas.bound.Rounding;
@@ -21,16 +20,30 @@ public final class Moats implements FleetCount {
   /** Each count is a pass over the sites, and the bound is never this near to exact. */
   static final double PRECISION = 1e-7;
 
+  /** A cluster that saves less by being closed is not worth a branch. */
+  private static final double LEAST_SAVING = 1e-6;
+
+  /** The allowance for rounding in a sum of charges, before it is rounded up to whole robots. */
+  private static final double SUMMING_ERROR = 1e-9;
+
   private final Edges tree;
   private final Dendrogram clusters;
 
   /** Twice the width of each node's moat. */
   private final double[] crossing;
 
+  /** The least charge for what lies within each node, without its own moat. */
   private final double[] inside;
+
+  /** The whole robots in that charge, which belong to closed clusters. */
   private final double[] settled;
+
+  /** How much higher any charge is in which fewer robots are settled. */
   private final double[] regret;
+
+  /** The robots of each node's children if both are closed. A site's is 1. */
   private final double[] apart;
+
   private final BitSet closed = new BitSet();
   private int dearestClosed;
 
@@ -66,11 +79,12 @@ public final class Moats implements FleetCount {
   public int robots(double latency, BitSet crossed) {
     Arrays.fill(inside, 0);
     Arrays.fill(settled, 0);
- Arrays.fill(apart, 0, clusters.sites(), 1);Arrays.fill(apart, clusters.sites(), apart.length, 0);
+    Arrays.fill(apart, 0, clusters.sites(), 1);
+    Arrays.fill(apart, clusters.sites(), apart.length, 0);
     Arrays.fill(regret, Double.POSITIVE_INFINITY);
     closed.clear();
     dearestClosed = NONE;
-    double mostSaved = 1e-6;
+    double mostSaved = LEAST_SAVING;
     for (int node = 0; node < crossing.length; node++) {
       int parent = clusters.parent(node);
       double open = inside[node] + crossing[node] / latency;
@@ -84,23 +98,35 @@ public final class Moats implements FleetCount {
       } else {
         inside[parent] += open;
         settled[parent] += settled[node];
-        regret[parent] = Math.min(regret[parent], shut < settled[node] ? Math.min(regret[node], shut - open) : regret[node]);
+        regret[parent] =
+            Math.min(
+                regret[parent],
+                shut < settled[node] ? Math.min(regret[node], shut - open) : regret[node]);
       }
       if (open - shut > mostSaved) {
         mostSaved = open - shut;
         dearestClosed = node;
       }
     }
-    return (int) Math.min(1e8, closedCost(clusters.root()));
+    return (int) closedCost(clusters.root());
   }
 
+  /**
+   * Bounds the robots of a node that no cycle leaves. Where moats are not positive, the least
+   * charge may leave no robot for the sites outside closed clusters, and then something else must
+   * be the case.
+   */
   private double closedCost(int node) {
     double least = whole(inside[node]);
-    return least > settled[node] ? least : Math.min(Math.min(apart[node], settled[node] + 1), whole(inside[node] + Math.min(1, regret[node])));
+    return least > settled[node]
+        ? least
+        : Math.min(
+            Math.min(apart[node], settled[node] + 1),
+            whole(inside[node] + Math.min(1, regret[node])));
   }
 
   private static double whole(double robots) {
-    return Math.max(1, Math.ceil(robots - 1e-9 * (1 + Math.abs(robots))));
+    return Math.max(1, Math.ceil(robots - SUMMING_ERROR * (1 + Math.abs(robots))));
   }
 
   @Override

@@ -52,7 +52,8 @@ public final class PathCover implements Step {
     int n = standing.sites();
     int robots = standing.robots();
     SiteAnalysis analysis = standing.groups().whole().analysis(budget.execution());
-    Relaxation cover = Relaxation.ofTree((tree, penalty, excess) -> adjust(robots, tree, penalty, excess));
+    Relaxation cover =
+        Relaxation.ofTree((tree, penalty, excess) -> adjust(robots, tree, penalty, excess));
     Ascent ofTour = analysis.ascent();
     Ascent ascent = new Ascent(analysis, cover, ofTour.graph(), ofTour.penalty(), ofTour.tree());
     if (n <= MOST_FOR_OWN_ASCENT) {

@@ -41,7 +41,8 @@ public final class TreeCover implements Step {
 
   @Override
   public Finding run(Standing standing, WorkBudget budget) {
-    RootedTree tree = new RootedTree(standing.groups().whole().analysis(budget.execution()).plainTree());
+    RootedTree tree =
+        new RootedTree(standing.groups().whole().analysis(budget.execution()).plainTree());
     double error = shortfall(tree, standing.metric());
     if (error > MOST_ERROR) {
       return Finding.NOTHING.asLast();
@@ -52,7 +53,8 @@ public final class TreeCover implements Step {
     if (!standing.takesProposals()) {
       return proof.asLast();
     }
-    double reached = standing.seeksFleet() ? standing.latency() : proof.bound() * lenience * (1 + MOST_ERROR);
+    double reached =
+        standing.seeksFleet() ? standing.latency() : proof.bound() * lenience * (1 + MOST_ERROR);
     return proof.withSchedule(standing.tour(subtrees(tree, reached), budget)).asLast();
   }
 

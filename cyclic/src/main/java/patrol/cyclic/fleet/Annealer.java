@@ -1,7 +1,5 @@
 package patrol.cyclic.fleet;
 
-import patrol.cyclic.plan.Tune;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -15,18 +13,23 @@ import patrol.ptas.guide.Slabs;
 /** Anneals a cover at one latency and one temperature, in regions side by side. */
 final class Annealer {
   /** Larger sets are cut into regions of about this size, which fit a core's cache. */
-  static final int REGION = 3000;
+  private static final int REGION = 3000;
 
-  private static final int NEIGHBOURS = (int) Tune.p("near", 10);
+  /**
+   * A site is put back beside these nearest ones, and a few more in the directions that they miss.
+   */
+  private static final int NEIGHBOURS = 10;
 
   /** A move takes out up to this many robots' sites, so that it can make or end a short cycle. */
-  private static final double ROBOTS_RUINED = Tune.p("ruined", 2.5);
+  private static final double ROBOTS_RUINED = 2.5;
 
   /** Where a robot has more sites than the most, short cycles are rare and the least will do. */
-  private static final int LEAST_REMOVED = (int) Tune.p("least", 12);
+  private static final int LEAST_REMOVED = 12;
 
   private static final int MOST_REMOVED = 64;
-  private static final double SPLIT_CHANCE = Tune.p("split", 0.1);
+
+  /** A split is tried after this share of the moves, which gives it a tenth of the time. */
+  private static final double SPLIT_CHANCE = 0.1;
 
   /** A split looks at this many sites in the time that a site is moved. */
   private static final double WALKED_PER_MOVED = 10;
@@ -53,9 +56,11 @@ final class Annealer {
    * @param heat the temperature, in robots
    * @param moved how often each site is taken out, on average
    */
-  Cover run(Cover cover, RobotCost cost, double heat, double moved, long seed, Execution execution) {
+  Cover run(
+      Cover cover, RobotCost cost, double heat, double moved, long seed, Execution execution) {
     int n = metric.size();
-    int[] region = Slabs.label(metric, hasRegions() ? 2 * (n / (2 * REGION) + 1) : 1, Seeds.random(seed, -1));
+    int[] region =
+        Slabs.label(metric, hasRegions() ? 2 * (n / (2 * REGION) + 1) : 1, Seeds.random(seed, -1));
     List<int[]> regions = Indices.split(Indices.identity(n), region);
     int[] local = new int[n];
     for (int[] sites : regions) {
@@ -65,15 +70,24 @@ final class Annealer {
     }
     double perRobot = n / Arrays.stream(cover.length).map(cost::of).sum();
     int mostRemoved =
-        perRobot > MOST_REMOVED ? LEAST_REMOVED : (int) Math.max(LEAST_REMOVED, Math.min(MOST_REMOVED, ROBOTS_RUINED * perRobot));
+        perRobot > MOST_REMOVED
+            ? LEAST_REMOVED
+            : (int) Math.max(LEAST_REMOVED, Math.min(MOST_REMOVED, ROBOTS_RUINED * perRobot));
     int[] next = cover.next.clone();
     execution.forEach(
         regions.size(),
         index -> {
           if (!execution.shouldStop()) {
-            Patch patch = new Patch(metric, neighbours, cover, regions.get(index), region, local, cost);
+            Patch patch =
+                new Patch(metric, neighbours, cover, regions.get(index), region, local, cost);
             SplittableRandom random = Seeds.random(seed, index);
-            anneal(patch, new RuinAndRecreate(patch, mostRemoved, cost.latency(), random), heat, moved * patch.size(), random, execution);
+            anneal(
+                patch,
+                new RuinAndRecreate(patch, mostRemoved, cost.latency(), random),
+                heat,
+                moved * patch.size(),
+                random,
+                execution);
             patch.writeTo(next);
           }
         });
@@ -81,7 +95,12 @@ final class Annealer {
   }
 
   private static void anneal(
-      Patch patch, RuinAndRecreate moves, double heat, double work, SplittableRandom random, Execution execution) {
+      Patch patch,
+      RuinAndRecreate moves,
+      double heat,
+      double work,
+      SplittableRandom random,
+      Execution execution) {
     Splicing splicing = new Splicing(patch, random);
     double done = 0;
     while (done < work && !execution.shouldStop()) {

@@ -45,7 +45,14 @@ final class Patch {
    *
    * @param local each site's number within its own region
    */
-  Patch(Metric whole, int[][] near, Cover cover, int[] sites, int[] region, int[] local, RobotCost robotCost) {
+  Patch(
+      Metric whole,
+      int[][] near,
+      Cover cover,
+      int[] sites,
+      int[] region,
+      int[] local,
+      RobotCost robotCost) {
     int n = sites.length;
     this.sites = sites;
     this.robotCost = robotCost;
@@ -69,8 +76,12 @@ final class Patch {
         onward[site] = metric.distance(site, next[site]);
       }
       neighbours[site] =
-          Arrays.stream(near[sites[site]]).filter(other -> region[other] == own).map(other -> local[other]).toArray();
-      cycleOf[site] = numbers.computeIfAbsent(cover.cycleOf[sites[site]], (int cycle) -> numbers.size());
+          Arrays.stream(near[sites[site]])
+              .filter(other -> region[other] == own)
+              .map(other -> local[other])
+              .toArray();
+      cycleOf[site] =
+          numbers.computeIfAbsent(cover.cycleOf[sites[site]], (int cycle) -> numbers.size());
       size[cycleOf[site]]++;
     }
     for (int site = 0; site < n; site++) {

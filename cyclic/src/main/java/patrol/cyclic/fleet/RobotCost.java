@@ -1,22 +1,24 @@
 package patrol.cyclic.fleet;
 
-import patrol.cyclic.plan.Tune;
-
 /**
- * What a cycle costs at one latency. It needs ⌈length / latency⌉ robots, but on those stairs a search
- * would see no way down. So time to spare earns back part of a robot. A long cycle earns nearly all,
- * because its many neighbours can fill it up to a whole number.
+ * What a cycle costs at one latency. It needs ⌈length / latency⌉ robots, but on those stairs a
+ * search would see no way down. So time to spare earns back part of a robot: next to nothing on a
+ * cycle of a few robots, and nearly all on a long one, which its many neighbours can fill up to a
+ * whole number.
  *
- * @param stiff whether even long cycles feel the stairs, as they must in the end
+ * @param few the robots up to which a cycle feels the stairs in full
  */
-public record RobotCost(double latency, double few) {
-  /** What a cycle of one robot pays for length, beside a long cycle's 1. */
-  static final double LEAST_SLOPE = Tune.p("alpha", 0.04);
+record RobotCost(double latency, double few) {
+  /**
+   * What a cycle of one robot pays for length, beside a long cycle's 1. More, and a lone site would
+   * look cheaper than the robot that it takes.
+   */
+  static final double LEAST_SLOPE = 0.04;
 
   /** The part of a stair that is paid at once. The rest rises as a root, which leads back down. */
-  private static final double JUMP = Tune.p("jump", 0.95);
+  private static final double JUMP = 0.95;
 
-  public double of(double length) {
+  double of(double length) {
     double load = Math.max(0, length / latency);
     double robots = Math.max(1, Math.ceil(load));
     double used = load - (robots - 1);

@@ -1,7 +1,5 @@
 package patrol.cyclic.fleet;
 
-import patrol.cyclic.plan.Tune;
-
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.SplittableRandom;
@@ -12,10 +10,11 @@ import java.util.SplittableRandom;
  * its first site, so now and then one is opened regardless.
  */
 final class RuinAndRecreate {
-  private static final double OPENING_CHANCE = Tune.p("open", 0.3);
+  /** With a third as many openings, dead ends are cut up too slowly. */
+  private static final double OPENING_CHANCE = 0.3;
 
   /** How often the sites go back in random order. The other orders sweep, which packs a line. */
-  private static final double SHUFFLE_CHANCE = Tune.p("shuffle", 0.4);
+  private static final double SHUFFLE_CHANCE = 0.4;
 
   private final Patch patch;
   private final SplittableRandom random;
@@ -78,7 +77,9 @@ final class RuinAndRecreate {
 
   private void removeString(int through, int length) {
     int site = through;
-    for (int back = random.nextInt(length); back > 0 && patch.canRemove(patch.previous[site]); back--) {
+    for (int back = random.nextInt(length);
+        back > 0 && patch.canRemove(patch.previous[site]);
+        back--) {
       site = patch.previous[site];
     }
     wounds.add(patch.previous[site]);
@@ -96,10 +97,14 @@ final class RuinAndRecreate {
       return;
     }
     boolean shuffles = random.nextDouble() < SHUFFLE_CHANCE;
-    int pivot = random.nextBoolean() ? wounds.getInt(random.nextInt(wounds.size())) : removed[random.nextInt(count)];
+    int pivot =
+        random.nextBoolean()
+            ? wounds.getInt(random.nextInt(wounds.size()))
+            : removed[random.nextInt(count)];
     int sign = random.nextBoolean() ? 1 : -1;
     for (int i = 0; i < count; i++) {
-      keys[removed[i]] = shuffles ? random.nextDouble() : sign * patch.metric.distance(pivot, removed[i]);
+      keys[removed[i]] =
+          shuffles ? random.nextDouble() : sign * patch.metric.distance(pivot, removed[i]);
     }
     DoubleArrays.quickSortIndirect(removed, keys, 0, count);
   }

@@ -3,7 +3,9 @@ package patrol.cyclic.fleet;
 import java.util.SplittableRandom;
 import patrol.geometry.metric.Metric;
 
-/** The moves on a {@link Patch} that are too large for {@link RuinAndRecreate}: splits and merges. */
+/**
+ * The moves on a {@link Patch} that are too large for {@link RuinAndRecreate}: splits and merges.
+ */
 final class Splicing {
   /** A split starts at the longest of up to 2^this random edges. */
   private static final int MOST_CONTEST_BITS = 7;
@@ -35,7 +37,10 @@ final class Splicing {
     for (int last = first;
         last != Patch.NONE && last != before && patch.next[last] != Patch.NONE && walked < reach;
         path += patch.onward[last], last = patch.next[last], walked++) {
-      double shortcut = patch.metric.distance(before, patch.next[last]) - patch.onward[before] - patch.onward[last];
+      double shortcut =
+          patch.metric.distance(before, patch.next[last])
+              - patch.onward[before]
+              - patch.onward[last];
       double rise =
           patch.rise(patch.cycleOf[before], shortcut - path)
               + patch.costOfNewCycle(path + patch.metric.distance(last, first));
@@ -58,14 +63,24 @@ final class Splicing {
     int last = random.nextBoolean() ? site : patch.previous[site];
     int after = random.nextBoolean() ? other : patch.previous[other];
     int cycle = patch.cycleOf[site];
-    if (cycle == patch.cycleOf[other] || !patch.isInside(cycle) || after == Patch.NONE || patch.next[after] == Patch.NONE) {
+    if (cycle == patch.cycleOf[other]
+        || !patch.isInside(cycle)
+        || after == Patch.NONE
+        || patch.next[after] == Patch.NONE) {
       return;
     }
     Metric metric = patch.metric;
-    double forwards = metric.distance(after, patch.next[last]) + metric.distance(last, patch.next[after]);
-    double backwards = metric.distance(after, last) + metric.distance(patch.next[last], patch.next[after]);
-    double added = patch.lengthOf(cycle) - patch.onward[last] - patch.onward[after] + Math.min(forwards, backwards);
-    if (patch.rise(patch.cycleOf[after], added) - patch.costOfNewCycle(patch.lengthOf(cycle)) < allowed) {
+    double forwards =
+        metric.distance(after, patch.next[last]) + metric.distance(last, patch.next[after]);
+    double backwards =
+        metric.distance(after, last) + metric.distance(patch.next[last], patch.next[after]);
+    double added =
+        patch.lengthOf(cycle)
+            - patch.onward[last]
+            - patch.onward[after]
+            + Math.min(forwards, backwards);
+    if (patch.rise(patch.cycleOf[after], added) - patch.costOfNewCycle(patch.lengthOf(cycle))
+        < allowed) {
       patch.merge(last, after, backwards < forwards);
     }
   }

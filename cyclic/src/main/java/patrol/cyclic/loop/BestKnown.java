@@ -1,8 +1,7 @@
 package patrol.cyclic.loop;
 
-import patrol.cyclic.plan.Goal;
-
 import java.util.Optional;
+import patrol.cyclic.plan.Goal;
 import patrol.cyclic.plan.Problem;
 import patrol.cyclic.plan.Schedule;
 import patrol.geometry.metric.Assumption;

@@ -12,7 +12,12 @@ import patrol.cyclic.plan.Schedule;
  * @param last whether another turn would find nothing more
  */
 public record Finding(
-    Schedule schedule, double bound, double boundOnAny, int fleetBound, boolean searchComplete, boolean last) {
+    Schedule schedule,
+    double bound,
+    double boundOnAny,
+    int fleetBound,
+    boolean searchComplete,
+    boolean last) {
   public static final Finding NOTHING = of(Schedule.NONE);
 
   public static Finding of(Schedule schedule) {

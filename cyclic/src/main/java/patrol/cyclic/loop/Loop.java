@@ -1,13 +1,12 @@
 package patrol.cyclic.loop;
 
-import patrol.cyclic.plan.Goal;
-import patrol.cyclic.plan.Schedule;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import patrol.cyclic.plan.Goal;
 import patrol.cyclic.plan.Groups;
 import patrol.cyclic.plan.Problem;
+import patrol.cyclic.plan.Schedule;
 import patrol.cyclic.plan.WorkBudget;
 import patrol.geometry.work.Execution;
 import patrol.ptas.bound.Gap;
@@ -53,14 +52,24 @@ public final class Loop {
   private boolean overtime;
 
   /** Takes a schedule to go on from, which may be {@link Schedule#NONE}. */
-  public Loop(Groups groups, Goal goal, Schedule start, List<Step> steps, Listener listener, Execution execution) {
+  public Loop(
+      Groups groups,
+      Goal goal,
+      Schedule start,
+      List<Step> steps,
+      Listener listener,
+      Execution execution) {
     this.groups = groups;
     this.goal = goal;
     this.listener = listener;
     this.execution = execution;
     problem = groups.problem();
     best = new BestKnown(problem, goal, start);
-    accounts = steps.stream().filter(best::trusts).map(step -> new StepAccount(step, goal instanceof Goal.FewestRobots)).toList();
+    accounts =
+        steps.stream()
+            .filter(best::trusts)
+            .map(step -> new StepAccount(step, goal instanceof Goal.FewestRobots))
+            .toList();
   }
 
   public BestKnown run() {

@@ -1,13 +1,12 @@
 package patrol.cyclic.loop;
 
 import java.util.List;
-import patrol.cyclic.plan.Goal;
-import patrol.cyclic.plan.WorkBudget;
-
 import java.util.function.DoubleConsumer;
+import patrol.cyclic.plan.Goal;
 import patrol.cyclic.plan.Groups;
 import patrol.cyclic.plan.Problem;
 import patrol.cyclic.plan.Schedule;
+import patrol.cyclic.plan.WorkBudget;
 import patrol.geometry.metric.Metric;
 import patrol.ptas.bound.Gap;
 

@@ -6,8 +6,8 @@ import patrol.geometry.metric.Assumption;
 
 /**
  * One way to find a schedule or to prove a bound. The {@link Loop} calls it for one turn at a time,
- * from one thread, and a step serves one set of sites, so it may remember its earlier turns. It writes
- * nothing: all that it finds is in what it returns.
+ * from one thread, and a step serves one set of sites, so it may remember its earlier turns. It
+ * writes nothing: all that it finds is in what it returns.
  */
 public interface Step {
   /** The part of the time left that leaves the other steps enough. */

@@ -47,8 +47,8 @@ final class StepAccount {
   }
 
   /**
-   * Returns the work in which the step would close the gap, if its next turn gains as much as its last.
-   * It is 0 until the step has been tried.
+   * Returns the work in which the step would close the gap, if its next turn gains as much as its
+   * last. It is 0 until the step has been tried.
    */
   double price() {
     return GROWTH * lastWork / hope;

@@ -3,8 +3,8 @@ package patrol.cyclic.plan;
 import java.util.Arrays;
 
 /**
- * What is to be made least. Either way a run keeps asking whether some robots can beat some latency,
- * so every step serves both.
+ * What is to be made least. Either way a run keeps asking whether some robots can beat some
+ * latency, so every step serves both.
  */
 public sealed interface Goal {
   /** Returns the value of cycles of these lengths, which is infinite if they are no answer. */

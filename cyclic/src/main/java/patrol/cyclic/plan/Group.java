@@ -1,7 +1,5 @@
 package patrol.cyclic.plan;
 
-import patrol.ptas.call.Parameter;
-
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import patrol.geometry.Sites;
@@ -16,6 +14,7 @@ import patrol.ptas.bound.SiteAnalysis;
 import patrol.ptas.call.BackendInput;
 import patrol.ptas.call.BackendOutput;
 import patrol.ptas.call.BuiltInBackend;
+import patrol.ptas.call.Parameter;
 import patrol.ptas.call.PreparedSites;
 import patrol.ptas.call.Provenance;
 import patrol.ptas.dp.DpStatistics;

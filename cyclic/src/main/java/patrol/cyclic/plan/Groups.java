@@ -67,7 +67,8 @@ public final class Groups {
   }
 
   /**
-   * Has the backend tour each part, going on from the part's own order. There is no schedule if it finds no tour of one.
+   * Has the backend tour each part, going on from the part's own order. There is no schedule if it
+   * finds no tour of one.
    */
   public Schedule tour(List<int[]> parts, Goal goal, WorkBudget budget) {
     List<Group> groups = parts.stream().map(this::of).toList();

@@ -17,8 +17,11 @@ import patrol.geometry.work.Indices;
  * n.
  */
 final class ClusterMoves {
-  /** There are two components for each robot, within these limits, as a descent is cubic in them. */
+  /**
+   * There are two components for each robot, within these limits, as a descent is cubic in them.
+   */
   private static final int LEAST_COMPONENTS = 40;
+
   private static final int MOST_COMPONENTS = 1000;
   private static final int PROPOSALS = 3;
   private static final double TRACE = 0.01;

@@ -69,7 +69,10 @@ public final class ClusterSearch implements Step {
         .forEach(
             parts ->
                 byEstimate.putIfAbsent(
-                    standing.goal().cost(parts.stream().mapToDouble(standing.metric()::length).toArray()), parts));
+                    standing
+                        .goal()
+                        .cost(parts.stream().mapToDouble(standing.metric()::length).toArray()),
+                    parts));
     int offers = Math.min(MOST_OFFERS, Math.max(1, OFFERED_SITES / standing.sites()));
     for (var entry : byEstimate.entrySet().stream().limit(offers).toList()) {
       if (entry.getKey() < hope * best.cost() && !budget.execution().shouldStop()) {
@@ -81,13 +84,25 @@ public final class ClusterSearch implements Step {
 
   private static Stream<int[]> labellings(Standing standing, WorkBudget budget) {
     SiteAnalysis analysis = standing.groups().whole().analysis(budget.execution());
-    List<int[]> labels = new ArrayList<>(new ClusterMoves(standing, new HeavyEdges(analysis.plainTree()), budget).propose());
+    List<int[]> labels =
+        new ArrayList<>(
+            new ClusterMoves(standing, new HeavyEdges(analysis.plainTree()), budget).propose());
     double low = standing.seeksFleet() ? standing.latency() : standing.bound();
-    double[] latencies = Arrays.stream(MOAT_LEVELS).map(level -> low + level * (standing.latency() - low)).distinct().toArray();
+    double[] latencies =
+        Arrays.stream(MOAT_LEVELS)
+            .map(level -> low + level * (standing.latency() - low))
+            .distinct()
+            .toArray();
     if (low > 0 && !budget.execution().shouldStop()) {
       budget
           .execution()
-          .map(2, which -> Arrays.stream(latencies).mapToObj((which == 0 ? Moats.of(analysis) : Moats.plain(analysis))::partition).toList())
+          .map(
+              2,
+              which ->
+                  Arrays.stream(latencies)
+                      .mapToObj(
+                          (which == 0 ? Moats.of(analysis) : Moats.plain(analysis))::partition)
+                      .toList())
           .forEach(labels::addAll);
     }
     labels.add(new LineCover(standing.metric()).partition(low * (1 + Gap.NEGLIGIBLE)));

@@ -1,14 +1,13 @@
 package patrol.cyclic.search;
 
 import java.util.List;
-import patrol.cyclic.plan.Goal;
-import patrol.ptas.bound.Rounding;
-
 import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.Standing;
 import patrol.cyclic.loop.Step;
+import patrol.cyclic.plan.Goal;
 import patrol.cyclic.plan.Schedule;
 import patrol.cyclic.plan.WorkBudget;
+import patrol.ptas.bound.Rounding;
 
 /** The optimum of a few sites, from {@link SubsetPartitions}. */
 public final class ExactPartition implements Step {
@@ -26,7 +25,8 @@ public final class ExactPartition implements Step {
 
   @Override
   public boolean applies(Standing standing) {
-    return standing.hasPartitions()
+    return standing.robots() > 1
+        && standing.robots() < standing.sites()
         && standing.problem().takesShortcuts()
         && standing.sites() <= SubsetPartitions.MAX_SITES;
   }
@@ -40,13 +40,16 @@ public final class ExactPartition implements Step {
       // A tour may measure a little less when it is summed in another order.
       Goal lenient = new Goal.FewestRobots(standing.latency() * (1 + SUMMING_ERROR));
       parts = exact.fewestRobots(standing.latency());
-      proof = Finding.NOTHING.withFleetBound((int) lenient.cost(lengths(exact.fewestRobots(lenient.latency(0)), standing)));
+      proof =
+          Finding.NOTHING.withFleetBound(
+              (int) lenient.cost(lengths(exact.fewestRobots(lenient.latency(0)), standing)));
     } else {
       parts = exact.leastLatency(standing.robots());
       double optimum = standing.goal().cost(lengths(parts, standing));
       proof = Finding.ofBound(Rounding.down(optimum * (1 - SubsetPartitions.PRECISION)));
     }
-    Schedule schedule = standing.problem().treeCutsOnly() ? Schedule.NONE : standing.tour(parts, budget);
+    Schedule schedule =
+        standing.problem().treeCutsOnly() ? Schedule.NONE : standing.tour(parts, budget);
     return proof
         .withSchedule(schedule)
         .withSearchComplete(schedule.exists() && !budget.execution().shouldStop())

@@ -30,7 +30,8 @@ public final class GroupingSearch implements Step {
   @Override
   public boolean applies(Standing standing) {
     return standing.hasPartitions()
-        && standing.sites() <= MAX_SITES && standing.robots() < Components.MOST
+        && standing.sites() <= MAX_SITES
+        && standing.robots() < Components.MOST
         && !standing.problem().treeCutsOnly();
   }
 

@@ -117,7 +117,8 @@ final class GroupingTree {
    * A group's tour only grows with the components still to come, so this bounds every completion.
    */
   private double bound(int used) {
-    budget.spend(WORK_OF_A_NODE + standing.robots() * used * WORK_OF_A_ROBOT + components.takeWork());
+    budget.spend(
+        WORK_OF_A_NODE + standing.robots() * used * WORK_OF_A_ROBOT + components.takeWork());
     double[] tours = tourBounds(used);
     int[] robots = Indices.filled(used, 1);
     for (int left = standing.robots() - used; ; left--) {

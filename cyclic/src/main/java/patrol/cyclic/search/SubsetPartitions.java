@@ -15,6 +15,9 @@ final class SubsetPartitions {
   /** A latency that is less by a smaller share is not looked for. */
   static final double PRECISION = 1e-12;
 
+  /** The higher the power, the more a tie is settled by the busiest cycle alone. */
+  private static final int TIE_POWER = 8;
+
   private final SubsetTours tours;
   private final int all;
 
@@ -55,7 +58,11 @@ final class SubsetPartitions {
       int lowest = set & -set;
       int rest = set ^ lowest;
       alone[set] =
-          needed + Math.pow(Math.min(1, tours.length(set) / needed / limit), 8) / (2 * MAX_SITES);
+          needed
+              + Math.pow(
+                      tours.length(set) >= needed * limit ? 1 : tours.length(set) / needed / limit,
+                      TIE_POWER)
+                  / (2 * MAX_SITES);
       least[set] = Double.POSITIVE_INFINITY;
       for (int others = rest; ; others = (others - 1) & rest) {
         double count = alone[others | lowest] + least[rest ^ others];

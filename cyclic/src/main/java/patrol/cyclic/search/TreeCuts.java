@@ -52,8 +52,7 @@ public final class TreeCuts implements Step {
     cut.clear();
     WorkBudget own = new WorkBudget(BUDGETS * budget.left(), budget.execution());
     int heavy = (int) Math.min(edges.size(), Math.ceil(k * (1 + k / standing.problem().eps())));
-    boolean finished =
-        extend(heavy, edges, standing, own) && !budget.execution().shouldStop();
+    boolean finished = extend(heavy, edges, standing, own) && !budget.execution().shouldStop();
     budget.spend(own.spent());
     return Finding.of(best).withSearchComplete(finished).asLast();
   }

@@ -18,7 +18,8 @@ import patrol.geometry.work.Execution;
  * @param latency the best schedule of the robots, and the bounds on their latency
  * @param fleet the bound on the robots, if a fleet was sought
  */
-public record Answer(int robots, BestKnown latency, Optional<BestKnown> fleet, List<StepReport> steps) {
+public record Answer(
+    int robots, BestKnown latency, Optional<BestKnown> fleet, List<StepReport> steps) {
   /** Finding the fleet is the question; the rest of the time goes to that fleet's latency. */
   private static final double FLEET_TIME = 0.75;
 
@@ -26,8 +27,11 @@ public record Answer(int robots, BestKnown latency, Optional<BestKnown> fleet, L
   private static final double TOLERANCE = 1e-12;
 
   /** Finds the least latency of some robots. */
-  public static Answer forRobots(Groups groups, int robots, Loop.Listener listener, Execution execution) {
-    Loop loop = new Loop(groups, new Goal.LeastLatency(robots), Schedule.NONE, Steps.all(), listener, execution);
+  public static Answer forRobots(
+      Groups groups, int robots, Loop.Listener listener, Execution execution) {
+    Loop loop =
+        new Loop(
+            groups, new Goal.LeastLatency(robots), Schedule.NONE, Steps.all(), listener, execution);
     return new Answer(robots, loop.run(), Optional.empty(), loop.reports());
   }
 
@@ -35,11 +39,18 @@ public record Answer(int robots, BestKnown latency, Optional<BestKnown> fleet, L
    * Finds the fewest robots for a latency, and then makes the most of them. If that spares another
    * robot, it does so again.
    */
-  public static Answer forLatency(Groups groups, double limit, Loop.Listener listener, Execution execution) {
+  public static Answer forLatency(
+      Groups groups, double limit, Loop.Listener listener, Execution execution) {
     Goal fewest = new Goal.FewestRobots(limit * (1 + TOLERANCE));
     List<Step> steps = Steps.all();
     Loop loop =
-        new Loop(groups, fewest, Schedule.NONE, steps, (robots, bound) -> listener.update(limit, 0), execution.share(FLEET_TIME));
+        new Loop(
+            groups,
+            fewest,
+            Schedule.NONE,
+            steps,
+            (robots, bound) -> listener.update(limit, 0),
+            execution.share(FLEET_TIME));
     BestKnown fleet = loop.run();
     List<StepReport> reports = new ArrayList<>(loop.reports());
     while (true) {

@@ -1,19 +1,16 @@
 package patrol.cyclic.solve;
 
-import patrol.cyclic.tour.RoadTour;
-
-import patrol.cyclic.bound.FleetMoatBound;
-import patrol.cyclic.bound.TreeCover;
-import patrol.cyclic.fleet.FleetSearch;
-import patrol.cyclic.search.ClusterSearch;
-
 import java.util.List;
 import patrol.cyclic.bound.CycleCover;
+import patrol.cyclic.bound.FleetMoatBound;
 import patrol.cyclic.bound.LineBound;
 import patrol.cyclic.bound.MoatBound;
 import patrol.cyclic.bound.MoatBranching;
 import patrol.cyclic.bound.PathCover;
+import patrol.cyclic.bound.TreeCover;
+import patrol.cyclic.fleet.FleetSearch;
 import patrol.cyclic.loop.Step;
+import patrol.cyclic.search.ClusterSearch;
 import patrol.cyclic.search.ExactPartition;
 import patrol.cyclic.search.GroupingSearch;
 import patrol.cyclic.search.TreeCuts;
@@ -25,12 +22,16 @@ import patrol.cyclic.tour.HeldKarpBound;
 import patrol.cyclic.tour.OneTour;
 import patrol.cyclic.tour.Parking;
 import patrol.cyclic.tour.Penalties;
+import patrol.cyclic.tour.RoadTour;
 
 /** Every step of the solver. */
 public final class Steps {
   private Steps() {}
 
-  /** Returns them for one set of sites. Those that open run in this order, and it settles ties later. */
+  /**
+   * Returns them for one set of sites. Those that open run in this order, and it settles ties
+   * later.
+   */
   public static List<Step> all() {
     return List.of(
         new Penalties(),

@@ -1,7 +1,5 @@
 package patrol.cyclic.tour;
 
-import patrol.geometry.work.Indices;
-
 import java.util.List;
 import java.util.stream.IntStream;
 import patrol.cyclic.loop.Finding;
@@ -13,6 +11,7 @@ import patrol.cyclic.plan.Schedule;
 import patrol.cyclic.plan.TourBounds;
 import patrol.cyclic.plan.WorkBudget;
 import patrol.geometry.work.Execution;
+import patrol.geometry.work.Indices;
 import patrol.ptas.bound.TourBranching;
 
 /** Calls the backend again, with more effort, on the cycles that hold the gap open. */
@@ -51,7 +50,9 @@ public final class BetterTours implements Step {
     double[] lengths = standing.best().lengths();
     // Where a fleet is sought, any cycle of several robots might do with one fewer.
     int[] fleet =
-        standing.seeksFleet() ? Indices.filled(lengths.length, 1) : Allocation.robots(lengths, standing.robots());
+        standing.seeksFleet()
+            ? Indices.filled(lengths.length, 1)
+            : Allocation.robots(lengths, standing.robots());
     double enough =
         standing.seeksFleet()
             ? standing.latency()
@@ -77,7 +78,9 @@ public final class BetterTours implements Step {
   /** Returns the share that a tour must lose to end the run, or to spare a robot. */
   private static double shortfall(Group group, Standing standing) {
     double robots = group.length() / standing.latency();
-    return standing.seeksFleet() ? robots / Math.floor(robots) - 1 : standing.gap() - standing.wantedGap();
+    return standing.seeksFleet()
+        ? robots / Math.floor(robots) - 1
+        : standing.gap() - standing.wantedGap();
   }
 
   @Override

@@ -1,13 +1,12 @@
 package patrol.cyclic.tour;
 
-import patrol.geometry.metric.Assumption;
-
 import java.util.List;
 import java.util.stream.IntStream;
 import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.Standing;
 import patrol.cyclic.loop.Step;
 import patrol.cyclic.plan.WorkBudget;
+import patrol.geometry.metric.Assumption;
 
 /** With a robot for each place, none need move. */
 public final class Parking implements Step {
@@ -31,7 +30,10 @@ public final class Parking implements Step {
     List<int[]> alone =
         IntStream.range(0, standing.sites()).mapToObj(site -> new int[] {site}).toList();
     // Under the triangle inequality, sites at no distance from each other are one place.
-    boolean needed = standing.latency() == 0 && standing.metric().meets(Assumption.TRIANGLE_INEQUALITY);
-    return Finding.of(standing.tour(alone, budget)).withFleetBound(needed ? standing.sites() : 0).asLast();
+    boolean needed =
+        standing.latency() == 0 && standing.metric().meets(Assumption.TRIANGLE_INEQUALITY);
+    return Finding.of(standing.tour(alone, budget))
+        .withFleetBound(needed ? standing.sites() : 0)
+        .asLast();
   }
 }

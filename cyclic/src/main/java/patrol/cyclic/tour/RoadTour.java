@@ -1,17 +1,15 @@
 package patrol.cyclic.tour;
 
-import patrol.geometry.work.Seeds;
-
-
 import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.Standing;
 import patrol.cyclic.loop.Step;
 import patrol.cyclic.plan.Group;
 import patrol.cyclic.plan.WorkBudget;
+import patrol.geometry.work.Seeds;
 
 /**
- * Has the backend start again from a {@link RoadWalk}. Along roads a greedy tour joins the tips of dead
- * ends by long edges, and no local search undoes that.
+ * Has the backend start again from a {@link RoadWalk}. Along roads a greedy tour joins the tips of
+ * dead ends by long edges, and no local search undoes that.
  */
 public final class RoadTour implements Step {
   /** A tour this near its bound has nothing large to undo. */
@@ -36,7 +34,8 @@ public final class RoadTour implements Step {
   @Override
   public boolean applies(Standing standing) {
     Group whole = standing.groups().whole();
-    return !tried && standing.problem().takesShortcuts()
+    return !tried
+        && standing.problem().takesShortcuts()
         && (standing.provesTour() || standing.hasPartitions())
         && whole.isGuided()
         && whole.canImprove()
@@ -51,7 +50,8 @@ public final class RoadTour implements Step {
     }
     tried = true;
     budget.spend(whole.size());
-    int[] walk = RoadWalk.of(whole.analysis(budget.execution()), Seeds.random(standing.problem().seed(), 0));
+    int[] walk =
+        RoadWalk.of(whole.analysis(budget.execution()), Seeds.random(standing.problem().seed(), 0));
     whole.restartFrom(walk, budget.execution());
     return Finding.of(standing.oneTour()).asLast();
   }

@@ -13,15 +13,20 @@ import patrol.ptas.bound.SiteAnalysis;
 import patrol.ptas.bound.SparseGraph;
 
 /**
- * A tour that goes once round each loop of a road map, and out and back along each dead end. It starts
- * as the spanning tree with every edge doubled. A further edge closes a loop, along which single and
- * double edges then change places, so all degrees stay even; such edges are taken greedily, as a quick
- * stand-in for Christofides' matching. Each site keeps a random one of its visits, so the ways out and
- * back share the sites and no edge is long.
+ * A tour that goes once round each loop of a road map, and out and back along each dead end. It
+ * starts as the spanning tree with every edge doubled. A further edge closes a loop, along which
+ * single and double edges then change places, so all degrees stay even; such edges are taken
+ * greedily, as a quick stand-in for Christofides' matching. Each site keeps a random one of its
+ * visits, so the ways out and back share the sites and no edge is long.
  */
 final class RoadWalk {
-  /** A round takes loops that share no edge. The long ones that matter are found in the first few. */
+  /**
+   * A round takes loops that share no edge. The long ones that matter are found in the first few.
+   */
   private static final int MOST_ROUNDS = 12;
+
+  /** A chord must save this much, or a dead end's way back would be one straight edge beside it. */
+  private static final double CHORD_TOLL = 1.15;
 
   private final RootedTree tree;
   private final Edges chords;
@@ -39,10 +44,13 @@ final class RoadWalk {
       int a = graph.from(e);
       int b = graph.to(e);
       if (tree.parent(a) != b && tree.parent(b) != a) {
-        chords.add(a, b, analysis.metric().distance(a, b));
+        chords.add(a, b, CHORD_TOLL * analysis.metric().distance(a, b));
       }
     }
-    top = IntStream.range(0, chords.size()).map(e -> tree.commonAncestor(chords.from(e), chords.to(e))).toArray();
+    top =
+        IntStream.range(0, chords.size())
+            .map(e -> tree.commonAncestor(chords.from(e), chords.to(e)))
+            .toArray();
   }
 
   static int[] of(SiteAnalysis analysis, SplittableRandom random) {
@@ -64,7 +72,9 @@ final class RoadWalk {
     double[] loss = new double[chords.size()];
     Arrays.setAll(
         loss,
-        e -> (taken.get(e) ? -1 : 1) * chords.weight(e) - (saved[chords.from(e)] + saved[chords.to(e)] - 2 * saved[top[e]]));
+        e ->
+            (taken.get(e) ? -1 : 1) * chords.weight(e)
+                - (saved[chords.from(e)] + saved[chords.to(e)] - 2 * saved[top[e]]));
     int[] gaining = IntStream.range(0, loss.length).filter(e -> loss[e] < 0).toArray();
     DoubleArrays.radixSortIndirect(gaining, loss, true);
     BitSet changed = new BitSet();

@@ -23,10 +23,22 @@ class MoatsTest {
         .isEqualTo(robots);
   }
 
+  /**
+   * These penalties put every moat on one side of its site, and leave the sites none of their own.
+   */
+  @ParameterizedTest
+  @CsvSource({"1.9,6", "2.1,3", "4.1,2", "10.1,1"})
+  void onALineTheCountIsExactEvenWithoutMoatsAroundSites(double latency, int robots) {
+    assertThat(
+            moats(new double[] {0, 1.001, 2.002, 3.003, 4.004, 5.005}, 0, 1, 2, 3, 4, 5)
+                .robots(latency))
+        .isEqualTo(robots);
+  }
+
   /** The middle site's moat is negative under these penalties, and the count is still true. */
   @Test
   void aSiteMayHaveANegativeMoat() {
     Moats moats = moats(new double[] {0, 1.5, 0}, 0, 1, 2);
-    assertThat(moats.bound(1, 4)).isBetween(3.99, 4.0);
+    assertThat(moats.refute(1, 4, 1e-6)).isBetween(3.99, 4.0);
   }
 }

@@ -11,8 +11,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import patrol.cyclic.plan.Goal;
 import patrol.cyclic.plan.Groups;
 import patrol.cyclic.plan.Problem;
+import patrol.cyclic.plan.Schedule;
 import patrol.cyclic.plan.WorkBudget;
 import patrol.cyclic.tour.OneTour;
 import patrol.geometry.Sites;
@@ -71,11 +73,16 @@ class LoopTest {
 
   /** Starts from one tour of length 398. */
   private static Loop loop(Sites sites, int robots, Step... steps) {
+    return loop(sites, new Goal.LeastLatency(robots), steps);
+  }
+
+  private static Loop loop(Sites sites, Goal goal, Step... steps) {
     Problem problem =
-        new Problem(
-            sites, robots, 0.05, 1, request -> Indices.identity(200), true, true, false, false);
+        new Problem(sites, 0.05, 1, request -> Indices.identity(200), true, true, false, false);
     return new Loop(
         new Groups(problem),
+        goal,
+        Schedule.NONE,
         Stream.concat(Stream.of(new OneTour()), Stream.of(steps)).toList(),
         (latency, bound) -> {},
         Execution.SERIAL);
@@ -121,10 +128,27 @@ class LoopTest {
     BestKnown best =
         loop(LINE, 4, proving("sound", 50), proving("wrong", 99.6), proving("later", 60)).run();
     assertThat(best.fault().orElseThrow()).contains("wrong", "99.6", "99.5");
-    assertThat(best.schedule().latency()).isEqualTo(99.5);
+    assertThat(best.schedule().cost()).isEqualTo(99.5);
     assertThat(List.of(best.bound(), best.boundOnAny())).containsOnly(0.0);
     assertThat(best.isSearchComplete()).isFalse();
     assertThat(calls).doesNotContain("later");
+  }
+
+  /** One tour needs four robots for a latency of 100, so the steps are asked about three. */
+  @Test
+  void aBoundOnTheLatencyOfOneRobotFewerProvesAFleet() {
+    BestKnown best =
+        loop(LINE, new Goal.FewestRobots(100), proving("weak", 100), proving("enough", 101)).run();
+    assertThat(List.of(best.schedule().cost(), best.bound())).containsOnly(4.0);
+    assertThat(best.boundBy()).isEqualTo("enough");
+    assertThat(
+            loop(
+                    LINE,
+                    new Goal.FewestRobots(100),
+                    new Scripted("wrong", 1, turn -> Finding.NOTHING.withFleetBound(5)))
+                .run()
+                .fault())
+        .isPresent();
   }
 
   @ParameterizedTest

@@ -13,6 +13,7 @@ import patrol.ptas.TspBackend;
 
 class GroupsTest {
   private static final Sites LINE = Sites.of(1, new double[] {0, 2, 1, 3, 10, 12, 11, 13});
+  private static final Goal TWO = new Goal.LeastLatency(2);
   private final List<Integer> efforts = new ArrayList<>();
   private final WorkBudget budget = new WorkBudget(100, Execution.SERIAL);
 
@@ -22,14 +23,14 @@ class GroupsTest {
           efforts.add(request.effort());
           return backend.tour(request);
         };
-    return new Groups(new Problem(LINE, 2, 0.05, 1, counted, true, true, false, false));
+    return new Groups(new Problem(LINE, 0.05, 1, counted, true, true, false, false));
   }
 
   @Test
   void theTourIsTheBackendsEvenIfTheProposalWasShorter() {
     Groups groups = groups(request -> Indices.identity(4));
     List<int[]> parts = List.of(new int[] {0, 2, 1, 3}, new int[] {7, 5, 6, 4});
-    assertThat(groups.tour(parts, budget).latency()).isEqualTo(8);
+    assertThat(groups.tour(parts, TWO, budget).cost()).isEqualTo(8);
     assertThat(budget.spent()).isEqualTo(8);
   }
 
@@ -38,8 +39,8 @@ class GroupsTest {
     Groups groups =
         groups(request -> request.effort() == 1 ? new int[] {0, 2, 1, 3} : Indices.identity(4));
     List<int[]> parts = List.of(new int[] {0, 1, 2, 3}, new int[] {4, 5, 6, 7});
-    Schedule first = groups.tour(parts, budget);
-    groups.tour(parts, budget);
+    Schedule first = groups.tour(parts, TWO, budget);
+    groups.tour(parts, TWO, budget);
     Group group = groups.of(new int[] {3, 2, 1, 0});
     group.improve(false, Execution.SERIAL, length -> {});
     group.improve(false, Execution.SERIAL, length -> {});
@@ -57,11 +58,16 @@ class GroupsTest {
             });
     assertThat(
             groups
-                .tour(List.of(new int[] {0, 1, 2}, new int[] {3, 4, 5}, new int[] {6, 7}), budget)
-                .exists())
-        .isFalse();
+                .tour(
+                    List.of(new int[] {0, 1, 2}, new int[] {3, 4, 5}, new int[] {6, 7}),
+                    TWO,
+                    budget)
+                .cost())
+        .isInfinite();
     assertThat(
-            groups.tour(List.of(new int[] {0, 1, 2}, new int[] {3, 4, 5, 6, 7}), budget).exists())
-        .isFalse();
+            groups
+                .tour(List.of(new int[] {0, 1, 2}, new int[] {3, 4, 5, 6, 7}), TWO, budget)
+                .cost())
+        .isInfinite();
   }
 }

@@ -23,8 +23,7 @@ public final class Places {
     int n = metric.size();
     twin = Indices.filled(n, -1);
     int[] distinct =
-        metric.meets(Assumption.TRIANGLE_INEQUALITY) ? mergeRepeats(metric)
-            : Indices.identity(n);
+        metric.meets(Assumption.TRIANGLE_INEQUALITY) ? mergeRepeats(metric) : Indices.identity(n);
     representatives =
         metric.hasPoints()
             ? Indices.pick(distinct, new KdTree(metric.subset(distinct), execution).order)

@@ -181,8 +181,8 @@ public final class Metric {
   }
 
   /**
-   * Returns the length of the closed tour through the given sites. The sum is compensated, so that it
-   * hardly ever depends on the first site or the direction.
+   * Returns the length of the closed tour through the given sites. The sum is compensated, so that
+   * it hardly ever depends on the first site or the direction.
    */
   public double length(int[] tour) {
     double sum = 0;

@@ -1,9 +1,8 @@
 package patrol.geometry.metric;
 
-import java.util.List;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import patrol.geometry.work.MinHeap;
 
@@ -61,7 +60,8 @@ public final class Network {
     }
     return IntStream.range(0, neighbours.length)
         .boxed()
-        .flatMap(a -> Arrays.stream(neighbours[a]).filter(b -> a < b).mapToObj(b -> new int[] {a, b}))
+        .flatMap(
+            a -> Arrays.stream(neighbours[a]).filter(b -> a < b).mapToObj(b -> new int[] {a, b}))
         .toList();
   }
 

@@ -9,8 +9,19 @@ import patrol.geometry.work.Execution;
  * join the graph.
  */
 public final class Ascent {
+
+  /**
+   * The first step, in a site's own spacing. A later climb starts near the top, with a part of it.
+   */
   private static final double FIRST_STEP = 0.5;
+
+  private static final double LATER_SHARE = 1.0 / 3;
+
+  /** The last step, times the number of steps so far, and at most a part of the first. */
   private static final double LAST_STEP = 1;
+
+  private static final double MOST_LAST_SHARE = 0.25;
+
   private final SiteAnalysis analysis;
   private final Relaxation relaxation;
   private final int sites;
@@ -58,15 +69,16 @@ public final class Ascent {
 
   /** Takes steps of falling size. Under a deadline they fall faster. */
   public void climb(int steps, int phases, Execution execution) {
-    double first = stepsTaken == 0 ? FIRST_STEP : FIRST_STEP / 3;
-    double last = Math.min(first / 4, LAST_STEP / (steps + stepsTaken));
+    double first = stepsTaken == 0 ? FIRST_STEP : FIRST_STEP * LATER_SHARE;
     // Most runs end after one climb, and only sites along lines need the dearer stride.
     Stride stride = stepsTaken == 0 ? new ClusterStride(analysis) : new RampStride(analysis, graph);
-    climb(steps, phases, stride, first, last, execution);
+    climb(steps, phases, stride, first, LAST_STEP / (steps + stepsTaken), execution);
   }
 
-  /** Takes steps of a given kind, whose size falls from the first to the last. */
-  public void climb(int steps, int phases, Stride stride, double first, double last, Execution execution) {
+  /** Takes steps of a given kind, whose size falls from the first to the least. */
+  public void climb(
+      int steps, int phases, Stride stride, double first, double least, Execution execution) {
+    double last = Math.min(MOST_LAST_SHARE * first, least);
     double[] penalty = bestPenalty.clone();
     double seconds = execution.secondsLeft();
     int step = 0;

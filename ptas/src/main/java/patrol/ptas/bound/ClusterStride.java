@@ -52,6 +52,7 @@ public final class ClusterStride implements Stride {
 
   /** Returns a direction, turned towards the excess of some sites. */
   static double steer(double direction, int excess) {
-    return MOMENTUM * direction + (1 - MOMENTUM) * Math.max(-MOST_EXCESS, Math.min(MOST_EXCESS, excess));
+    return MOMENTUM * direction
+        + (1 - MOMENTUM) * Math.max(-MOST_EXCESS, Math.min(MOST_EXCESS, excess));
   }
 }

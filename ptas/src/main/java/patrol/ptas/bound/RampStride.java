@@ -5,14 +5,16 @@ import patrol.geometry.index.RootedTree;
 /**
  * Steps for sites along lines. There the best penalties fall steadily towards each dead end, by far
  * more than a site's own step, and only the tip has a subgradient. So, on top of a {@link
- * ClusterStride}, each subtree of the spanning tree moves as one, by the electrical resistance of the
- * cut around it. That is about an edge's length on a line, and little in an area.
+ * ClusterStride}, each subtree of the spanning tree moves as one, by the electrical resistance of
+ * the cut around it. That is about an edge's length on a line, and little in an area.
  */
 public final class RampStride implements Stride {
-  /** An edge conducts no better than one of this share of the mean, which keeps the sums exact enough. */
+  /**
+   * An edge conducts no better than one of this share of the mean, which keeps the sums exact
+   * enough.
+   */
   private static final double SHORTEST = 1e-3;
 
-  private static final double WEIGHT = Double.parseDouble(System.getProperty("ramp", "1"));
   private final Stride clusters;
   private final RootedTree tree;
   private final double[] resistance;
@@ -39,7 +41,8 @@ public final class RampStride implements Stride {
     for (int at = n - 1; at > 0; at--) {
       int site = tree.at(at);
       crossing[tree.parent(site)] += crossing[site];
-      resistance[site] = crossing[site] > 0 ? WEIGHT * Math.min(tree.weight(site), mean / crossing[site]) : 0;
+      resistance[site] =
+          crossing[site] > 0 ? Math.min(tree.weight(site), mean / crossing[site]) : 0;
     }
   }
 

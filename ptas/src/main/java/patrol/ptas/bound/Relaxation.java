@@ -13,15 +13,16 @@ public interface Relaxation {
    * costliest.
    */
   Relaxation TOUR =
-      ofTree((tree, penalty, excess) -> {
-        int heaviest = 0;
-        for (int e = 1; e < tree.size(); e++) {
-          heaviest = tree.weight(e) > tree.weight(heaviest) ? e : heaviest;
-        }
-        excess[tree.from(heaviest)]++;
-        excess[tree.to(heaviest)]++;
-        return tree.weight(heaviest);
-      });
+      ofTree(
+          (tree, penalty, excess) -> {
+            int heaviest = 0;
+            for (int e = 1; e < tree.size(); e++) {
+              heaviest = tree.weight(e) > tree.weight(heaviest) ? e : heaviest;
+            }
+            excess[tree.from(heaviest)]++;
+            excess[tree.to(heaviest)]++;
+            return tree.weight(heaviest);
+          });
 
   /** What a bound adds to the tree's cost less 2Σπ. */
   interface Term {
@@ -54,6 +55,7 @@ public interface Relaxation {
       magnitude += 2 * Math.abs(each);
     }
     return Rounding.down(
-        tree.total() - 2 * Arrays.stream(penalty).sum() + term.adjust(tree, penalty, excess), magnitude);
+        tree.total() - 2 * Arrays.stream(penalty).sum() + term.adjust(tree, penalty, excess),
+        magnitude);
   }
 }

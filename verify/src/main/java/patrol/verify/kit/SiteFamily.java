@@ -1,9 +1,8 @@
 package patrol.verify.kit;
 
-import patrol.geometry.RandomSites;
-
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import patrol.geometry.RandomSites;
 import patrol.geometry.Sites;
 import patrol.geometry.work.Seeds;
 
@@ -34,7 +33,8 @@ public enum SiteFamily {
   /** Generates a set. */
   public Sites generate(int count, int dimension, long seed) {
     return switch (this) {
-      case TOWNS, ROADS, SPURS, STRIP -> RandomSites.valueOf(name()).generate(count, dimension, seed);
+      case TOWNS, ROADS, SPURS, STRIP ->
+          RandomSites.valueOf(name()).generate(count, dimension, seed);
       default -> siteBySite(count, dimension, seed);
     };
   }
