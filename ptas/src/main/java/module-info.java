@@ -11,7 +11,7 @@ module patrol.ptas {
       patrol.cyclic;
   exports patrol.ptas.dp to
       patrol.cyclic;
-  exports patrol.ptas.guide to
+  exports patrol.ptas.window to
       patrol.cyclic;
   exports patrol.ptas.call to
       patrol.cyclic;

@@ -49,6 +49,29 @@ function pareto() {
   });
 }
 
+// A run that ended early keeps its last gap.
+function rounds() {
+  const runs = done.filter((run) => run.roundGaps?.length > 0);
+  if (!runs.length) return hide('rounds');
+  const series = distinct(runs.map((run) => run.setting)).map((setting, i) => {
+    const own = runs.filter((run) => run.setting === setting).map((run) => run.roundGaps);
+    const mean = (round) => own.reduce((sum, gaps) => sum + gaps[Math.min(round, gaps.length - 1)], 0) / own.length;
+    return {
+      name: short(setting), type: 'line', symbolSize: 6, lineStyle: { type: ['solid', 'dashed', 'dotted'][Math.floor(i / PALETTE.length) % 3] },
+      data: Array.from({ length: Math.max(...own.map((gaps) => gaps.length)) }, (_, round) => [round, Math.max(0.01, percent(mean(round)))]),
+    };
+  });
+  if (data.eps > 0) series[0].markLine = { silent: true, symbol: 'none', lineStyle: { color: '#555' }, label: { position: 'insideEndTop', formatter: `eps = ${data.eps}` }, data: [{ yAxis: percent(data.eps) }] };
+  plot('rounds', 400, {
+    grid: { left: 64, right: 330, top: 20, bottom: 48 },
+    legend: { type: 'scroll', orient: 'vertical', right: 0, top: 20 },
+    tooltip: { formatter: (p) => `${p.seriesName}\n${p.value[1]}% after round ${p.value[0]}` },
+    xAxis: { type: 'value', name: 'round', nameLocation: 'middle', nameGap: 28, minInterval: 1 },
+    yAxis: { ...gapAxis('gap'), type: 'log' },
+    series,
+  });
+}
+
 // m by r where arora ran, and otherwise the two parameters that vary most.
 function heat() {
   const valuesOf = (key) => distinct(data.runs.map((run) => run[key]).filter((v) => v !== null)).sort((a, b) => a - b);
@@ -109,5 +132,6 @@ data.table.forEach((cells, i) => {
   cells.forEach((cell) => add(row, i === 0 ? 'th' : 'td', cell));
 });
 pareto();
+rounds();
 heat();
 spread();

@@ -11,7 +11,14 @@ import picocli.CommandLine.Command;
     name = "bench/run",
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
-    subcommands = {Peers.class, Scale.class, Gaps.class, Fleets.class, JGraphTPeer.class},
+    subcommands = {
+      Peers.class,
+      GeneticPeer.class,
+      Scale.class,
+      Gaps.class,
+      Fleets.class,
+      JGraphTPeer.class
+    },
     footer = "  jmh        The table join and the local search. Takes JMH's own flags.")
 public final class Bench {
   private Bench() {}

@@ -19,11 +19,24 @@ final class Gaps implements Callable<Integer> {
   @Option(names = "--eps", description = "Default 0.03.")
   double eps = 0.03;
 
+  @Option(names = "--backend", description = "Default ptas.")
+  String backend = "ptas";
+
+  @Option(names = "-k", split = ",", description = "Default 2,4,8.")
+  List<Integer> fleets = List.of(2, 4, 8);
+
   @Override
   public Integer call() throws IOException, InterruptedException {
     System.out.println(
-        "| instance | k = 2 | k = 4 | k = 8 | cycles | any schedule, k = 8 | longest run |\n"
-            + "| --- | --- | --- | --- | --- | --- | --- |");
+        fleets.stream()
+                .map(robots -> "k = " + robots)
+                .collect(
+                    Collectors.joining(
+                        " | ",
+                        "| instance | ",
+                        " | cycles | any schedule, last k | longest run |\n"))
+            + "| --- ".repeat(4 + fleets.size())
+            + "|");
     for (String name :
         instances.present(
             List.of(
@@ -41,11 +54,21 @@ final class Gaps implements Callable<Integer> {
                 "fnl4461",
                 "usa13509"))) {
       List<Measured> runs = new ArrayList<>();
-      for (int robots : new int[] {2, 4, 8}) {
+      for (int robots : fleets) {
         runs.add(
             Measured.patrol(
-                "solve", instances.file(name), "-k", robots, "--eps", eps, "--format", "json"));
+                "solve",
+                instances.file(name),
+                "-k",
+                robots,
+                "--eps",
+                eps,
+                "--backend",
+                backend,
+                "--format",
+                "json"));
       }
+      Measured last = runs.get(runs.size() - 1);
       String gaps =
           runs.stream()
               .map(
@@ -62,7 +85,7 @@ final class Gaps implements Callable<Integer> {
           name,
           gaps,
           runs.stream().map(run -> Long.toString(run.cycles())).collect(Collectors.joining(", ")),
-          100 * (runs.get(2).field("latency") / runs.get(2).field("lowerBoundAnySchedule") - 1),
+          100 * (last.field("latency") / last.field("lowerBoundAnySchedule") - 1),
           runs.stream().mapToDouble(Measured::seconds).max().orElseThrow());
     }
     return 0;

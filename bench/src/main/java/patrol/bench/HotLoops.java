@@ -18,13 +18,15 @@ import patrol.ptas.arora.LightTour;
 import patrol.ptas.bound.SiteAnalysis;
 import patrol.ptas.dp.DpStatistics;
 import patrol.ptas.dp.Placement;
+import patrol.ptas.edge.Ranking;
 import patrol.ptas.edge.ShiftRound;
 import patrol.ptas.guide.Annealing;
-import patrol.ptas.guide.Candidates;
-import patrol.ptas.guide.CreditedTour;
 import patrol.ptas.guide.FirstTour;
 import patrol.ptas.guide.KickBudget;
-import patrol.ptas.guide.Windows;
+import patrol.ptas.guide.Patching;
+import patrol.ptas.window.Candidates;
+import patrol.ptas.window.CreditedTour;
+import patrol.ptas.window.Windows;
 
 /**
  * The table join under both layouts, and the local search, on 1,000 uniform sites and one thread.
@@ -60,16 +62,28 @@ public class HotLoops {
   /** One shift over the candidate edges, with a cap of 300. */
   @Benchmark
   public double cappedJoins() {
-    return new ShiftRound(
-            new Placement(metric, true, new SplittableRandom(1)), 0, 300, new DpStatistics(), null)
-        .run(metric, candidates, guide, SITES, Execution.SERIAL)
+    ShiftRound round =
+        new ShiftRound(
+            new Placement(metric, true, new SplittableRandom(1)),
+            Ranking.polishing(300, 0),
+            new DpStatistics(),
+            null);
+    return Windows.UNMENDED
+        .improve(
+            metric,
+            candidates,
+            guide,
+            new int[SITES],
+            (window, index) -> round.improve(window, Execution.SERIAL),
+            Execution.SERIAL)
         .length();
   }
 
   /** A thousand kicks, each with its descent. */
   @Benchmark
   public double kicks() {
-    return Windows.improve(
+    return new Windows(Patching::join)
+        .improve(
             metric,
             candidates,
             guide,

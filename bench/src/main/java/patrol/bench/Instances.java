@@ -14,14 +14,15 @@ final class Instances {
   @Option(
       names = "--data",
       description =
-          "The directory that holds tsplib/ with its optima.csv (default ../shared/data).")
+          "The directory that holds tsplib/ with its optima.csv, and vlsi/ with its best-known.csv (default ../shared/data).")
   Path data = Path.of("../shared/data");
 
   @Parameters(paramLabel = "NAME", description = "Instances, such as pr1002.")
   List<String> names = new ArrayList<>();
 
   Path file(String name) {
-    return data.resolve("tsplib").resolve(name + ".tsp");
+    Path vlsi = data.resolve("vlsi").resolve(name + ".tsp");
+    return Files.exists(vlsi) ? vlsi : data.resolve("tsplib").resolve(name + ".tsp");
   }
 
   /** Returns those that are present, and says which are not. */
@@ -34,7 +35,12 @@ final class Instances {
   }
 
   double optimum(String name) {
-    return Sheet.of(Source.read(data.resolve("tsplib/optima.csv"))).rows().stream()
+    Path folder = file(name).getParent();
+    Path list =
+        file(name)
+            .resolveSibling(
+                folder != null && folder.endsWith("vlsi") ? "best-known.csv" : "optima.csv");
+    return Sheet.of(Source.read(list)).rows().stream()
         .filter(row -> row.cell(0).equals(name))
         .mapToDouble(row -> Double.parseDouble(row.cell(1)))
         .findFirst()

@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "peers",
-    description = "Tours: ptas and local at equal time, beside linkern, LKH and JGraphT.")
+    description = "Tours: the backends at equal time, beside linkern, LKH and JGraphT.")
 final class Peers implements Callable<Integer> {
   private static final int MOST_FOR_LKH = 6000;
   private static final int MOST_FOR_JGRAPHT = 1500;
@@ -41,13 +41,13 @@ final class Peers implements Callable<Integer> {
   @Option(names = "--seeds", description = "Default 3.")
   int seeds = 3;
 
-  @Option(names = "--backend", split = ",", description = "Default ptas,local.")
-  List<String> backends = List.of("ptas", "local");
+  @Option(names = "--backend", split = ",", description = "Default ptas,local,dp.")
+  List<String> backends = List.of("ptas", "local", "dp");
 
   @Override
   public Integer call() throws IOException, InterruptedException {
     System.out.println(
-        "| instance | solver | mean excess | worst | seconds | peak MB | DP's share |\n"
+        "| instance | solver | mean excess | worst | seconds | peak MB | DP's share: own, merged |\n"
             + "| --- | --- | --- | --- | --- | --- | --- |");
     for (String name :
         instances.present(
@@ -133,6 +133,12 @@ final class Peers implements Callable<Integer> {
     }
   }
 
+  /** Returns a gain as a share of all that was gained once the DP began. */
+  private static double share(String gain, List<Measured> results) {
+    return results.stream().mapToDouble(run -> run.field(gain)).sum()
+        / results.stream().mapToDouble(run -> run.field("guideLength") - run.field("length")).sum();
+  }
+
   /** Prints one solver's row, and returns its mean time. */
   private double row(String name, String label, String lengthLabel, int runs, Solver solver)
       throws IOException, InterruptedException {
@@ -146,12 +152,7 @@ final class Peers implements Callable<Integer> {
         results.stream()
             .mapToDouble(run -> 100 * (run.after(lengthLabel) / optimum - 1))
             .summaryStatistics();
-    double share =
-        100
-            * results.stream().mapToDouble(run -> run.field("dpGain")).sum()
-            / results.stream()
-                .mapToDouble(run -> run.field("guideLength") - run.field("length"))
-                .sum();
+    double own = share("dpOwnGain", results);
     System.out.printf(
         Locale.ROOT,
         "| %s | %s | %.3f%% | %.3f%% | %.1f | %.0f | %s |%n",
@@ -161,7 +162,12 @@ final class Peers implements Callable<Integer> {
         excess.getMax(),
         time,
         results.stream().mapToDouble(Measured::megabytes).max().orElseThrow(),
-        Double.isNaN(share) ? "" : Math.round(share) + "%");
+        Double.isNaN(own)
+            ? ""
+            : Math.round(100 * own)
+                + "%, "
+                + Math.round(100 * (share("dpGain", results) - own))
+                + "%");
     return time;
   }
 }

@@ -3,12 +3,17 @@ package patrol.cli;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import patrol.ptas.bound.SubsetTours;
+import patrol.ptas.bound.TourBranching;
+import patrol.ptas.call.BackendInput;
+import patrol.ptas.window.Windows;
 
 class ArchitectureTest {
   private static final JavaClasses ALL =
@@ -44,7 +49,30 @@ class ArchitectureTest {
         .resideInAnyPackage("..arora", "..dp")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..guide", "..edge", "..bound")
+        .resideInAnyPackage("..guide", "..evolve", "..edge", "..bound")
+        .check(ALL);
+  }
+
+  /**
+   * Local search, kicks, greedy tours and the patching of subtours all live in those two packages.
+   */
+  @Test
+  void theDpAloneReachesNoHeuristicAndNoOtherSearchsTour() {
+    noClasses()
+        .that()
+        .resideInAPackage("patrol.ptas.refine")
+        .or()
+        .haveSimpleName("DpBackend")
+        .should()
+        .transitivelyDependOnClassesThat(
+            JavaClass.Predicates.resideInAnyPackage("patrol.ptas.guide", "patrol.ptas.evolve"))
+        .orShould()
+        .callMethod(BackendInput.class, "start")
+        .orShould()
+        .callConstructor(Windows.class, Windows.Mending.class)
+        .orShould()
+        .dependOnClassesThat()
+        .belongToAnyOf(SubsetTours.class, TourBranching.class)
         .check(ALL);
   }
 

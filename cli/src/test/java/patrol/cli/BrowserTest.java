@@ -142,6 +142,17 @@ class BrowserTest {
   }
 
   @Test
+  void theReportPlotsTheDpRoundByRound() {
+    Path page = directory.resolve("rounds.html");
+    Run.of("tune ? --backend dp --states 10,60 --shifts 4 -o ?", Run.example("harbour.csv"), page)
+        .succeeds();
+    browser.get(page.toUri().toString());
+    assertThat(text("rounds")).contains("round", "dp shifts=4 states=10", "dp shifts=4 states=60");
+    assertThat(browser.executeScript("return data.runs[0].roundGaps.length")).isEqualTo(5L);
+    assertQuiet();
+  }
+
+  @Test
   void theReportDrawsItsThreePlots() {
     Path page = directory.resolve("report.html");
     Run.of("tune ? -m 2,3 -r 2,4 --shifts 2 -o ?", Run.example("harbour.csv"), page).succeeds();

@@ -96,6 +96,21 @@ class CommandsTest {
   }
 
   @Test
+  void aroraPointsToTheDpWhichDrawsItsDissection() throws IOException {
+    String harbour = Run.example("harbour.csv");
+    assertThat(Run.of("tour ? -m 2 -r 4 --eps 0.01", harbour).succeeds().err())
+        .contains("--backend dp");
+    Path picture = directory.resolve("dp.svg");
+    Run run =
+        Run.of(
+            "tour ? --backend dp --eps 0.03 --strict --stats --show dissection -o ?",
+            harbour,
+            picture);
+    assertThat(run.succeeds().out()).contains("all the DP's work", "largest table");
+    assertThat(Files.readString(picture)).contains("portal");
+  }
+
+  @Test
   void speedTurnsLatenciesIntoTimes() {
     assertThat(Run.of("solve ? -k 2 --speed 4 --format json", STAR).number("latency"))
         .isEqualTo(26);

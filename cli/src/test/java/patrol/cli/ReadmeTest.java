@@ -48,7 +48,8 @@ class ReadmeTest {
                           ? Run.ROOT.resolve(word)
                           : word.matches("\\w+\\.[a-z]+") ? directory.resolve(word) : word)
               .toArray();
-      Run.of("? ".repeat(words.length).strip(), words).succeeds();
+      Run run = Run.of("? ".repeat(words.length).strip(), words).succeeds();
+      assertThat(run.out()).as(command).doesNotContain("Not certified", "No setting");
     }
   }
 

@@ -21,6 +21,7 @@ public final class BackendReport {
   private final List<StepReport> steps;
   private final Provenance largest;
   private final double dpGain;
+  private final double dpOwnGain;
   private final OptionalDouble guideLength;
   private final OptionalDouble portalLength;
 
@@ -32,6 +33,7 @@ public final class BackendReport {
         Collections.max(routes, Comparator.comparingInt(route -> route.order().length))
             .provenance();
     dpGain = routes.stream().mapToDouble(route -> route.provenance().dpGain()).sum();
+    dpOwnGain = routes.stream().mapToDouble(route -> route.provenance().dpOwnGain()).sum();
     guideLength = sum(routes, Provenance::guideLength, name.equals("ptas"));
     portalLength = sum(routes, Provenance::portalLength, name.equals("arora"));
   }
@@ -52,17 +54,27 @@ public final class BackendReport {
     return name;
   }
 
-  /** For {@code ptas}, returns the length of the guide before the DP first ran. */
+  /**
+   * For {@code ptas}, returns the length from which the DP began on these cycles. That is after
+   * local search, and perhaps after other searches, or the DP's own work on a longer cycle.
+   */
   public OptionalDouble guideLength() {
     return guideLength;
   }
 
   /**
-   * For {@code ptas}, returns the length that the DP saved on the best tours put into it. The rest
-   * of the gain on the guide is the kicks'.
+   * For {@code ptas}, returns the length that the DP saved on the best tours put into it. Beyond
+   * {@link #dpOwnGain} it did so by merging tours, whose edges local search had found.
    */
   public double dpGain() {
     return dpGain;
+  }
+
+  /**
+   * For {@code ptas}, returns the part of {@link #dpGain} that the DP found without other tours.
+   */
+  public double dpOwnGain() {
+    return dpOwnGain;
   }
 
   /** For {@code arora}, returns the length by way of the portals, before shortcutting. */

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,8 +78,9 @@ class PatrolTest {
             RandomSites.UNIFORM.generate(1500, 2, 1),
             DEFAULTS.withBackend(
                 Backends.named("ptas", BackendOptions.defaults().withKicks(0).withShifts(4))));
-    assertThat(tour.report().dpGain())
+    assertThat(tour.report().dpOwnGain())
         .isPositive()
+        .isEqualTo(tour.report().dpGain())
         .isCloseTo(tour.report().guideLength().orElseThrow() - tour.length(), within(1e-9));
   }
 
@@ -94,6 +96,77 @@ class PatrolTest {
                 .report()
                 .dpRuns())
         .isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "UNIFORM,700,2,0.03",
+    "CLUSTERED,400,3,0.04",
+    "UNIFORM,150,7,0.03",
+    "UNIFORM,200,1,1e-6",
+    "GRID,400,2,0.02"
+  })
+  void theDpAloneMeetsEpsInAnyDimensionAndOnAnyThreads(
+      RandomSites kind, int n, int dimension, double eps) {
+    Sites sites = kind.generate(n, dimension, 4);
+    Options dp = DEFAULTS.withBackend(Backends.named("dp")).withEps(eps);
+    Tour tour = Patrol.tour(sites, dp.withThreads(3));
+    assertThat(tour.certificate().orElseThrow().isCertified()).isTrue();
+    assertThat(tour.report().guideLength()).isEmpty();
+    assertThat(Patrol.tour(sites, dp.withThreads(1)).order()).isEqualTo(tour.order());
+  }
+
+  @Test
+  void theDpAloneRunsThePinnedRoundsAndHasATourEvenIfStoppedAtOnce() {
+    Sites sites = RandomSites.UNIFORM.generate(300, 2, 1);
+    Options pinned =
+        DEFAULTS.withBackend(
+            Backends.named("dp", BackendOptions.defaults().withShifts(3).withStates(20)));
+    Tour tour = Patrol.tour(sites, pinned.withEps(0));
+    assertThat(tour.report().parameters()).containsEntry("shifts", 3).containsEntry("states", 20);
+    assertThat(tour.report().provenance().lengths()).hasSize(4).endsWith(tour.length());
+    assertThat(Patrol.tour(sites, pinned.withCancellation(() -> true)).length())
+        .isGreaterThan(tour.length());
+  }
+
+  /** The exact method's tour would be shorter than one round with one state can make it. */
+  @Test
+  void theDpAloneTakesNoOrderFromAnotherSearch() {
+    Sites sites = RandomSites.UNIFORM.generate(12, 5, 1);
+    Options feeble =
+        DEFAULTS
+            .withBackend(
+                Backends.named("dp", BackendOptions.defaults().withStates(1).withCandidates(1)))
+            .withEps(0);
+    CyclicSchedule schedule = Patrol.solve(sites, 1, feeble);
+    assertThat(schedule.latency())
+        .isGreaterThan(1.001 * schedule.certificate().orElseThrow().lowerBound());
+  }
+
+  @Test
+  void mergingIsNotCountedAsTheDpsOwnGain() {
+    BackendReport report = Patrol.tour(RandomSites.UNIFORM.generate(1500, 2, 2), DEFAULTS).report();
+    assertThat(report.dpOwnGain()).isLessThan(0.7 * report.dpGain());
+  }
+
+  @Test
+  void aTimeLimitGivesAValidShorterTour() {
+    Sites sites = RandomSites.UNIFORM.generate(600, 2, 3);
+    Options unbounded = DEFAULTS.withBound(false);
+    // The clock only has to allow one population, which the cancellation then ends.
+    AtomicInteger polls = new AtomicInteger(40_000);
+    Tour bred =
+        Patrol.tour(
+            sites,
+            unbounded
+                .withThreads(1)
+                .withTimeLimit(Duration.ofHours(1))
+                .withCancellation(() -> polls.decrementAndGet() < 0));
+    Tour descended =
+        Patrol.tour(
+            sites,
+            unbounded.withBackend(Backends.named("local", BackendOptions.defaults().withKicks(0))));
+    assertThat(bred.length()).isLessThan(0.998 * descended.length());
   }
 
   @Test

@@ -11,8 +11,8 @@ import patrol.verify.kit.BackendCheck;
 
 class BackendCheckTest {
   @ParameterizedTest
-  @CsvSource({"ptas,0.001,150", "arora,0.05,40"})
-  void theDpPassesUnderBothLayouts(String backend, double eps, int trials) {
+  @CsvSource({"ptas,0.001,150", "dp,0.001,150", "arora,0.05,40"})
+  void theDpPassesInEveryForm(String backend, double eps, int trials) {
     BackendCheck check = BackendCheck.run(Backends.named(backend), eps, trials, 8, 1);
     assertThat(check.smallestFailure().map(failure -> failure.reason() + "\n" + failure.csv()))
         .isEmpty();

@@ -25,9 +25,11 @@ import patrol.ptas.backend.Backends;
 import patrol.ptas.bound.SiteAnalysis;
 import patrol.ptas.dp.DpStatistics;
 import patrol.ptas.dp.Placement;
+import patrol.ptas.edge.Ranking;
 import patrol.ptas.edge.ShiftRound;
-import patrol.ptas.guide.Candidates;
-import patrol.ptas.guide.CreditedTour;
+import patrol.ptas.window.Candidates;
+import patrol.ptas.window.CreditedTour;
+import patrol.ptas.window.Windows;
 import patrol.verify.kit.BruteForce;
 import patrol.verify.kit.SiteFamily;
 
@@ -56,19 +58,20 @@ class NearOptimalityProperties {
     int n = metric.size();
     Assume.that(n >= 4);
     int[] guide = IntArrays.shuffle(Indices.identity(n), new Random(seed));
-    CreditedTour result =
+    ShiftRound round =
         new ShiftRound(
-                new Placement(metric, true, new SplittableRandom(seed)),
-                0,
-                Integer.MAX_VALUE,
-                new DpStatistics(),
-                null)
-            .run(
-                metric,
-                Candidates.of(new SiteAnalysis(metric, Execution.SERIAL), n - 1, Execution.SERIAL),
-                new CreditedTour(guide, metric.length(guide), 0),
-                n,
-                Execution.SERIAL);
+            new Placement(metric, true, new SplittableRandom(seed)),
+            Ranking.polishing(Integer.MAX_VALUE, 0),
+            new DpStatistics(),
+            null);
+    CreditedTour result =
+        Windows.UNMENDED.improve(
+            metric,
+            Candidates.of(new SiteAnalysis(metric, Execution.SERIAL), n - 1, Execution.SERIAL),
+            new CreditedTour(guide, metric.length(guide), 0),
+            new int[n],
+            (window, index) -> round.improve(window, Execution.SERIAL),
+            Execution.SERIAL);
     double best = BruteForce.tourLength(set.sites());
     assertThat(metric.length(result.order())).isCloseTo(best, within(1e-9 * best));
   }

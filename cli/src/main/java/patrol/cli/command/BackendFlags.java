@@ -14,7 +14,7 @@ final class BackendFlags {
       names = "--backend",
       paramLabel = "B",
       description =
-          "ptas (default), arora, local, christofides or exact. Without coordinates the default is"
+          "ptas (default), dp, arora, local, christofides or exact. Without coordinates the default is"
               + " local, and -m or -r imply arora.")
   @Nullable String backend;
 
@@ -27,6 +27,11 @@ final class BackendFlags {
 
   boolean isChosen() {
     return backend != null || !parameters.given().isEmpty();
+  }
+
+  /** Tells whether the backend is {@code arora}, by name or by its parameters. */
+  boolean isArora() {
+    return create(true).name().equals("arora");
   }
 
   TspBackend create(boolean hasCoordinates) {

@@ -152,7 +152,9 @@ final class SolverFlags {
     return unproved(
         "the gap was not proved; "
             + advice
-            + (backend.isChosen() ? "leave out --backend and its parameters, " : "")
+            + (backend.isArora()
+                ? "pass --backend dp, in which the DP goes on from a light tour, "
+                : backend.isChosen() ? "leave out --backend and its parameters, " : "")
             + moreTime()
             + (Double.isFinite(gap)
                 ? ", or accept it with --eps "

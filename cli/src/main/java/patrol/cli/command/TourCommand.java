@@ -72,10 +72,10 @@ final class TourCommand implements Subcommand {
         && !(output.wants("svg")
             && sites.metric().dimension() == 2
             && sites.size() > 3
-            && List.of("ptas", "arora").contains(solver.backend.create(true).name()))) {
+            && List.of("ptas", "dp", "arora").contains(solver.backend.create(true).name()))) {
       throw new InputException(
           "--show dissection needs -o FILE.svg, four or more sites in the plane, and the backend"
-              + " ptas or arora; supply those, or leave it out");
+              + " ptas, dp or arora; supply those, or leave it out");
     }
     Units units = new Units(file.unit(), Subcommand.positive("--speed", speed));
     Tour tour =

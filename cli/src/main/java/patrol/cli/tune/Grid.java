@@ -110,6 +110,10 @@ public final class Grid {
                           rung.getOrDefault("portals", 1),
                           rung.getOrDefault("crossings", 2),
                           dimension)));
+    } else if (base.backend().equals("dp")) {
+      for (int shifts = 1; shifts <= 256; shifts *= 2) {
+        rungs.add(Map.of("shifts", shifts));
+      }
     } else if (Backends.parametersOf(base.backend()).contains("kicks")) {
       for (int kicks : new int[] {0, 10, 40, 160, 640, 2560, 10_240}) {
         rungs.add(Map.of("kicks", kicks));

@@ -239,7 +239,7 @@ public final class SweepReport {
         rows.stream()
             .limit(1)
             .flatMap(row -> row.keySet().stream())
-            .filter(name -> !name.equals("shiftGaps") && !name.equals("setting"))
+            .filter(name -> !name.endsWith("Gaps") && !name.equals("setting"))
             .toList();
     Csv.row(out, columns);
     for (JsonObject row : rows) {

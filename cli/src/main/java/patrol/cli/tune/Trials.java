@@ -17,6 +17,7 @@ import patrol.geometry.text.Numbers;
 import patrol.ptas.NoTourException;
 import patrol.ptas.backend.Backends;
 import patrol.ptas.call.Parameter;
+import patrol.ptas.call.Provenance;
 import patrol.ptas.dp.DpStatistics;
 
 /**
@@ -92,6 +93,7 @@ public record Trials(
             "seconds",
             "megabytes",
             "shiftGaps",
+            "roundGaps",
             "note")
         .forEach(name -> row.put(name, null));
     Watch watch = new Watch(Math.min(mostSeconds, secondsLeft), mostMegabytes);
@@ -135,6 +137,14 @@ public record Trials(
   private void measure(CyclicSchedule result, double reference, Json row) {
     BackendReport report = result.report();
     DoubleUnaryOperator gap = value -> value == reference ? 0 : value / reference - 1;
+    Provenance.Method method = report.provenance().method();
+    // With several cycles, one's lengths say nothing of the latency.
+    List<Double> gaps =
+        result.cycles().size() > 1
+            ? List.of()
+            : report.provenance().lengths().stream()
+                .map(length -> gap.applyAsDouble(length / Math.max(1, robots)))
+                .toList();
     long joins = report.levels().stream().mapToLong(DpStatistics.Level::joins).sum();
     row.put("length", result.cycles().stream().mapToDouble(Cycle::length).sum())
         .put("latency", robots > 0 ? result.latency() : null)
@@ -151,10 +161,7 @@ public record Trials(
                 / Math.max(1, joins))
         .put("joins", joins)
         .put("pairs", report.levels().stream().mapToLong(DpStatistics.Level::pairs).sum())
-        .put(
-            "shiftGaps",
-            robots > 1
-                ? List.of()
-                : report.provenance().shiftLengths().stream().map(gap::applyAsDouble).toList());
+        .put("shiftGaps", method == Provenance.Method.LIGHT ? gaps : List.of())
+        .put("roundGaps", method == Provenance.Method.DP_ALONE ? gaps : List.of());
   }
 }

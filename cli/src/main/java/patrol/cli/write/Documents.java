@@ -9,6 +9,7 @@ import patrol.cyclic.BackendReport;
 import patrol.cyclic.Certificate;
 import patrol.cyclic.CyclicSchedule;
 import patrol.geometry.io.SiteFile;
+import patrol.ptas.call.Provenance;
 
 /** The groups of JSON fields that several commands share. */
 public final class Documents {
@@ -50,8 +51,15 @@ public final class Documents {
             .put("dpRuns", report.dpRuns());
     report
         .guideLength()
-        .ifPresent(length -> json.put("guideLength", length).put("dpGain", report.dpGain()));
+        .ifPresent(
+            length ->
+                json.put("guideLength", length)
+                    .put("dpGain", report.dpGain())
+                    .put("dpOwnGain", report.dpOwnGain()));
     report.portalLength().ifPresent(length -> json.put("portalLength", length));
+    if (withStatistics && report.provenance().method() == Provenance.Method.DP_ALONE) {
+      json.put("roundLengths", report.provenance().lengths());
+    }
     if (!withStatistics) {
       return json;
     }

@@ -153,20 +153,29 @@ public final class Summary {
           + units.distance(length)
           + " after shortcuts";
     }
-    double guide = report.guideLength().orElse(length);
+    String runs = Units.count(report.dpRuns(), "run");
+    if (report.guideLength().isEmpty()) {
+      return head + ": all the DP's work, in " + runs;
+    }
+    double guide = report.guideLength().getAsDouble();
+    if (Gap.isWithin(guide, length, 0)) {
+      return head
+          + ": length "
+          + units.distance(length)
+          + " from local search. The DP found nothing shorter in "
+          + runs;
+    }
     return head
         + ": length "
         + units.distance(guide)
-        + " before the DP and "
+        + " when the DP began and "
         + units.distance(length)
-        + " after. "
-        + (Gap.isWithin(guide, length, 0)
-            ? "It found nothing shorter in "
-            : "The DP itself saved "
-                + units.distance(report.dpGain())
-                + ", or "
-                + Math.round(100 * Math.min(1, report.dpGain() / (guide - length)))
-                + "% of the gain, in ")
-        + Units.count(report.dpRuns(), "run");
+        + " in the end. In "
+        + runs
+        + " it found "
+        + units.distance(report.dpOwnGain())
+        + " by itself, and kept "
+        + units.distance(Math.max(0, report.dpGain() - report.dpOwnGain()))
+        + " that local search had found in other tours";
   }
 }

@@ -39,7 +39,7 @@ public final class FleetMoatBound implements Step {
     if (!newGoal) {
       climb(standing, budget);
     }
-    return penalties.moats().proves(standing, Moats.PRECISION);
+    return penalties.moats().proves(standing, Moats.precision(standing.sites()));
   }
 
   private void climb(Standing standing, WorkBudget budget) {

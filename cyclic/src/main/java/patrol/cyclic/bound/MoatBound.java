@@ -38,6 +38,6 @@ public final class MoatBound implements Step {
         execution.map(2, which -> which == 0 ? Moats.of(analysis) : Moats.plain(analysis));
     FleetCount count =
         latency -> Collections.max(execution.map(2, which -> moats.get(which).robots(latency)));
-    return count.proves(standing, Moats.PRECISION).asLast();
+    return count.proves(standing, Moats.precision(standing.sites())).asLast();
   }
 }

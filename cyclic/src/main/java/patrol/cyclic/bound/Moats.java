@@ -17,8 +17,13 @@ import patrol.ptas.bound.SiteAnalysis;
 public final class Moats implements FleetCount {
   public static final int NONE = -1;
 
-  /** Each count is a pass over the sites, and the bound is never this near to exact. */
-  static final double PRECISION = 1e-7;
+  /**
+   * Each count is a pass over the sites, and the more there are, the further the bound is from
+   * exact.
+   */
+  private static final double PRECISION = 1e-7;
+
+  private static final double PRECISION_PER_SITE = 1e-10;
 
   /** A cluster that saves less by being closed is not worth a branch. */
   private static final double LEAST_SAVING = 1e-6;
@@ -61,6 +66,11 @@ public final class Moats implements FleetCount {
       double inner = node < penalty.length ? 2 * penalty[node] : clusters.height(node);
       crossing[node] = Rounding.down(outer - inner, Math.abs(outer) + Math.abs(inner));
     }
+  }
+
+  /** Returns the share to which a latency is worth finding. */
+  static double precision(int sites) {
+    return Math.max(PRECISION, PRECISION_PER_SITE * sites);
   }
 
   public static Moats plain(SiteAnalysis analysis) {

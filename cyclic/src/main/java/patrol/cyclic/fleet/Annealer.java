@@ -8,7 +8,7 @@ import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
 import patrol.geometry.work.Seeds;
 import patrol.ptas.bound.SiteAnalysis;
-import patrol.ptas.guide.Slabs;
+import patrol.ptas.window.Slabs;
 
 /** Anneals a cover at one latency and one temperature, in regions side by side. */
 final class Annealer {

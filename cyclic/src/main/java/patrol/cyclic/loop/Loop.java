@@ -123,12 +123,12 @@ public final class Loop {
     if (overtime) {
       return Math.min(1, Gap.of(best.schedule().cost(), best.bound())) / 2;
     }
-    // A light tour is never near enough to the optimum for such a proof.
+    // The DP by itself would take long to come near enough to the optimum for such a proof.
     boolean unasked =
         goal.equals(new Goal.LeastLatency(1))
             && problem.sites().size() <= MOST_FOR_UNASKED_PROOF
             && best.schedule().routes().stream()
-                .allMatch(route -> route.provenance().portalLength().isEmpty());
+                .allMatch(route -> route.provenance().lengths().isEmpty());
     return unasked || goal instanceof Goal.FewestRobots ? 0 : problem.eps();
   }
 

@@ -14,7 +14,6 @@ import patrol.ptas.bound.SiteAnalysis;
 import patrol.ptas.call.BackendInput;
 import patrol.ptas.call.BackendOutput;
 import patrol.ptas.call.BuiltInBackend;
-import patrol.ptas.call.Parameter;
 import patrol.ptas.call.PreparedSites;
 import patrol.ptas.call.Provenance;
 import patrol.ptas.dp.DpStatistics;
@@ -26,9 +25,6 @@ import patrol.ptas.dp.DpStatistics;
 public final class Group {
   /** So few sites have only one tour, and need no backend. */
   private static final int MOST_WITH_ONE_TOUR = 3;
-
-  /** Each effort of the default backend takes about this many times the work of the one before. */
-  private static final int WORK_GROWTH = 4;
 
   private final int[] members;
   private final Sites sites;
@@ -43,6 +39,7 @@ public final class Group {
   private Provenance provenance = Provenance.NONE;
   private boolean exhausted;
   private int effort;
+  private double work;
 
   /** Takes the members in ascending order, and those sites alone. */
   Group(int[] members, Sites sites, Problem problem, DpStatistics statistics) {
@@ -103,9 +100,11 @@ public final class Group {
     return lastGain;
   }
 
-  /** Returns the work of the next call. */
-  public double nextWork() {
-    return size() * Math.pow(WORK_GROWTH, effort);
+  /** Returns the work of the backend's calls since this was last asked. */
+  public double takeWork() {
+    double taken = work;
+    work = 0;
+    return taken;
   }
 
   public boolean canImprove() {
@@ -122,23 +121,22 @@ public final class Group {
     }
   }
 
-  /**
-   * Makes sure that there is a tour, going on from an order of the members if that is shorter.
-   * Returns whether the backend was needed.
-   */
-  boolean tourFrom(int[] proposed, Execution execution) {
+  /** Makes sure that there is a tour, going on from an order of the members if that is shorter. */
+  void tourFrom(int[] proposed, Execution execution) {
     int[] local = Arrays.stream(proposed).map(site -> Arrays.binarySearch(members, site)).toArray();
-    boolean needed = !exhausted && (suggest(local) || !hasTour());
-    if (needed) {
+    if (!exhausted && (suggest(local) || !hasTour())) {
       refresh(execution);
     }
-    return needed;
   }
 
   private boolean suggest(int[] tour) {
     Metric metric = sites.metric();
     double known = start.length == 0 ? length : Math.min(length, metric.length(start));
-    boolean better = problem.takesShortcuts() && metric.length(tour) < known * (1 - Gap.NEGLIGIBLE);
+    boolean ignored =
+        provenance.method() == Provenance.Method.LIGHT
+            || provenance.method() == Provenance.Method.DP_ALONE;
+    boolean better =
+        problem.takesShortcuts() && !ignored && metric.length(tour) < known * (1 - Gap.NEGLIGIBLE);
     start = better ? tour : start;
     return better;
   }
@@ -146,11 +144,6 @@ public final class Group {
   /** Calls the backend with more effort than last time. */
   public void improve(boolean fillsTime, Execution execution, DoubleConsumer progress) {
     call(effort++, fillsTime, execution, progress);
-  }
-
-  /** Tells whether the backend goes on from the tour that it is given. */
-  public boolean isGuided() {
-    return provenance.parameters().containsKey(Parameter.CANDIDATES.key());
   }
 
   /** Calls the backend on a start that may be longer than the tour. It numbers the sites from 0. */
@@ -176,6 +169,7 @@ public final class Group {
               new BackendInput(
                   prepared,
                   start,
+                  order,
                   problem.eps(),
                   withEffort,
                   fillsTime,
@@ -193,7 +187,10 @@ public final class Group {
     double found = sites.metric().length(output.order());
     lastGain = length / found - 1;
     exhausted = output.exhausted();
-    provenance = provenance.then(output.provenance(), found < length);
+    work += output.work();
+    // A tour that did not grow out of the last one owes that one nothing.
+    boolean anew = !hasTour() || (found < length && !Arrays.equals(start, order));
+    provenance = anew ? output.provenance() : provenance.then(output.provenance(), found < length);
     if (found < length) {
       order = output.order().clone();
       length = found;
@@ -205,8 +202,11 @@ public final class Group {
     BackendOutput output =
         problem.backend() instanceof BuiltInBackend builtIn
             ? builtIn.run(input)
-            : new BackendOutput(
-                problem.backend().tour(new TourRequest(sites, input)), false, Provenance.NONE);
+            : BackendOutput.of(
+                input,
+                problem.backend().tour(new TourRequest(sites, input)),
+                false,
+                Provenance.NONE);
     if (!Indices.isPermutation(output.order(), size())) {
       throw new IllegalStateException(
           "the backend "

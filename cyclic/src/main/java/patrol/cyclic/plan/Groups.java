@@ -75,13 +75,8 @@ public final class Groups {
     try {
       budget
           .execution()
-          .map(
-              groups.size(),
-              i ->
-                  groups.get(i).tourFrom(parts.get(i), budget.execution())
-                      ? parts.get(i).length
-                      : 0)
-          .forEach(budget::spend);
+          .forEach(groups.size(), i -> groups.get(i).tourFrom(parts.get(i), budget.execution()));
+      groups.forEach(group -> budget.spend(group.takeWork()));
     } catch (NoTourException e) {
       // Too few portals for one group rule out only this partition.
       budget.spend(whole.size());

@@ -173,7 +173,6 @@ final class GroupingTree {
       Group group = standing.groups().of(parts.get(at));
       // The grouping may be the best one, and have lost only by a poor tour.
       if (group.hasTour() && group.effort() <= level && group.canImprove() && mayImprove(used)) {
-        budget.spend(group.nextWork());
         group.takeUpTourOfBounds(budget.execution());
         group.improve(false, budget.execution(), length -> {});
         best = best.or(standing.tour(parts, budget));

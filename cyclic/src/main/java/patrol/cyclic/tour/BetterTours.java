@@ -25,6 +25,13 @@ public final class BetterTours implements Step {
   /** An effort has not been seen to gain more than this many times what the one before did. */
   private static final double MOST_HOPE = 2;
 
+  /**
+   * An effort leaves at least this share of a light tour's excess, unless the sites are very few.
+   */
+  private static final double LEFT_OF_LIGHT_EXCESS = 0.75;
+
+  private static final int FEW_FOR_LIGHT_TOURS = 50;
+
   /** Up to this size the partition and the bound can use spare time as well as the tours can. */
   private static final int MOST_FOR_SHARED_TIME = 1500;
 
@@ -67,12 +74,24 @@ public final class BetterTours implements Step {
         .toList();
   }
 
-  /** On many sites, an effort that fell far short ends the attempts. Light tours gain in jumps. */
+  /**
+   * On many sites, an effort that fell far short ends the attempts. The DP alone is left to its
+   * price.
+   */
   private static boolean mayGain(Group group, Standing standing) {
-    return group.effort() < EFFORTS
-        && (group.size() <= TourBranching.MAX_SITES
-            || group.provenance().portalLength().isPresent()
-            || MOST_HOPE * group.lastGain() >= shortfall(group, standing));
+    int left = EFFORTS - group.effort();
+    double shortfall = shortfall(group, standing);
+    return switch (group.provenance().method()) {
+      case DP_ALONE -> true;
+      case LIGHT ->
+          left > 0
+              && (group.size() <= FEW_FOR_LIGHT_TOURS
+                  || standing.gap() * (1 - Math.pow(LEFT_OF_LIGHT_EXCESS, left)) >= shortfall);
+      case GUIDED, OTHER ->
+          left > 0
+              && (group.size() <= TourBranching.MAX_SITES
+                  || MOST_HOPE * group.lastGain() >= shortfall);
+    };
   }
 
   /** Returns the share that a tour must lose to end the run, or to spare a robot. */
@@ -87,7 +106,6 @@ public final class BetterTours implements Step {
   public Finding run(Standing standing, WorkBudget budget) {
     List<Group> weak = weak(standing);
     Execution execution = budget.execution();
-    weak.forEach(group -> budget.spend(group.nextWork()));
     if (standing.overtime()) {
       long sitesLeft = weak.stream().mapToLong(Group::size).sum();
       for (Group group : weak) {
@@ -97,6 +115,7 @@ public final class BetterTours implements Step {
     } else {
       execution.forEach(weak.size(), i -> improve(weak.get(i), standing, execution));
     }
+    weak.forEach(group -> budget.spend(group.takeWork()));
     return Finding.of(Schedule.of(standing.best().groups(), standing.goal()));
   }
 

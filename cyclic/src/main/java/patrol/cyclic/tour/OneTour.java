@@ -40,11 +40,11 @@ public final class OneTour implements Step {
         standing.timed()
             && standing.robots() == 1
             && !(standing.provesTour() && standing.sites() <= TourBranching.MAX_SITES);
-    budget.spend(whole.nextWork());
     whole.improve(
         fillsTime,
         budget.execution(),
         length -> standing.progress().accept(standing.goal().cost(new double[] {length})));
+    budget.spend(whole.takeWork());
     return Finding.of(standing.oneTour()).asLast();
   }
 }

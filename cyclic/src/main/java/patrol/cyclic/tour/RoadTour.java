@@ -6,6 +6,7 @@ import patrol.cyclic.loop.Step;
 import patrol.cyclic.plan.Group;
 import patrol.cyclic.plan.WorkBudget;
 import patrol.geometry.work.Seeds;
+import patrol.ptas.call.Provenance;
 
 /**
  * Has the backend start again from a {@link RoadWalk}. Along roads a greedy tour joins the tips of
@@ -37,7 +38,7 @@ public final class RoadTour implements Step {
     return !tried
         && standing.problem().takesShortcuts()
         && (standing.provesTour() || standing.hasPartitions())
-        && whole.isGuided()
+        && whole.provenance().method() == Provenance.Method.GUIDED
         && whole.canImprove()
         && whole.length() > NEAR_THE_BOUND * whole.bounds().best();
   }
@@ -49,10 +50,10 @@ public final class RoadTour implements Step {
       return Finding.NOTHING.asLast();
     }
     tried = true;
-    budget.spend(whole.size());
     int[] walk =
         RoadWalk.of(whole.analysis(budget.execution()), Seeds.random(standing.problem().seed(), 0));
     whole.restartFrom(walk, budget.execution());
+    budget.spend(whole.takeWork());
     return Finding.of(standing.oneTour()).asLast();
   }
 }

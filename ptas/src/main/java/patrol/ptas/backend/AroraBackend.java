@@ -52,6 +52,9 @@ final class AroraBackend implements BuiltInBackend {
    */
   private static final double FIRST_WORK = LEAST_SHIFTS * TableSize.work(4, 4, 2);
 
+  /** One shift with m = 4 and r = 4 takes a site about four units of the solver's work. */
+  private static final double WORK_PER_UNIT = TableSize.work(4, 4, 2) / 4;
+
   private static final double SITES_AT_FULL_WORK = 1000;
 
   /** Each effort may take this many times the work, which pays for about one rung of the ladder. */
@@ -71,7 +74,7 @@ final class AroraBackend implements BuiltInBackend {
 
   @Override
   public BackendOutput run(BackendInput input) {
-    Backends.requirePoints(input.metric(), "arora");
+    input.requirePoints("arora");
     int n = input.metric().size();
     int dimension = input.metric().dimension();
     if (dimension > MOST_DIMENSIONS) {
@@ -113,7 +116,7 @@ final class AroraBackend implements BuiltInBackend {
           options.get(Parameter.SHIFTS, shifts(input.effort(), budget / work(setting, dimension)));
       List<LightTour> tours = lightTours(input, setting, shifts);
       if (!tours.isEmpty()) {
-        return bestOf(tours, setting, shifts, exhausted);
+        return bestOf(tours, setting, shifts, dimension, exhausted);
       }
       if (input.execution().shouldStop()) {
         throw new NoTourException(
@@ -162,7 +165,7 @@ final class AroraBackend implements BuiltInBackend {
   }
 
   private static BackendOutput bestOf(
-      List<LightTour> tours, Setting setting, int shifts, boolean exhausted) {
+      List<LightTour> tours, Setting setting, int shifts, int dimension, boolean exhausted) {
     LightTour best = Collections.min(tours, Comparator.comparingDouble(LightTour::length));
     Map<String, Integer> parameters = new LinkedHashMap<>();
     parameters.put(Parameter.PORTALS.key(), setting.portals());
@@ -171,9 +174,12 @@ final class AroraBackend implements BuiltInBackend {
     return new BackendOutput(
         best.order(),
         exhausted,
+        best.order().length * shifts * work(setting, dimension) / WORK_PER_UNIT,
         new Provenance(
+            Provenance.Method.LIGHT,
             parameters,
             OptionalDouble.empty(),
+            0,
             0,
             OptionalDouble.of(best.portalLength()),
             tours.stream().map(LightTour::length).toList(),

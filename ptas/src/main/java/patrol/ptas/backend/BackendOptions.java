@@ -1,7 +1,6 @@
 package patrol.ptas.backend;
 
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import patrol.ptas.call.Parameter;
 
@@ -34,22 +33,27 @@ public final class BackendOptions {
     return with(Parameter.CROSSINGS, r);
   }
 
-  /** For {@code arora} and {@code ptas}: the number of random shifts of the dissection. */
+  /**
+   * For {@code arora}, {@code dp} and {@code ptas}: the number of random shifts of the dissection.
+   */
   public BackendOptions withShifts(int shifts) {
     return with(Parameter.SHIFTS, shifts);
   }
 
-  /** For {@code ptas}: the cap on a table. {@link Integer#MAX_VALUE} turns all pruning off. */
+  /**
+   * For {@code ptas} and {@code dp}: the cap on a table. {@link Integer#MAX_VALUE} turns all
+   * pruning off.
+   */
   public BackendOptions withStates(int cap) {
     return with(Parameter.STATES, cap);
   }
 
-  /** For {@code ptas} and {@code local}: the candidate edges of a site. */
+  /** For {@code ptas}, {@code dp} and {@code local}: the candidate edges of a site. */
   public BackendOptions withCandidates(int count) {
     return with(Parameter.CANDIDATES, count);
   }
 
-  /** For {@code ptas}: the most sites in a cell that the DP solves in one piece. */
+  /** For {@code ptas} and {@code dp}: the most sites in a cell that the DP solves in one piece. */
   public BackendOptions withWindow(int sites) {
     return with(Parameter.WINDOW, sites);
   }
@@ -75,8 +79,8 @@ public final class BackendOptions {
     return new BackendOptions(copy);
   }
 
-  Set<Parameter> pinned() {
-    return pinned.keySet();
+  Map<Parameter, Integer> pinned() {
+    return pinned;
   }
 
   boolean pins(Parameter parameter) {

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import patrol.geometry.InputException;
 import patrol.geometry.Sites;
-import patrol.geometry.metric.Metric;
 import patrol.ptas.TspBackend;
 import patrol.ptas.call.BuiltInBackend;
 import patrol.ptas.call.Parameter;
@@ -12,7 +11,7 @@ import patrol.ptas.call.Parameter;
 /** The built-in backends. */
 public final class Backends {
   private static final List<String> NAMES =
-      List.of("ptas", "arora", "local", "christofides", "exact");
+      List.of("ptas", "dp", "arora", "local", "christofides", "exact");
 
   private Backends() {}
 
@@ -35,6 +34,8 @@ public final class Backends {
    * <ul>
    *   <li>{@code ptas}: the DP with portals on candidate edges, guided by Lin-Kernighan. About
    *       linear time.
+   *   <li>{@code dp}: the DP alone, in rounds until the tour is within ε of its bound. About linear
+   *       time.
    *   <li>{@code arora}: the textbook DP with evenly spaced portals. Time m^O(dr) for each site.
    *   <li>{@code local}: the guide alone.
    *   <li>{@code christofides}: within 3/2 of the optimum, for up to 4,000 sites.
@@ -47,13 +48,14 @@ public final class Backends {
     BuiltInBackend method =
         switch (name) {
           case "ptas" -> new PtasBackend(options);
+          case "dp" -> new DpBackend(options);
           case "arora" -> new AroraBackend(options);
           case "local" -> new LocalBackend(options);
           case "christofides" -> new ChristofidesBackend();
           case "exact" -> new ExactBackend();
           default -> throw unknown(name);
         };
-    for (Parameter parameter : options.pinned()) {
+    for (Parameter parameter : options.pinned().keySet()) {
       if (!parameter.backends().contains(name)) {
         throw new InputException(
             "--"
@@ -81,15 +83,5 @@ public final class Backends {
   private static InputException unknown(String name) {
     return new InputException(
         "there is no backend '" + name + "'; choose one of " + String.join(", ", NAMES));
-  }
-
-  static void requirePoints(Metric metric, String name) {
-    if (!metric.hasPoints()) {
-      throw new InputException(
-          "the backend "
-              + name
-              + " dissects space, and these sites have no coordinates; pass --backend local or"
-              + " --backend christofides");
-    }
   }
 }

@@ -70,6 +70,6 @@ final class ChristofidesBackend implements BuiltInBackend {
                 .distinct()
                 .mapToInt(Integer::intValue)
                 .toArray();
-    return new BackendOutput(order, true, Provenance.NONE);
+    return BackendOutput.of(input, order, true, Provenance.NONE);
   }
 }

@@ -20,7 +20,7 @@ final class ExactBackend implements BuiltInBackend {
               + n
               + "; leave out --backend and pass --eps 0");
     }
-    return new BackendOutput(
-        new SubsetTours(input.metric()).order((1 << n) - 1), true, Provenance.NONE);
+    return BackendOutput.of(
+        input, new SubsetTours(input.metric()).order((1 << n) - 1), true, Provenance.NONE);
   }
 }

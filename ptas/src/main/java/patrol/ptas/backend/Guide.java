@@ -12,14 +12,15 @@ import patrol.geometry.work.Seeds;
 import patrol.ptas.bound.SiteAnalysis;
 import patrol.ptas.call.BackendInput;
 import patrol.ptas.call.Parameter;
-import patrol.ptas.guide.Candidates;
-import patrol.ptas.guide.CreditedTour;
 import patrol.ptas.guide.FirstTour;
 import patrol.ptas.guide.KickBudget;
-import patrol.ptas.guide.LongEdges;
-import patrol.ptas.guide.Slabs;
-import patrol.ptas.guide.Window;
-import patrol.ptas.guide.Windows;
+import patrol.ptas.guide.Patching;
+import patrol.ptas.window.Candidates;
+import patrol.ptas.window.CreditedTour;
+import patrol.ptas.window.LongEdges;
+import patrol.ptas.window.Slabs;
+import patrol.ptas.window.Window;
+import patrol.ptas.window.Windows;
 
 /**
  * The tour that {@code local} and {@code ptas} both work on, and the rounds in which they search
@@ -32,7 +33,7 @@ final class Guide {
    */
   private static final int MOST_FOR_ONE_WINDOW = 20_000;
 
-  private static final int MOST_FOR_ONE_DESCENT = 150_000;
+  private static final int MOST_FOR_ONE_DESCENT = 50_000;
   private static final int WINDOW = 8000;
   private static final int CANDIDATES = 8;
   private static final int MOST_ROUNDS = 10;
@@ -67,7 +68,7 @@ final class Guide {
   private final Metric metric;
   private final BackendOptions options;
   private final int width;
-  final Candidates candidates;
+  private final Candidates candidates;
   private CreditedTour tour;
   private int rounds;
 
@@ -105,11 +106,6 @@ final class Guide {
 
   CreditedTour tour() {
     return tour;
-  }
-
-  void accept(CreditedTour improved) {
-    tour = improved;
-    input.progress().accept(tour.length());
   }
 
   boolean isByClock() {
@@ -215,13 +211,15 @@ final class Guide {
       BiFunction<Window, Long, CreditedTour> search,
       Execution execution) {
     long seed = Seeds.derive(input.seed(), rounds++);
-    accept(
-        Windows.improve(
-            metric,
-            candidates,
-            tour,
-            labels.apply(seed),
-            (window, index) -> search.apply(window, Seeds.derive(seed, index)),
-            execution));
+    improve(
+        labels.apply(seed),
+        (window, index) -> search.apply(window, Seeds.derive(seed, index)),
+        execution);
+  }
+
+  /** Runs a task on the windows of the sites with one label. */
+  void improve(int[] labels, Windows.Task task, Execution execution) {
+    tour = new Windows(Patching::join).improve(metric, candidates, tour, labels, task, execution);
+    input.progress().accept(tour.length());
   }
 }

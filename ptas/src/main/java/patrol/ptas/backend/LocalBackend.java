@@ -9,9 +9,9 @@ import patrol.ptas.call.BuiltInBackend;
 import patrol.ptas.call.Parameter;
 import patrol.ptas.call.Provenance;
 import patrol.ptas.guide.Annealing;
-import patrol.ptas.guide.CreditedTour;
 import patrol.ptas.guide.KickBudget;
-import patrol.ptas.guide.Window;
+import patrol.ptas.window.CreditedTour;
+import patrol.ptas.window.Window;
 
 /**
  * Chained Lin-Kernighan without the DP, to measure the DP against. Under a deadline each thread
@@ -32,8 +32,11 @@ final class LocalBackend implements BuiltInBackend {
     } else {
       guide.search(guide.countedKicks(), Annealing::run, input.execution());
     }
-    return new BackendOutput(
-        guide.tour().order(), options.pins(Parameter.KICKS), Provenance.of(guide.parameters()));
+    return BackendOutput.of(
+        input,
+        guide.tour().order(),
+        options.pins(Parameter.KICKS),
+        Provenance.of(Provenance.Method.GUIDED, guide.parameters()));
   }
 
   private static CreditedTour bestOfChains(Window window, KickBudget budget, long seed) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import patrol.geometry.work.Execution;
+import patrol.geometry.work.Indices;
 import patrol.geometry.work.Seeds;
 import patrol.ptas.call.BackendInput;
 import patrol.ptas.call.BackendOutput;
@@ -13,13 +14,17 @@ import patrol.ptas.call.Parameter;
 import patrol.ptas.call.Provenance;
 import patrol.ptas.dp.Drawing;
 import patrol.ptas.dp.Placement;
-import patrol.ptas.edge.Population;
+import patrol.ptas.edge.Merger;
+import patrol.ptas.edge.Ranking;
 import patrol.ptas.edge.ShiftRound;
+import patrol.ptas.evolve.Breeding;
+import patrol.ptas.evolve.Population;
 import patrol.ptas.guide.Annealing;
 
 /**
  * The default backend. Lin-Kernighan makes a guide; the DP improves it over the candidate edges
- * under several shifts; then the DP merges it with kicked copies of itself.
+ * under several shifts; then the DP merges it with kicked copies of itself or, given time, with
+ * bred tours.
  */
 final class PtasBackend implements BuiltInBackend {
   /** The first cap and cell size, from the sweep in docs/tuning.md. */
@@ -46,7 +51,7 @@ final class PtasBackend implements BuiltInBackend {
 
   @Override
   public BackendOutput run(BackendInput input) {
-    Backends.requirePoints(input.metric(), "ptas");
+    input.requirePoints("ptas");
     Guide guide = new Guide(input, options);
     Execution execution = input.execution();
     double kicks = guide.countedKicks();
@@ -62,23 +67,30 @@ final class PtasBackend implements BuiltInBackend {
             guide.isByClock() && !options.pins(Parameter.SHIFTS)
                 ? execution.share(SHIFT_TIME)
                 : execution);
+    double ownGain = guide.tour().dpGain();
+    int cap = options.get(Parameter.STATES, STATES);
     Guide.Search merging =
-        (window, budget, seed) ->
-            new Population(
-                    window, options.get(Parameter.STATES, STATES), input.statistics(), budget)
-                .run(seed);
+        (window, budget, seed) -> {
+          Merger merger = new Merger(window, cap, input.statistics());
+          return budget.byClock() && Breeding.suits(window, budget.execution())
+              ? new Breeding(window, merger, budget.execution()).run(seed)
+              : new Population(window, merger, budget).run(window.start(), seed);
+        };
     if (guide.isByClock()) {
       guide.fill(merging, execution);
     } else if (kicks > 0) {
       guide.search(kicks - guideKicks, merging, execution);
     }
-    return new BackendOutput(
+    return BackendOutput.of(
+        input,
         guide.tour().order(),
         options.pins(Parameter.KICKS) && options.pins(Parameter.SHIFTS),
         new Provenance(
+            Provenance.Method.GUIDED,
             parameters,
             OptionalDouble.of(guideLength),
             guide.tour().dpGain(),
+            ownGain,
             OptionalDouble.empty(),
             List.of(),
             drawing));
@@ -97,9 +109,13 @@ final class PtasBackend implements BuiltInBackend {
     for (int round = 0; round < shifts && !execution.shouldStop(); round++) {
       Placement placement = new Placement(input.metric(), true, Seeds.random(input.seed(), ~round));
       drawing = input.draws() && placement.dimension() == 2 ? new Drawing(placement) : null;
-      guide.accept(
-          new ShiftRound(placement, round, states, input.statistics(), drawing)
-              .run(input.metric(), guide.candidates, guide.tour(), window, execution));
+      ShiftRound dp =
+          new ShiftRound(placement, Ranking.polishing(states, round), input.statistics(), drawing);
+      int n = input.metric().size();
+      guide.improve(
+          dp.cells(Indices.identity(n), n, window),
+          (cell, index) -> dp.improve(cell, execution),
+          execution);
     }
     return drawing;
   }

@@ -1,6 +1,7 @@
 package patrol.ptas.call;
 
 import java.util.function.DoubleConsumer;
+import patrol.geometry.InputException;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Execution;
 import patrol.ptas.dp.DpStatistics;
@@ -8,7 +9,8 @@ import patrol.ptas.dp.DpStatistics;
 /**
  * All that one call of a built-in backend is given.
  *
- * @param start a tour to go on from, or an empty array
+ * @param start the shortest tour known from any source, or an empty array
+ * @param previous the shortest that this backend has returned, or an empty array
  * @param effort 0 at first, and one more each time that the result was not good enough
  * @param fillsTime whether to work until the deadline, in place of a counted amount
  * @param draws whether to keep a drawing of the DP
@@ -17,6 +19,7 @@ import patrol.ptas.dp.DpStatistics;
 public record BackendInput(
     PreparedSites prepared,
     int[] start,
+    int[] previous,
     double eps,
     int effort,
     boolean fillsTime,
@@ -27,5 +30,16 @@ public record BackendInput(
     DoubleConsumer progress) {
   public Metric metric() {
     return prepared.metric();
+  }
+
+  /** Refuses sites that the named backend cannot dissect. */
+  public void requirePoints(String name) {
+    if (!metric().hasPoints()) {
+      throw new InputException(
+          "the backend "
+              + name
+              + " dissects space, and these sites have no coordinates; pass --backend local or"
+              + " --backend christofides");
+    }
   }
 }

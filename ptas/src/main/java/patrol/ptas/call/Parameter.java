@@ -13,10 +13,10 @@ import patrol.geometry.Sites;
 public enum Parameter {
   PORTALS("-m", "portals along each axis of a cut", 1, 10_000, "arora"),
   CROSSINGS("-r", "crossings of a cell's boundary", 2, 10_000, "arora"),
-  SHIFTS("", "random shifts of the dissection", 1, 1_000_000, "ptas arora"),
-  STATES("", "the cap on a table", 1, Integer.MAX_VALUE, "ptas"),
-  CANDIDATES("", "candidate edges of a site", 1, 100, "ptas local"),
-  WINDOW("", "the most sites in a cell that is solved in one piece", 4, Sites.MAX_SITES, "ptas"),
+  SHIFTS("", "random shifts of the dissection", 1, 1_000_000, "ptas dp arora"),
+  STATES("", "the cap on a table", 1, Integer.MAX_VALUE, "ptas dp"),
+  CANDIDATES("", "candidate edges of a site", 1, 100, "ptas dp local"),
+  WINDOW("", "the most sites in a cell that is solved in one piece", 4, Sites.MAX_SITES, "ptas dp"),
   KICKS("", "kicks for every hundred sites", 0, 10_000_000, "ptas local");
 
   private final String shortFlag;

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Execution;
 import patrol.ptas.bound.SiteAnalysis;
-import patrol.ptas.guide.Candidates;
+import patrol.ptas.window.Candidates;
 
 /**
  * What the backend's calls and the bounds on one set of sites share. Each part is made when first

@@ -11,36 +11,69 @@ import patrol.ptas.dp.Drawing;
  * How a backend came by a tour.
  *
  * @param parameters those in force, under the names of their flags
- * @param guideLength the length of the guide before the DP first ran
- * @param dpGain what the DP itself took off the tours that led to this one
+ * @param guideLength the length from which the DP began, after local search
+ * @param dpGain what runs of the DP took off the shortest tour known before each
+ * @param dpOwnGain the part of that which it found among the candidate edges, and not in other
+ *     tours
  * @param portalLength the length of the light tour before shortcutting
- * @param shiftLengths the shortcut length under each shift that had a light tour
+ * @param lengths for a light tour, that under each shift; for the DP alone, that at first and after
+ *     each round
  */
 public record Provenance(
+    Method method,
     Map<String, Integer> parameters,
     OptionalDouble guideLength,
     double dpGain,
+    double dpOwnGain,
     OptionalDouble portalLength,
-    List<Double> shiftLengths,
+    List<Double> lengths,
     @Nullable Drawing drawing) {
-  /** Of a tour about which there is nothing to say. */
-  public static final Provenance NONE = of(Map.of());
-
-  /** Of a tour that the DP had no part in. */
-  public static Provenance of(Map<String, Integer> parameters) {
-    return new Provenance(
-        parameters, OptionalDouble.empty(), 0, OptionalDouble.empty(), List.of(), null);
+  /** The kinds of backend that the solver treats differently. */
+  public enum Method {
+    /** It goes on from any tour that it is given. */
+    GUIDED,
+    /** It starts afresh each time, and stays some percent above the optimum. */
+    LIGHT,
+    /** It goes on only from its own tours, and keeps gaining with more effort. */
+    DP_ALONE,
+    OTHER
   }
 
-  /** Adds a later call on the same sites, whose tour took this one's place if it was shorter. */
+  /** Of a tour about which there is nothing to say. */
+  public static final Provenance NONE = of(Method.OTHER, Map.of());
+
+  /** Of a tour that the DP had no part in. */
+  public static Provenance of(Method method, Map<String, Integer> parameters) {
+    return new Provenance(
+        method, parameters, OptionalDouble.empty(), 0, 0, OptionalDouble.empty(), List.of(), null);
+  }
+
+  public static Provenance ofRounds(
+      Map<String, Integer> parameters, List<Double> lengths, @Nullable Drawing drawing) {
+    return new Provenance(
+        Method.DP_ALONE,
+        parameters,
+        OptionalDouble.empty(),
+        0,
+        0,
+        OptionalDouble.empty(),
+        List.copyOf(lengths),
+        drawing);
+  }
+
+  /** Adds a later call that went on from this tour or started afresh, and won if it was shorter. */
   public Provenance then(Provenance later, boolean shorter) {
     Provenance kept = shorter ? later : this;
     return new Provenance(
+        method,
         kept.parameters,
-        guideLength.isPresent() ? guideLength : later.guideLength,
+        guideLength,
         dpGain + (shorter ? later.dpGain : 0),
+        dpOwnGain + (shorter ? later.dpOwnGain : 0),
         kept.portalLength,
-        Stream.concat(shiftLengths.stream(), later.shiftLengths.stream()).toList(),
+        Stream.concat(
+                lengths.stream(), later.lengths.stream().skip(method == Method.DP_ALONE ? 1 : 0))
+            .toList(),
         kept.drawing);
   }
 }

@@ -1,14 +1,16 @@
 package patrol.ptas.dp;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.Arrays;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.MinHeap;
 
 /**
  * Joins the tables of two halves: pairs the states that use the same portals of the cut, splices
  * their paths, and rejects a closed loop unless it is the whole tour. States are told apart by
- * 64-bit fingerprints, so a table of s states merges two by mistake with a chance of about s²/2^65.
+ * fingerprints: the sum, over their paths, of the product of the ends' odd 64-bit hashes. A table
+ * of s states merges two by mistake with a chance of about s²/2^62.
  */
 final class Join {
   /**
@@ -20,10 +22,10 @@ final class Join {
   private final JoinSide low;
   private final JoinSide high;
   private final Pruning pruning;
-  private final MapPool maps = new MapPool();
+  private final long[] hashOf;
   private final MinHeap frontier = new MinHeap();
   private final IntArrayList spliced = new IntArrayList();
-  private Long2IntOpenHashMap index = new Long2IntOpenHashMap(0);
+  private final StateIndex index = new StateIndex();
   private Table result = new Table();
   private boolean mayClose;
   private long splicedPrint;
@@ -33,8 +35,10 @@ final class Join {
 
   Join(int[] cutOf, Pruning pruning) {
     this.pruning = pruning;
-    low = new JoinSide(cutOf, pruning);
-    high = new JoinSide(cutOf, pruning);
+    hashOf = new long[cutOf.length];
+    Arrays.setAll(hashOf, portal -> HashCommon.murmurHash3(portal + 1L) | 1);
+    low = new JoinSide(cutOf, hashOf, pruning);
+    high = new JoinSide(cutOf, hashOf, pruning);
   }
 
   /** Fills the parent's table, and uses up the children's. */
@@ -49,7 +53,7 @@ final class Join {
     high.prepare(highTable, cell.id());
     result = parent;
     mayClose = holdsEverySite;
-    index = maps.take(Math.min(pruning.cap(), (long) lowTable.size * highTable.size));
+    index.clear(Math.min(pruning.cap(), (long) lowTable.size * highTable.size));
     if (pruning.isGuided()) {
       joinBestFirst(execution);
     } else {
@@ -80,6 +84,7 @@ final class Join {
   private void joinBestFirst(Execution execution) {
     low.load(0);
     offer(0, 0);
+    joinClosedGains();
     double limit = low.rank[0] + high.rank[0] + pruning.margin();
     frontier.clear();
     for (int a = 0; a < low.table.size; a++) {
@@ -101,6 +106,26 @@ final class Join {
       push(a, high.next[b], limit);
       if (high.groups.get(high.signature[b]) == b) {
         push(low.next[a], b, limit);
+      }
+    }
+  }
+
+  /**
+   * Offers every pair that beats the guide and needs no change outside the cell. Open changes that
+   * only look good would otherwise crowd these sure gains out of a small table.
+   */
+  private void joinClosedGains() {
+    for (int a = 0; a < low.table.size; a++) {
+      if (!low.fitsGuide(a)) {
+        continue;
+      }
+      for (int b = high.groups.get(low.signature[a]); b != JoinSide.NONE; b = high.next[b]) {
+        if (high.fitsGuide(b)
+            && low.table.cost[a] + high.table.cost[b] < result.cost[0]
+            && result.size < 1 + pruning.cap() / 2) {
+          low.load(a);
+          offer(a, b);
+        }
       }
     }
   }
@@ -156,7 +181,7 @@ final class Join {
       if (first < last) {
         spliced.add(first);
         spliced.add(last);
-        splicedPrint += Table.fingerprint(first, last);
+        splicedPrint += hashOf[first] * hashOf[last];
       }
     }
     return passed;

@@ -1,7 +1,6 @@
 package patrol.ptas.dp;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import patrol.geometry.work.Indices;
 
 /**
@@ -10,7 +9,13 @@ import patrol.geometry.work.Indices;
  * by rank.
  */
 final class JoinSide {
-  static final int NONE = -1;
+  static final int NONE = StateIndex.ABSENT;
+
+  /**
+   * A capped table comes nearly in order, so up to this size its groups are sorted by insertion.
+   */
+  private static final int MOST_FOR_INSERTION = 1000;
+
   Table table = new Table();
 
   /**
@@ -30,8 +35,11 @@ final class JoinSide {
   long[] passivePrint = new long[0];
   double[] rank = new double[0];
 
+  /** For each state: its outer ends that the guide lacks, less those that the guide has. */
+  private int[] strays = new int[0];
+
   /** The first state of each signature. */
-  Long2IntOpenHashMap groups = new Long2IntOpenHashMap(0);
+  final StateIndex groups = new StateIndex();
 
   /** For each portal of the cut, the other end of the loaded state's path there. */
   final int[] far;
@@ -39,10 +47,11 @@ final class JoinSide {
   private final int[] cutOf;
   private final int[] guideMate;
   private final Pruning pruning;
-  private final MapPool maps = new MapPool();
+  private final long[] hashOf;
   private int[] byRank = new int[0];
 
-  JoinSide(int[] cutOf, Pruning pruning) {
+  JoinSide(int[] cutOf, long[] hashOf, Pruning pruning) {
+    this.hashOf = hashOf;
     this.cutOf = cutOf;
     this.pruning = pruning;
     far = new int[cutOf.length];
@@ -55,6 +64,7 @@ final class JoinSide {
     if (size > rank.length) {
       passive = new int[2 * size];
       onCut = new int[2 * size];
+      strays = new int[2 * size];
       next = new int[2 * size];
       byRank = new int[2 * size];
       signature = new long[2 * size];
@@ -68,11 +78,29 @@ final class JoinSide {
       prepareState(state, cell);
       byRank[state] = state;
     }
-    DoubleArrays.quickSortIndirect(byRank, rank, 0, size);
-    groups = maps.take(size);
-    for (int i = size - 1; i >= 0; i--) {
-      next[byRank[i]] = groups.put(signature[byRank[i]], byRank[i]);
+    if (!pruning.isGuided() || size > MOST_FOR_INSERTION) {
+      DoubleArrays.quickSortIndirect(byRank, rank, 0, size);
     }
+    groups.clear(size);
+    for (int i = size - 1; i >= 0; i--) {
+      chain(byRank[i]);
+    }
+  }
+
+  private void chain(int state) {
+    int before = groups.putIfAbsent(signature[state], state);
+    if (before == NONE || rank[state] <= rank[before]) {
+      next[state] = before;
+      if (before != NONE) {
+        groups.replace(signature[state], state);
+      }
+      return;
+    }
+    while (next[before] != NONE && rank[next[before]] < rank[state]) {
+      before = next[before];
+    }
+    next[state] = next[before];
+    next[before] = state;
   }
 
   private void prepareState(int state, int cell) {
@@ -83,27 +111,31 @@ final class JoinSide {
     long hash = 0;
     long print = 0;
     double tolls = 0;
+    int stray = 0;
     for (int at = front; at < table.start[state + 1]; at += 2) {
       int a = ends[at];
       int b = ends[at + 1];
       boolean aOnCut = cutOf[a] == cell;
       boolean bOnCut = cutOf[b] == cell;
       if (toll.length > 0) {
+        stray +=
+            (aOnCut ? 0 : guideMate[a] == NONE ? 1 : -1)
+                + (bOnCut ? 0 : guideMate[b] == NONE ? 1 : -1);
         tolls +=
-            (aOnCut ? 0 : toll[a])
-                + (bOnCut ? 0 : toll[b])
+            (aOnCut ? 0 : pruning.toll(a, cell))
+                + (bOnCut ? 0 : pruning.toll(b, cell))
                 + (aOnCut || bOnCut || guideMate[a] == b ? 0 : pruning.rewiringToll());
       }
       if (!aOnCut && !bOnCut) {
-        print += Table.fingerprint(a, b);
+        print += hashOf[a] * hashOf[b];
         continue;
       }
       if (aOnCut) {
-        hash += Table.fingerprint(a, a);
+        hash += hashOf[a];
         count++;
       }
       if (bOnCut) {
-        hash += Table.fingerprint(b, b);
+        hash += hashOf[b];
         count++;
       }
       ends[at] = ends[front];
@@ -113,11 +145,17 @@ final class JoinSide {
     }
     passive[state] = front;
     onCut[state] = count;
+    strays[state] = stray;
     signature[state] = hash;
     passivePrint[state] = print;
     // Without a guide, ranking by the ends on the outer boundary lets a join stop at the first
     // state with too many.
     rank[state] = toll.length > 0 ? table.cost[state] + tolls : outerEnds(state);
+  }
+
+  /** Tells whether a state meets the outer boundary at the same portals as the guide. */
+  boolean fitsGuide(int state) {
+    return strays[state] == strays[0];
   }
 
   int outerEnds(int state) {

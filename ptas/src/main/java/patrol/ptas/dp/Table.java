@@ -1,6 +1,5 @@
 package patrol.ptas.dp;
 
-import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 
@@ -50,7 +49,9 @@ public final class Table {
   }
 
   void addPaths(int[] source, int from, int to) {
-    ends = IntArrays.grow(ends, used + to - from);
+    if (used + to - from > ends.length) {
+      ends = IntArrays.grow(ends, used + to - from);
+    }
     System.arraycopy(source, from, ends, used, to - from);
     used += to - from;
   }
@@ -65,11 +66,5 @@ public final class Table {
     }
     cost[size++] = value;
     start[size] = used;
-  }
-
-  /** Hashes a path, whichever way it runs. A state's fingerprint is the sum over its paths. */
-  static long fingerprint(int first, int second) {
-    return HashCommon.murmurHash3(
-        (long) Math.min(first, second) << 32 | (Math.max(first, second) + 1L));
   }
 }

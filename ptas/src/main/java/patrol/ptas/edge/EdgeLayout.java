@@ -32,6 +32,7 @@ final class EdgeLayout implements Layout {
   private final List<Role> roles;
   private final Dissection dissection;
   private final int[] cutOf;
+  private final int[] highHalf;
   private final int[] first;
   private final int[] incident;
   private final boolean[] chosen;
@@ -43,11 +44,14 @@ final class EdgeLayout implements Layout {
     dissection = Dissection.compressed(points, dimension, 1);
     int[] position = dissection.positions();
     cutOf = new int[edges.size()];
+    highHalf = new int[edges.size()];
     chosen = new boolean[edges.size()];
     first = new int[position.length + 1];
     incident = new int[2 * edges.size()];
     for (int e = 0; e < edges.size(); e++) {
-      cutOf[e] = dissection.separating(position[edges.from(e)], position[edges.to(e)]).id();
+      Cell cell = dissection.separating(position[edges.from(e)], position[edges.to(e)]);
+      cutOf[e] = cell.id();
+      highHalf[e] = cell.children().get(1).id();
       first[edges.from(e)]++;
       first[edges.to(e)]++;
     }
@@ -71,12 +75,12 @@ final class EdgeLayout implements Layout {
       double spacing,
       DpStatistics statistics,
       Execution execution) {
-    double[] toll = new double[edges.size()];
-    Arrays.setAll(toll, e -> (roles.get(e) == Role.OTHER ? 1 : -1) * ranking.toll() * spacing);
+    double[] toll = tolls(ranking, spacing);
     Pruning pruning =
         Pruning.guided(
             ranking.cap(),
             toll,
+            highHalf,
             ranking.rewiringToll() * spacing,
             ranking.cap() == Integer.MAX_VALUE
                 ? Double.POSITIVE_INFINITY
@@ -93,6 +97,45 @@ final class EdgeLayout implements Layout {
       }
     }
     return links.cycleFrom(guide[0]);
+  }
+
+  /**
+   * A cell pays for half of each edge that leaves it, so it cannot see what a change there costs
+   * the site at the other end. That site must drop an edge to take a new one, or find one for an
+   * edge that it loses, and part of the least that this costs it is added to the toll.
+   */
+  private double[] tolls(Ranking ranking, double spacing) {
+    int vertices = first.length - 1;
+    double[] dearestOwn = new double[vertices];
+    double[] cheapestOther = new double[vertices];
+    Arrays.fill(dearestOwn, Double.NEGATIVE_INFINITY);
+    Arrays.fill(cheapestOther, Double.POSITIVE_INFINITY);
+    for (int vertex = 0; vertex < vertices; vertex++) {
+      for (int at = first[vertex]; at < first[vertex + 1]; at++) {
+        double weight = edges.weight(incident[at]);
+        if (roles.get(incident[at]) == Role.GUIDE) {
+          dearestOwn[vertex] = Math.max(dearestOwn[vertex], weight);
+        } else if (roles.get(incident[at]) == Role.OTHER) {
+          cheapestOther[vertex] = Math.min(cheapestOther[vertex], weight);
+        }
+      }
+    }
+    int[] position = dissection.positions();
+    double[] toll = new double[2 * edges.size()];
+    for (int at = 0; at < toll.length; at++) {
+      int e = at / 2;
+      boolean fromIsLow = position[edges.from(e)] < position[edges.to(e)];
+      int far = fromIsLow == (at % 2 == 0) ? edges.to(e) : edges.from(e);
+      double instead = roles.get(e) == Role.OTHER ? dearestOwn[far] : cheapestOther[far];
+      double foreseen =
+          roles.get(e) == Role.FORCED || Double.isInfinite(instead)
+              ? 0
+              : (edges.weight(e) - instead) / 2;
+      toll[at] =
+          (roles.get(e) == Role.OTHER ? 1 : -1) * ranking.toll() * spacing
+              + ranking.foresight() * foreseen;
+    }
+    return toll;
   }
 
   @Override

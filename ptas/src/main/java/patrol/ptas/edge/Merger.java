@@ -11,34 +11,31 @@ import patrol.geometry.work.Indices;
 import patrol.geometry.work.Links;
 import patrol.ptas.dp.DpStatistics;
 import patrol.ptas.dp.Placement;
-import patrol.ptas.guide.CreditedTour;
-import patrol.ptas.guide.Window;
+import patrol.ptas.window.CreditedTour;
+import patrol.ptas.window.Window;
 
 /**
  * The DP on the union of two tours, with the paths they share forced and contracted (after Cook and
  * Seymour, 2003).
  */
-final class Merger {
+public final class Merger {
   /**
    * Shrinks each place where the tours differ towards a point, so that few cuts run through one.
    */
   private static final double SHRINK = 1e-4;
 
-  private static final double TOLL = 0.1;
-  private static final double REWIRING_TOLL = 0.3;
-  private static final double MARGIN = 20;
   private final Window window;
   private final Ranking ranking;
   private final DpStatistics statistics;
 
-  Merger(Window window, int cap, DpStatistics statistics) {
+  public Merger(Window window, int cap, DpStatistics statistics) {
     this.window = window;
     this.statistics = statistics;
-    ranking = new Ranking(cap, TOLL, REWIRING_TOLL, MARGIN);
+    ranking = Ranking.merging(cap);
   }
 
   /** Returns a tour no longer than either. */
-  CreditedTour merge(
+  public CreditedTour merge(
       CreditedTour first, CreditedTour second, SplittableRandom random, Execution execution) {
     CreditedTour guide = first.length() <= second.length() ? first : second;
     Links own = Links.of(guide.order());

@@ -1,6 +1,8 @@
 package patrol.ptas.guide;
 
 import java.util.SplittableRandom;
+import patrol.ptas.window.CreditedTour;
+import patrol.ptas.window.Window;
 
 /** Chained Lin-Kernighan alone, cooling as its budget runs out. */
 public final class Annealing {

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import patrol.geometry.work.Indices;
+import patrol.ptas.window.Window;
 
 /** A tour of a window as an array, with the cost of each edge at hand and a log to undo changes. */
 final class ArrayTour {

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
 import patrol.geometry.work.Execution;
+import patrol.ptas.window.Candidates;
+import patrol.ptas.window.Window;
 
 /**
  * Chained Lin-Kernighan on one window: a local double bridge, a descent around it, and back again
@@ -152,12 +154,12 @@ public final class ChainedSearch {
   /** Follows candidates and, so that it can leave a cluster, edges of the tour. */
   private int walk(int start, SplittableRandom random) {
     int at = start;
-    int width = window.candidates.width;
+    int width = window.candidates().width;
     for (int step = 0; step < WALK; step++) {
       int choice = random.nextInt(width + 2);
       int next =
           choice < width
-              ? window.candidates.get(at, choice)
+              ? window.candidates().get(at, choice)
               : tour.order[tour.wrap(tour.position[at] + 2 * (choice - width) - 1)];
       at = next == Candidates.NONE ? at : next;
     }
@@ -186,7 +188,7 @@ public final class ChainedSearch {
 
   private double length(int at) {
     return tour.edgeAfter[at]
-        - window.candidates.penalty[tour.order[at]]
-        - window.candidates.penalty[tour.order[tour.wrap(at + 1)]];
+        - window.candidates().penalty[tour.order[at]]
+        - window.candidates().penalty[tour.order[tour.wrap(at + 1)]];
   }
 }

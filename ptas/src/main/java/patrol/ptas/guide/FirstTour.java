@@ -5,6 +5,9 @@ import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
 import patrol.geometry.work.Links;
+import patrol.ptas.window.Candidates;
+import patrol.ptas.window.CreditedTour;
+import patrol.ptas.window.Windows;
 
 /**
  * The first guide of a large instance: a local optimum of each part by itself, patched together.
@@ -27,13 +30,14 @@ public final class FirstTour {
               candidates.within(sites, label, local, Indices.filled(sites.length, Links.NONE));
           int[] greedy = GreedyTour.of(own, near, () -> 0, execution.serial());
           CreditedTour descended =
-              Windows.improve(
-                  own,
-                  near,
-                  new CreditedTour(greedy, own.length(greedy), 0),
-                  new int[sites.length],
-                  (window, index) -> Annealing.run(window, KickBudget.counted(0, execution), 0),
-                  execution.serial());
+              new Windows(Patching::join)
+                  .improve(
+                      own,
+                      near,
+                      new CreditedTour(greedy, own.length(greedy), 0),
+                      new int[sites.length],
+                      (window, index) -> Annealing.run(window, KickBudget.counted(0, execution), 0),
+                      execution.serial());
           int[] tour = Indices.pick(sites, descended.order());
           for (int i = 0; i < tour.length; i++) {
             links.add(tour[i], tour[(i + 1) % tour.length]);

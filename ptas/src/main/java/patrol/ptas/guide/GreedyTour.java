@@ -1,6 +1,7 @@
 package patrol.ptas.guide;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import patrol.geometry.index.Edges;
 import patrol.geometry.index.Proximity;
@@ -9,13 +10,27 @@ import patrol.geometry.work.DisjointSets;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
 import patrol.geometry.work.Links;
+import patrol.ptas.window.Candidates;
+import patrol.ptas.window.Window;
 
 /**
  * The greedy tour: the shortest candidate edges that keep the result a set of paths. Penalties are
  * left out, as they make the edges between clusters look cheap.
  */
-final class GreedyTour {
+public final class GreedyTour {
+  /** In mean edges. More makes the tours worse and no more useful to one another. */
+  private static final double NOISE = 0.5;
+
   private GreedyTour() {}
+
+  /** Returns a tour of a whole window under random noise, which owes nothing to its start. */
+  public static int[] atRandom(Window window, SplittableRandom random) {
+    return of(
+        window.metric(),
+        window.candidates(),
+        () -> window.spacing() * NOISE * random.nextDouble(),
+        Execution.SERIAL);
+  }
 
   /** {@code noise} is added to each cost, to give different tours. */
   static int[] of(Metric metric, Candidates candidates, DoubleSupplier noise, Execution execution) {

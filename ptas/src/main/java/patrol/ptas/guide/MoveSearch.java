@@ -1,6 +1,7 @@
 package patrol.ptas.guide;
 
 import java.util.Arrays;
+import patrol.ptas.window.Window;
 
 /**
  * Lin-Kernighan search with sequential 3-opt steps. The names are the literature's: t1 is the fixed
@@ -39,13 +40,13 @@ final class MoveSearch {
     this.window = window;
     this.tour = tour;
     this.trial = trial;
-    width = window.candidates.width;
-    target = window.candidates.target;
-    cost = window.candidates.cost;
+    width = window.candidates().width;
+    target = window.candidates().target;
+    cost = window.candidates().cost;
     // Above the rounding error of any sum of costs, so that the search cannot cycle.
     tolerance =
         1e-13 * window.spacing() * window.size()
-            + 1e-12 * Arrays.stream(window.candidates.penalty).map(Math::abs).max().orElse(0);
+            + 1e-12 * Arrays.stream(window.candidates().penalty).map(Math::abs).max().orElse(0);
   }
 
   /** Leaves an improving path in the trial and returns its gain, or returns 0. */

@@ -9,11 +9,12 @@ import patrol.geometry.metric.Metric;
 import patrol.geometry.work.DisjointSets;
 import patrol.geometry.work.Indices;
 import patrol.geometry.work.Links;
+import patrol.ptas.window.Candidates;
 
 /**
  * Joins disjoint cycles into one tour, each by the cheapest exchange of two edges that is in sight.
  */
-final class Patching {
+public final class Patching {
   private final Metric metric;
   private final Links links;
   private final int[] best = new int[4];
@@ -24,7 +25,7 @@ final class Patching {
     this.links = links;
   }
 
-  static int[] join(Metric metric, Candidates candidates, Links links) {
+  public static int[] join(Metric metric, Candidates candidates, Links links) {
     int n = metric.size();
     int[] first = links.cycleFrom(0);
     if (first.length == n) {

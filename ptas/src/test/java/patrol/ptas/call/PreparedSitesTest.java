@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import patrol.geometry.RandomSites;
 import patrol.geometry.work.Execution;
-import patrol.ptas.guide.Candidates;
+import patrol.ptas.window.Candidates;
 
 class PreparedSitesTest {
   @Test
@@ -16,6 +16,6 @@ class PreparedSitesTest {
     prepared.analysis(Execution.SERIAL).climbTo(1, Execution.SERIAL);
     Candidates climbed = prepared.candidates(5, Execution.SERIAL);
     assertThat(climbed).isNotSameAs(first);
-    assertThat(prepared.candidates(6, Execution.SERIAL).width()).isEqualTo(climbed.width() + 1);
+    assertThat(prepared.candidates(6, Execution.SERIAL).width).isEqualTo(climbed.width + 1);
   }
 }

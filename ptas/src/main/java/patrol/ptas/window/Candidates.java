@@ -1,4 +1,4 @@
-package patrol.ptas.guide;
+package patrol.ptas.window;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -19,10 +19,13 @@ public final class Candidates {
 
   private static final int FAR_SLOTS = 4;
   private static final int MOST_FROM_ANALYSIS = 8;
-  final int width;
-  final int[] target;
-  final double[] cost;
-  final double[] penalty;
+
+  /** The lists one after another, for hot loops to read. They must not be written. */
+  public final int width;
+
+  public final int[] target;
+  public final double[] cost;
+  public final double[] penalty;
 
   Candidates(int width, double[] penalty) {
     this.width = width;
@@ -109,10 +112,6 @@ public final class Candidates {
         });
   }
 
-  public int width() {
-    return width;
-  }
-
   /** Returns a site's candidate of the given rank, or {@link #NONE}. */
   public int get(int site, int rank) {
     return target[site * width + rank];
@@ -131,7 +130,7 @@ public final class Candidates {
    * Returns the lists of the sites with one label, renumbered, without a barred partner for each.
    * Fills in their numbers.
    */
-  Candidates within(int[] sites, int[] label, int[] local, int[] barred) {
+  public Candidates within(int[] sites, int[] label, int[] local, int[] barred) {
     for (int i = 0; i < sites.length; i++) {
       local[sites[i]] = i;
     }

@@ -1,4 +1,4 @@
-package patrol.ptas.edge;
+package patrol.ptas.evolve;
 
 import java.util.Comparator;
 import java.util.List;
@@ -6,11 +6,12 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Seeds;
-import patrol.ptas.dp.DpStatistics;
+import patrol.ptas.edge.Merger;
 import patrol.ptas.guide.ChainedSearch;
-import patrol.ptas.guide.CreditedTour;
+import patrol.ptas.guide.GreedyTour;
 import patrol.ptas.guide.KickBudget;
-import patrol.ptas.guide.Window;
+import patrol.ptas.window.CreditedTour;
+import patrol.ptas.window.Window;
 
 /**
  * The DP as a merger of tours. In each generation a copy of every member takes a few kicks, good or
@@ -23,6 +24,12 @@ public final class Population {
   private static final double FIRST_KICKS = 0.15;
 
   private static final double KICKS_PER_SITE = 0.02;
+
+  /** A small window needs a few kicks all the same, for the merge to have a choice. */
+  private static final int LEAST_BATCH = 6;
+
+  /** Members that must all start from one tour are worth less than independent ones. */
+  private static final double SHARED_START_WORTH = 0.3;
 
   /** How often a member merges with another. More makes them all alike too soon. */
   private static final double CROSSING_CHANCE = 0.1;
@@ -45,20 +52,21 @@ public final class Population {
   private final Execution execution;
   private final int batch;
 
-  public Population(Window window, int cap, DpStatistics statistics, KickBudget budget) {
+  public Population(Window window, Merger merger, KickBudget budget) {
     this.window = window;
     this.budget = budget;
     execution = budget.execution();
-    merger = new Merger(window, cap, statistics);
-    batch = (int) (6 + KICKS_PER_SITE * window.size());
+    this.merger = merger;
+    batch = (int) (LEAST_BATCH + KICKS_PER_SITE * window.size());
   }
 
-  public CreditedTour run(long seed) {
-    // Members that must all start from one tour are worth less than independent ones.
-    double wanted = (window.isWhole() ? 1 : 0.3) * budget.kicks() / window.size();
+  /** Returns a tour that is no longer than the given one. */
+  public CreditedTour run(int[] start, long seed) {
+    double wanted = (window.isWhole() ? 1 : SHARED_START_WORTH) * budget.kicks() / window.size();
     int least = budget.byClock() ? execution.threads() : 2;
     int most = Math.max(least, (int) Math.min(MOST_MEMBERS, wanted));
-    int firstKicks = (int) Math.min(FIRST_KICKS * window.size(), budget.kicks() / most / 4);
+    int firstKicks =
+        (int) Math.min(FIRST_KICKS * window.size(), MOST_FOR_FOUNDING * budget.kicks() / most);
     boolean fresh = window.isWhole() && firstKicks > FIRST_KICKS * window.size() / 2;
     List<CreditedTour> members =
         execution
@@ -67,7 +75,8 @@ public final class Population {
                 i ->
                     i >= least && budget.spent(0) > MOST_FOR_FOUNDING
                         ? Optional.<CreditedTour>empty()
-                        : Optional.of(found(i > 0 && fresh, firstKicks, Seeds.random(seed, ~i))))
+                        : Optional.of(
+                            found(i > 0 && fresh, start, firstKicks, Seeds.random(seed, ~i))))
             .stream()
             .flatMap(Optional::stream)
             .sorted(SHORTEST_FIRST)
@@ -94,10 +103,10 @@ public final class Population {
     return new CreditedTour(members.get(0).order(), members.get(0).length(), dpGain);
   }
 
-  private CreditedTour found(boolean fresh, int kicks, SplittableRandom random) {
+  private CreditedTour found(boolean fresh, int[] start, int kicks, SplittableRandom random) {
     ChainedSearch search =
         new ChainedSearch(
-            window, fresh && !execution.shouldStop() ? window.freshStart(random) : window.start());
+            window, fresh && !execution.shouldStop() ? GreedyTour.atRandom(window, random) : start);
     search.descend(execution);
     search.kick(kicks, 0, random, execution);
     return measure(search.order());

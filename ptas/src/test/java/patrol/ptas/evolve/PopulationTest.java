@@ -1,4 +1,4 @@
-package patrol.ptas.edge;
+package patrol.ptas.evolve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -14,12 +14,14 @@ import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Execution;
 import patrol.ptas.bound.SiteAnalysis;
 import patrol.ptas.dp.DpStatistics;
-import patrol.ptas.guide.Candidates;
-import patrol.ptas.guide.CreditedTour;
+import patrol.ptas.edge.Merger;
 import patrol.ptas.guide.FirstTour;
 import patrol.ptas.guide.KickBudget;
-import patrol.ptas.guide.Window;
-import patrol.ptas.guide.Windows;
+import patrol.ptas.guide.Patching;
+import patrol.ptas.window.Candidates;
+import patrol.ptas.window.CreditedTour;
+import patrol.ptas.window.Window;
+import patrol.ptas.window.Windows;
 
 /** The merging of tours, and the gain that the DP is credited with, before anything caps it. */
 class PopulationTest {
@@ -31,16 +33,17 @@ class PopulationTest {
   private static Window wholeWindow() {
     int[] start = FirstTour.of(METRIC, CANDIDATES, new int[METRIC.size()], SERIAL);
     List<Window> seen = new ArrayList<>();
-    Windows.improve(
-        METRIC,
-        CANDIDATES,
-        new CreditedTour(start, METRIC.length(start), 0),
-        new int[METRIC.size()],
-        (window, index) -> {
-          seen.add(window);
-          return new CreditedTour(window.start(), 0, 0);
-        },
-        SERIAL);
+    new Windows(Patching::join)
+        .improve(
+            METRIC,
+            CANDIDATES,
+            new CreditedTour(start, METRIC.length(start), 0),
+            new int[METRIC.size()],
+            (window, index) -> {
+              seen.add(window);
+              return new CreditedTour(window.start(), 0, 0);
+            },
+            SERIAL);
     return seen.get(0);
   }
 
@@ -48,7 +51,11 @@ class PopulationTest {
   void whatTheKicksFoundIsNotCreditedToTheDp() {
     Window window = wholeWindow();
     CreditedTour result =
-        new Population(window, 100, new DpStatistics(), KickBudget.counted(1500, SERIAL)).run(1);
+        new Population(
+                window,
+                new Merger(window, 100, new DpStatistics()),
+                KickBudget.counted(1500, SERIAL))
+            .run(window.start(), 1);
     double gain = window.length(window.start()) - window.length(result.order());
     assertThat(result.dpGain()).isStrictlyBetween(0.0, 0.5 * gain);
   }
@@ -58,7 +65,8 @@ class PopulationTest {
     Window window = wholeWindow();
     DpStatistics statistics = new DpStatistics();
     CreditedTour result =
-        new Population(window, 100, statistics, KickBudget.counted(0, SERIAL)).run(1);
+        new Population(window, new Merger(window, 100, statistics), KickBudget.counted(0, SERIAL))
+            .run(window.start(), 1);
     assertThat(statistics.runs()).isZero();
     assertThat(result.dpGain()).isZero();
   }

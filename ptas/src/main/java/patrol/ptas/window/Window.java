@@ -1,9 +1,7 @@
-package patrol.ptas.guide;
+package patrol.ptas.window;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
 import patrol.geometry.metric.Metric;
-import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
 import patrol.geometry.work.Links;
 
@@ -17,7 +15,7 @@ public final class Window {
   private final int[] start;
   private final int[] forced;
   private final Metric metric;
-  final Candidates candidates;
+  private final Candidates candidates;
   private final double spacing;
 
   /**
@@ -108,13 +106,5 @@ public final class Window {
   /** Tells whether the window has all the sites, and so no forced edge. */
   public boolean isWhole() {
     return Arrays.stream(forced).allMatch(other -> other == Links.NONE);
-  }
-
-  /**
-   * Returns a greedy tour of a whole window under random noise, which owes nothing to the start.
-   */
-  public int[] freshStart(SplittableRandom random) {
-    return GreedyTour.of(
-        metric, candidates, () -> spacing / 2 * random.nextDouble(), Execution.SERIAL);
   }
 }

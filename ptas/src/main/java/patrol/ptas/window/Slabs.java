@@ -1,4 +1,4 @@
-package patrol.ptas.guide;
+package patrol.ptas.window;
 
 import java.util.SplittableRandom;
 import patrol.geometry.metric.Metric;

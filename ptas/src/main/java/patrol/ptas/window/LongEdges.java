@@ -1,7 +1,10 @@
-package patrol.ptas.guide;
+package patrol.ptas.window;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import patrol.geometry.metric.Metric;
@@ -16,7 +19,43 @@ public final class LongEdges {
   /** The sites that the window has for each long edge. */
   private static final int SURROUNDINGS = 25;
 
+  /** The sites that a sample has for each long edge: its ends, and a few edges beside them. */
+  public static final int SAMPLED = 6;
+
+  /** A sample ranks the edges with this much noise in the logarithm of their lengths. */
+  private static final double NOISE = 0.5;
+
   private LongEdges() {}
+
+  /** Returns the ends of about so many long edges, and of some of the edges at their candidates. */
+  public static int[] sample(
+      Metric metric, Candidates candidates, int[] tour, int count, SplittableRandom random) {
+    int n = tour.length;
+    double[] shortness = new double[n];
+    Arrays.setAll(
+        shortness,
+        at ->
+            -metric.distance(tour[at], tour[(at + 1) % n])
+                * StrictMath.exp(NOISE * random.nextGaussian()));
+    int[] longest = Indices.identity(n);
+    Indices.select(longest, 0, n, count, shortness, 1, 0);
+    IntSet chosen = new IntLinkedOpenHashSet();
+    for (int at : Arrays.copyOf(longest, count)) {
+      chosen.add(tour[at]);
+      chosen.add(tour[(at + 1) % n]);
+    }
+    int[] position = Indices.inverse(tour);
+    int[] ends = chosen.toIntArray();
+    for (int draw = 0; draw < SAMPLED * count && chosen.size() < SAMPLED * count; draw++) {
+      int other =
+          candidates.get(ends[random.nextInt(ends.length)], random.nextInt(candidates.width));
+      if (other != Candidates.NONE) {
+        chosen.add(other);
+        chosen.add(tour[(position[other] + (random.nextBoolean() ? 1 : n - 1)) % n]);
+      }
+    }
+    return chosen.toIntArray();
+  }
 
   /** Labels about {@code size} sites 0, and every other site differently. */
   public static int[] label(Metric metric, Candidates candidates, int[] tour, int size) {

@@ -1,4 +1,4 @@
-package patrol.ptas.guide;
+package patrol.ptas.window;
 
 /**
  * A tour and how much of its shortness is the DP's work.
