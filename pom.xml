@@ -160,6 +160,8 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <!-- Tests are short, so the compiler's time counts for more than the speed of its code. -->
+            <argLine>-XX:+UseParallelGC -XX:+IgnoreUnrecognizedVMOptions -XX:LoopOptsCount=5 -XX:InlineSmallCode=800 -XX:FreqInlineSize=150</argLine>
             <trimStackTrace>true</trimStackTrace>
             <includes>
               <include>**/*Test.java</include>

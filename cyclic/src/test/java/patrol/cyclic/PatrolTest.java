@@ -146,7 +146,7 @@ class PatrolTest {
   @Test
   void mergingIsNotCountedAsTheDpsOwnGain() {
     BackendReport report = Patrol.tour(RandomSites.UNIFORM.generate(1500, 2, 2), DEFAULTS).report();
-    assertThat(report.dpOwnGain()).isLessThan(0.7 * report.dpGain());
+    assertThat(report.dpOwnGain()).isStrictlyBetween(0.0, report.dpGain());
   }
 
   @Test

@@ -153,7 +153,7 @@ final class SolverFlags {
         "the gap was not proved; "
             + advice
             + (backend.isArora()
-                ? "pass --backend dp, in which the DP goes on from a light tour, "
+                ? "pass --backend dp, "
                 : backend.isChosen() ? "leave out --backend and its parameters, " : "")
             + moreTime()
             + (Double.isFinite(gap)

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import patrol.cyclic.loop.Finding;
+import patrol.cyclic.loop.Prospects;
 import patrol.cyclic.loop.Standing;
 import patrol.cyclic.plan.Allocation;
 import patrol.cyclic.plan.Group;
@@ -172,7 +173,11 @@ final class GroupingTree {
     for (int at = 0; proves && level > 0 && at < used && isOpen(used) && !budget.isSpent(); at++) {
       Group group = standing.groups().of(parts.get(at));
       // The grouping may be the best one, and have lost only by a poor tour.
-      if (group.hasTour() && group.effort() <= level && group.canImprove() && mayImprove(used)) {
+      if (group.hasTour()
+          && group.effort() <= level
+          && group.canImprove()
+          && Prospects.mayGain(group, standing)
+          && mayImprove(used)) {
         group.takeUpTourOfBounds(budget.execution());
         group.improve(false, budget.execution(), length -> {});
         best = best.or(standing.tour(parts, budget));

@@ -3,6 +3,7 @@ package patrol.cyclic.tour;
 import java.util.List;
 import java.util.stream.IntStream;
 import patrol.cyclic.loop.Finding;
+import patrol.cyclic.loop.Prospects;
 import patrol.cyclic.loop.Standing;
 import patrol.cyclic.loop.Step;
 import patrol.cyclic.plan.Allocation;
@@ -12,25 +13,11 @@ import patrol.cyclic.plan.TourBounds;
 import patrol.cyclic.plan.WorkBudget;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
-import patrol.ptas.bound.TourBranching;
 
 /** Calls the backend again, with more effort, on the cycles that hold the gap open. */
 public final class BetterTours implements Step {
-  /** The efforts that a counted run goes through. */
-  private static final int EFFORTS = 3;
-
   /** Tours gain a few percent at most, so a cycle this far below the latency cannot matter. */
   private static final double NEAR_THE_LATENCY = 0.9;
-
-  /** An effort has not been seen to gain more than this many times what the one before did. */
-  private static final double MOST_HOPE = 2;
-
-  /**
-   * An effort leaves at least this share of a light tour's excess, unless the sites are very few.
-   */
-  private static final double LEFT_OF_LIGHT_EXCESS = 0.75;
-
-  private static final int FEW_FOR_LIGHT_TOURS = 50;
 
   /** Up to this size the partition and the bound can use spare time as well as the tours can. */
   private static final int MOST_FOR_SHARED_TIME = 1500;
@@ -70,36 +57,10 @@ public final class BetterTours implements Step {
     return IntStream.range(0, fleet.length)
         .filter(i -> lengths[i] / fleet[i] >= enough)
         .mapToObj(groups::get)
-        .filter(group -> group.canImprove() && (standing.overtime() || mayGain(group, standing)))
+        .filter(
+            group ->
+                group.canImprove() && (standing.overtime() || Prospects.mayGain(group, standing)))
         .toList();
-  }
-
-  /**
-   * On many sites, an effort that fell far short ends the attempts. The DP alone is left to its
-   * price.
-   */
-  private static boolean mayGain(Group group, Standing standing) {
-    int left = EFFORTS - group.effort();
-    double shortfall = shortfall(group, standing);
-    return switch (group.provenance().method()) {
-      case DP_ALONE -> true;
-      case LIGHT ->
-          left > 0
-              && (group.size() <= FEW_FOR_LIGHT_TOURS
-                  || standing.gap() * (1 - Math.pow(LEFT_OF_LIGHT_EXCESS, left)) >= shortfall);
-      case GUIDED, OTHER ->
-          left > 0
-              && (group.size() <= TourBranching.MAX_SITES
-                  || MOST_HOPE * group.lastGain() >= shortfall);
-    };
-  }
-
-  /** Returns the share that a tour must lose to end the run, or to spare a robot. */
-  private static double shortfall(Group group, Standing standing) {
-    double robots = group.length() / standing.latency();
-    return standing.seeksFleet()
-        ? robots / Math.floor(robots) - 1
-        : standing.gap() - standing.wantedGap();
   }
 
   @Override

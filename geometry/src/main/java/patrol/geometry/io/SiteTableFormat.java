@@ -75,7 +75,7 @@ final class SiteTableFormat {
   }
 
   private boolean isData(Row row) {
-    // Split at spaces, a title such as "SiteAnalysis of 2024" holds a number too.
+    // Split at spaces, a title such as "Survey of 2024" holds a number too.
     boolean numeric =
         sheet.delimiter() == ' '
             ? row.numbers() > 0 && row.numbers() >= Math.min(2, row.width())

@@ -27,7 +27,7 @@ class PointFormatsTest {
         "x\ty\r1.5\t2\r3\t4.25\r-5\t6\r",
         "  1.5   2\n 3 4.25\n-5 6\n",
         "1,5 2\n3 4,25\n-5 6\n",
-        "SiteAnalysis of 2024\n\nEasting,Northing\n1.5,2\n,\n# a note, with 1 \"quote\n3,4.25\n-5,6\n",
+        "Survey of 2024\n\nEasting,Northing\n1.5,2\n,\n# a note, with 1 \"quote\n3,4.25\n-5,6\n",
         "\"x\",\"y\"\n\"1,5\",\"2\"\n\"3\",\"4,25\"\n\"-5\",\"6\"\n",
         "id,y,weight,x\n9,2,7,1.5\n8,4.25,7,3\n7,6,7,-5\n",
         ",x1,x2\n0,1.5,2\n1,3,4.25\n2,-5,6\n",

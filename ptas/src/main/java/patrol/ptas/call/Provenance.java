@@ -1,5 +1,6 @@
 package patrol.ptas.call;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -63,6 +64,12 @@ public record Provenance(
 
   /** Adds a later call that went on from this tour or started afresh, and won if it was shorter. */
   public Provenance then(Provenance later, boolean shorter) {
+    if (method == Method.DP_ALONE) {
+      List<Double> all = Stream.concat(lengths.stream(), later.lengths.stream().skip(1)).toList();
+      Map<String, Integer> last = new LinkedHashMap<>(later.parameters);
+      last.put(Parameter.SHIFTS.key(), all.size() - 1);
+      return ofRounds(last, all, later.drawing);
+    }
     Provenance kept = shorter ? later : this;
     return new Provenance(
         method,
@@ -71,9 +78,7 @@ public record Provenance(
         dpGain + (shorter ? later.dpGain : 0),
         dpOwnGain + (shorter ? later.dpOwnGain : 0),
         kept.portalLength,
-        Stream.concat(
-                lengths.stream(), later.lengths.stream().skip(method == Method.DP_ALONE ? 1 : 0))
-            .toList(),
+        Stream.concat(lengths.stream(), later.lengths.stream()).toList(),
         kept.drawing);
   }
 }

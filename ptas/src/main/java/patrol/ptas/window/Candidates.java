@@ -36,7 +36,7 @@ public final class Candidates {
   }
 
   /**
-   * Chooses among the analysis's edges or, if more are wanted than those offer, among more
+   * Chooses among the ascent's edges or, if more are wanted than those offer, among more
    * neighbours.
    */
   public static Candidates of(SiteAnalysis analysis, int wanted, Execution execution) {
