@@ -62,6 +62,14 @@
                   </excludes>
                 </filter>
                 <filter>
+                  <artifact>org.locationtech.proj4j:proj4j-epsg</artifact>
+                  <includes>
+                    <include>proj4/nad/epsg</include>
+                    <include>proj4/nad/null</include>
+                    <include>proj4/nad/ntv1_can.dat</include>
+                  </includes>
+                </filter>
+                <filter>
                   <artifact>org.webjars.npm:*</artifact>
                   <includes>
                     <include>**/dist/echarts.min.js</include>

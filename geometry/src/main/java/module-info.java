@@ -6,6 +6,10 @@ module patrol.geometry {
   requires it.unimi.dsi.fastutil.core;
   requires org.apache.commons.csv;
   requires com.google.gson;
+  requires java.xml;
+  requires org.apache.commons.compress;
+  requires org.dhatim.fastexcel.reader;
+  requires proj4j;
 
   exports patrol.geometry;
   exports patrol.geometry.io;

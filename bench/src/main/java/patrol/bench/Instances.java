@@ -40,7 +40,8 @@ final class Instances {
         file(name)
             .resolveSibling(
                 folder != null && folder.endsWith("vlsi") ? "best-known.csv" : "optima.csv");
-    return Sheet.of(Source.read(list)).rows().stream()
+    return Sheet.of(Source.read(list))
+        .below(0)
         .filter(row -> row.cell(0).equals(name))
         .mapToDouble(row -> Double.parseDouble(row.cell(1)))
         .findFirst()

@@ -3,10 +3,12 @@ package patrol.cli;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import patrol.cli.command.PatrolCommand;
+import patrol.cli.console.CheckedOutput;
 import patrol.cli.console.Console;
 
 /** Runs one command on the process's own streams. */
@@ -21,7 +23,11 @@ public final class Main {
         Boolean.parseBoolean(
             System.getProperty("patrol.terminal", Boolean.toString(System.console() != null)));
     Console console =
-        new Console(System.in, writer(FileDescriptor.out), writer(FileDescriptor.err), terminal);
+        new Console(
+            System.in,
+            writer(new CheckedOutput(new FileOutputStream(FileDescriptor.out))),
+            writer(new FileOutputStream(FileDescriptor.err)),
+            terminal);
     // On Ctrl-C the JVM runs this hook, and ends when the command has written what it has.
     Runtime.getRuntime().addShutdownHook(new Thread(console::interruptAndWait));
     int status;
@@ -33,9 +39,8 @@ public final class Main {
     System.exit(status);
   }
 
-  private static PrintWriter writer(FileDescriptor stream) {
+  private static PrintWriter writer(OutputStream stream) {
     return new PrintWriter(
-        new BufferedWriter(
-            new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), 1 << 16));
+        new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16));
   }
 }

@@ -7,12 +7,16 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Random;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 import patrol.geometry.io.SiteReader;
@@ -45,6 +49,35 @@ class WritersTest {
   void aTimetableHasTheLatencyOfItsSchedule(String flags) throws IOException {
     assertThat(verify(solve(SITES, flags, "a.csv")).number("latency"))
         .isCloseTo(verify(solve(SITES, flags, "a.json")).number("latency"), within(1e-9));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "solve -k 2,semicolons-in-names.csv",
+    "tour --tsplib-distances,geo-decimal.tsp",
+    "tour,name-starts-with-hash.csv",
+    "solve -k 2,shuffled-ids.tsp"
+  })
+  void everyTimetableThatWeWriteIsAccepted(String command, String name) {
+    Path sites = ExportsTest.FILES.resolve(name);
+    Path timetable = directory.resolve("a.csv");
+    double written =
+        Run.of(command + " ? --format json -o ?", sites, timetable)
+            .number(command.startsWith("tour") ? "length" : "latency");
+    assertThat(Run.of("verify ? ? --format json", sites, timetable).number("latency"))
+        .isCloseTo(written, within(1e-9));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"rw-------", "rw-rw-r--"})
+  @DisabledOnOs(OS.WINDOWS)
+  void anOverwrittenFileKeepsItsPermissions(String permissions) throws IOException {
+    Path file =
+        Files.setPosixFilePermissions(
+            solve(SITES, "-k 1", "a.json"), PosixFilePermissions.fromString(permissions));
+    solve(SITES, "-k 2", "a.json");
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+        .isEqualTo(permissions);
   }
 
   @Test

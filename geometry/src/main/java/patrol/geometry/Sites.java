@@ -147,6 +147,12 @@ public final class Sites {
     }
     Network network = new Network(weights);
     double[][] distances = network.distances();
+    // The two directions may have been summed in different orders.
+    for (int a = 0; a < n; a++) {
+      for (int b = 0; b < a; b++) {
+        distances[a][b] = distances[b][a];
+      }
+    }
     for (int b = 0; b < n; b++) {
       if (Double.isInfinite(distances[0][b])) {
         throw new InputException(
@@ -154,6 +160,15 @@ public final class Sites {
       }
     }
     return new Sites(Metric.ofTable(distances, true), 0, new double[0], false, List.of(), network);
+  }
+
+  /**
+   * Takes over a symmetric table that is known to keep the triangle inequality.
+   *
+   * @hidden
+   */
+  public static Sites ofMetric(double[][] table) {
+    return new Sites(Metric.ofTable(table, true), 0, new double[0], false, List.of(), null);
   }
 
   static void checkSize(int sites, int dimension) {

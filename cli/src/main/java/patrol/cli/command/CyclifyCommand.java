@@ -88,7 +88,7 @@ final class CyclifyCommand implements Subcommand {
                     + Units.number(result.factor())
                     + " times that"));
     List<String> stages = explain ? Explanation.of(result.construction()) : List.of();
-    Map<String, AtomicFile.Content> forms = PlanForms.of(plan);
+    Map<String, AtomicFile.Content> forms = PlanForms.of(plan, false, console);
     if (picture == Picture.STAGES) {
       forms.put(
           "svg", out -> ConstructionPicture.write(result.construction(), plan.caption(), out));

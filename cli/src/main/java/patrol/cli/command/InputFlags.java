@@ -1,5 +1,6 @@
 package patrol.cli.command;
 
+import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,11 +9,13 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import patrol.cli.console.Console;
 import patrol.cli.console.Shell;
+import patrol.cli.console.Units;
 import patrol.geometry.InputException;
 import patrol.geometry.io.InputFormat;
 import patrol.geometry.io.ReadOptions;
 import patrol.geometry.io.SiteFile;
 import patrol.geometry.io.SiteReader;
+import patrol.geometry.io.Symmetry;
 import patrol.geometry.text.Numbers;
 import patrol.geometry.text.Source;
 import picocli.CommandLine.Option;
@@ -20,7 +23,7 @@ import picocli.CommandLine.Option;
 /** How to read sites. */
 final class InputFlags {
   static final String SITES =
-      "A file of sites (CSV, WKT, GeoJSON, TSPLIB, a matrix or a graph), or - for standard input.";
+      "A file of sites (a table, WKT, GeoJSON, GPX, KML, TSPLIB, a matrix or a graph), or - for standard input.";
 
   enum Mark {
     POINT,
@@ -30,7 +33,8 @@ final class InputFlags {
   @Option(
       names = "--input-format",
       paramLabel = "F",
-      description = "auto, csv, wkt, geojson, tsplib, matrix, edges or graph.")
+      description =
+          "auto, csv, wkt, geojson, tsplib, matrix, edges, graph, json, gpx, kml or waypoints.")
   InputFormat format = InputFormat.AUTO;
 
   @Option(
@@ -56,6 +60,30 @@ final class InputFlags {
       description = "point or comma, where the file leaves it open.")
   @Nullable Mark mark;
 
+  @Option(
+      names = "--symmetric",
+      paramLabel = "S",
+      description =
+          "max, mean or min: which of a pair's two shortest paths is its distance, where a matrix or a graph differs by direction.")
+  @Nullable Symmetry symmetry;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The code page of a file that is not Unicode, such as windows-1250.")
+  @Nullable String encoding;
+
+  private static Charset charset(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new InputException(
+          "--encoding is "
+              + Source.quote(name)
+              + "; give a name such as windows-1250, ISO-8859-2, Shift_JIS or GBK");
+    }
+  }
+
   char decimalMark() {
     return mark == null ? Numbers.UNSTATED : mark == Mark.POINT ? '.' : ',';
   }
@@ -71,11 +99,14 @@ final class InputFlags {
             .withTsplibDistances(tsplibDistances);
     options = geographic || planar ? options.withGeographic(geographic) : options;
     options = mark == null ? options : options.withDecimalMark(decimalMark());
+    options = symmetry == null ? options : options.withSymmetry(symmetry);
+    options = encoding == null ? options : options.withEncoding(charset(encoding));
     SiteFile file =
         name.equals("-")
             ? SiteReader.read("stdin", console.in(), options)
             : SiteReader.read(path(name), options);
-    file.warnings().forEach(warning -> console.note("warning: " + name + ": " + warning));
+    file.warnings()
+        .forEach(warning -> console.note("warning: " + name + ": " + Units.plain(warning)));
     return file;
   }
 
@@ -100,6 +131,8 @@ final class InputFlags {
             : " --input-format " + format.name().toLowerCase(Locale.ROOT))
         + (columns.isEmpty() ? "" : " --columns " + Shell.quote(String.join(",", columns)))
         + (geographic ? " --geographic" : "")
+        + (symmetry == null ? "" : " --symmetric " + symmetry.name().toLowerCase(Locale.ROOT))
+        + (encoding == null ? "" : " --encoding " + Shell.quote(encoding))
         + (planar ? " --planar" : "")
         + (mark == null ? "" : " --decimal-mark " + mark.name().toLowerCase(Locale.ROOT));
   }

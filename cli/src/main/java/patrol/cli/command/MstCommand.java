@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import patrol.cli.console.Console;
 import patrol.cli.console.Units;
 import patrol.cli.store.Csv;
+import patrol.cli.store.Track;
 import patrol.cli.write.Documents;
 import patrol.cli.write.Features;
 import patrol.cli.write.Polyline;
@@ -60,21 +61,19 @@ final class MstCommand implements Subcommand {
                 .put("names", sites.names().isEmpty() ? null : sites.names()),
         Map.of(
             "csv", out -> writeEdges(sites, edges, out),
-            "wkt",
-                out ->
-                    out.write(
-                        Features.lines(
-                            Arrays.stream(edges)
-                                .map(
-                                    edge ->
-                                        Arrays.stream(edge)
-                                            .mapToObj(
-                                                site ->
-                                                    Polyline.point(
-                                                        file.positions().orElseThrow(), site))
-                                            .toList())
-                                .toList()))));
+            "wkt", out -> out.write(lines(file, edges))));
     return 0;
+  }
+
+  private static String lines(SiteFile file, int[][] edges) {
+    Sites positions = file.positions().orElseThrow();
+    return Features.lines(
+        Arrays.stream(edges)
+            .flatMap(
+                edge ->
+                    Features.pieces(Polyline.of(Track.along(file.sites(), edge), positions), file)
+                        .stream())
+            .toList());
   }
 
   private static void writeEdges(Sites sites, int[][] edges, Writer out) throws IOException {

@@ -58,7 +58,10 @@ final class OutputFlags {
       throw new InputException(
           file
               + ": this command cannot write that format here; end the name in ."
-              + String.join(", .", extensions));
+              + String.join(", .", extensions)
+              + (extensions.contains("svg") && extension(file).matches("gpx|kml")
+                  ? ". GPX and KML need sites on the globe; see --geographic"
+                  : ""));
     }
     Path directory = file.toAbsolutePath().getParent();
     if (Files.exists(file) && !Files.isRegularFile(file)) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import patrol.cli.console.CheckedOutput;
 import patrol.cli.console.Console;
 import patrol.geometry.InputException;
 import patrol.ptas.NoTourException;
@@ -32,6 +33,10 @@ public final class PatrolCommand {
   static final int BAD_INPUT = 2;
   static final int UNPROVED = 3;
   static final int FAULT = 70;
+
+  /** What a shell reports for a program that SIGPIPE has ended. */
+  static final int CLOSED_PIPE = 141;
+
   private static final String COMPLETION = "generate-completion";
 
   private PatrolCommand() {}
@@ -49,6 +54,23 @@ public final class PatrolCommand {
 
   /** Runs a command line, and returns its exit status. */
   public static int execute(Console console, String... arguments) {
+    try {
+      int status = dispatch(console, arguments);
+      console.out().flush();
+      return status;
+    } catch (CheckedOutput.Lost e) {
+      if (e.isClosedPipe()) {
+        return CLOSED_PIPE;
+      }
+      console.note(
+          "standard output cannot be written (" + e.getMessage() + "); check the free space");
+      return BAD_INPUT;
+    } finally {
+      console.err().flush();
+    }
+  }
+
+  private static int dispatch(Console console, String... arguments) {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("solve", SolveCommand::new);
     commands.put("tour", TourCommand::new);
@@ -94,6 +116,8 @@ public final class PatrolCommand {
       console
           .err()
           .println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    } catch (CheckedOutput.Lost e) {
+      throw e;
     } catch (InputException | NoTourException e) {
       console.note(String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
@@ -112,9 +136,6 @@ public final class PatrolCommand {
                   .collect(Collectors.joining())
               + "; please report it with the command and its input");
       return FAULT;
-    } finally {
-      console.out().flush();
-      console.err().flush();
     }
     return BAD_INPUT;
   }

@@ -1,15 +1,17 @@
 package patrol.cli.command;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import patrol.cli.console.Console;
 import patrol.cli.draw.AnimatedPage;
 import patrol.cli.draw.MapPicture;
 import patrol.cli.store.AtomicFile;
 import patrol.cli.store.TimetableFile;
 import patrol.cli.write.Features;
 import patrol.cli.write.Plan;
+import patrol.cli.write.RobotRoutes;
 import patrol.cli.write.TourFile;
 import patrol.geometry.io.SiteFile;
 
@@ -17,29 +19,40 @@ import patrol.geometry.io.SiteFile;
 final class PlanForms {
   private PlanForms() {}
 
-  /** GIS formats need positions, which a bare matrix or edge list lacks. */
+  /** GIS formats need positions, which a bare matrix lacks, and GPX and KML a place on Earth. */
   static List<String> extensions(SiteFile file) {
-    return Stream.of("json", "csv", "svg", "html", "tour", "geojson", "wkt")
-        .limit(file.positions().isPresent() ? 7 : 5)
-        .toList();
+    List<String> extensions = new ArrayList<>(List.of("json", "csv", "svg", "html", "tour"));
+    if (file.positions().isPresent()) {
+      extensions.addAll(List.of("geojson", "wkt"));
+    }
+    if (file.reference().filter(reference -> reference.system().isConvertible()).isPresent()) {
+      extensions.addAll(List.of("gpx", "kml"));
+    }
+    return extensions;
   }
 
-  static Map<String, AtomicFile.Content> of(Plan plan) {
-    return new HashMap<>(
-        Map.of(
-            "csv",
-            out ->
-                TimetableFile.of(plan.sites(), plan.cycles(), plan.units().speed())
-                    .writeTo(out, plan.sites().names()),
-            "svg",
-            out -> MapPicture.write(plan, out),
-            "html",
-            out -> AnimatedPage.write(plan, out),
-            "tour",
-            out -> TourFile.write(plan, out),
-            "geojson",
-            out -> Features.geoJson(plan, out),
-            "wkt",
-            out -> Features.wkt(plan, out)));
+  static Map<String, AtomicFile.Content> of(Plan plan, boolean tsplibDistances, Console console) {
+    Map<String, AtomicFile.Content> forms = new HashMap<>();
+    forms.put(
+        "csv",
+        out ->
+            TimetableFile.of(plan.sites(), plan.cycles(), plan.units().speed())
+                .writeTo(out, plan.sites().names(), tsplibDistances));
+    forms.put("svg", out -> MapPicture.write(plan, out));
+    forms.put("html", out -> AnimatedPage.write(plan, out));
+    forms.put("tour", out -> TourFile.write(plan, out));
+    forms.put("wkt", out -> Features.wkt(plan, out));
+    forms.put("gpx", out -> RobotRoutes.gpx(plan, out));
+    forms.put("kml", out -> RobotRoutes.kml(plan, out));
+    forms.put(
+        "geojson",
+        out -> {
+          if (plan.file().reference().isEmpty()) {
+            console.note(
+                "warning: the sites have no reference system, so a GIS will take the GeoJSON's coordinates for degrees; give the input an SRID or a crs");
+          }
+          Features.geoJson(plan, out);
+        });
+    return forms;
   }
 }

@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
     description =
         "Find a cyclic schedule for K robots, or the fewest robots for a latency, and prove its gap.",
     footer = {
-      "%nFiles: .json .csv .svg .html .geojson .wkt .tour",
+      "%nFiles: .json .csv .svg .html .geojson .wkt .gpx .kml .tour",
       "%nExample:",
       "  patrol solve examples/harbour.csv -k 3 --eps 0.02 -o plan.svg",
       "  patrol solve examples/harbour.csv --latency 20min --speed 1.5"
@@ -101,7 +101,7 @@ final class SolveCommand implements Subcommand {
                 .putAll(
                     ScheduleFile.fields(
                         file.sites(), schedule.robots(), schedule.cycles(), units.speed())),
-        PlanForms.of(plan));
+        PlanForms.of(plan, false, console));
     int status =
         solver.status(
             schedule.certificate(),

@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = "Find one tour of all the sites: the backend by itself.",
     footer = {
-      "%nFiles: .json .csv .svg .html .geojson .wkt .tour",
+      "%nFiles: .json .csv .svg .html .geojson .wkt .gpx .kml .tour",
       "%nExample:",
       "  patrol tour examples/harbour.csv -m 4 -r 4 -o dp.svg --show dissection"
     })
@@ -98,7 +98,7 @@ final class TourCommand implements Subcommand {
     List<String> backend =
         solver.backendText(
             tour.report(), plan.cycles(), new Units(file.unit(), OptionalDouble.empty()));
-    Map<String, AtomicFile.Content> forms = PlanForms.of(plan);
+    Map<String, AtomicFile.Content> forms = PlanForms.of(plan, tsplibDistances, console);
     Drawing drawing = tour.report().provenance().drawing();
     if (drawing != null) {
       forms.put(

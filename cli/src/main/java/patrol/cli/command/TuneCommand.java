@@ -150,7 +150,7 @@ final class TuneCommand implements Subcommand {
     // The options check their own ranges.
     Options.defaults().withEps(eps).withThreads(threads);
     Optional<Sheet> known =
-        Optional.ofNullable(optima).map(file -> Sheet.of(InputFlags.source(file, console)));
+        Optional.ofNullable(optima).map(file -> Instance.optima(InputFlags.source(file, console)));
     List<Instance> instances =
         names.stream()
             .distinct()

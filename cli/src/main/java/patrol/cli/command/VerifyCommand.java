@@ -42,6 +42,11 @@ final class VerifyCommand implements Subcommand {
   @Option(names = "--latency", paramLabel = "L", description = "A stated latency to check.")
   @Nullable Double latency;
 
+  @Option(
+      names = "--tsplib-distances",
+      description = "Use the file's own rounded distances, even if the schedule does not say so.")
+  boolean tsplibDistances;
+
   @Mixin TimetableFlags timetable = new TimetableFlags();
   @Mixin InputFlags input = new InputFlags();
   @Mixin OutputFlags output = new OutputFlags();
@@ -54,7 +59,13 @@ final class VerifyCommand implements Subcommand {
     Optional<ScheduleFile> saved =
         isJson ? Optional.of(ScheduleFile.read(source)) : Optional.empty();
     SiteFile file =
-        input.read(name, saved.filter(ScheduleFile::tsplibDistances).isPresent(), console);
+        input.read(
+            name,
+            tsplibDistances
+                || saved
+                    .map(ScheduleFile::tsplibDistances)
+                    .orElseGet(() -> TimetableFile.hasTsplibDistances(source)),
+            console);
     OptionalDouble speed;
     Verdict measured;
     if (saved.isPresent()) {

@@ -72,6 +72,15 @@ public record Units(String unit, OptionalDouble speed) {
     return speed.isPresent() ? duration(distance / speed.getAsDouble()) : distance(distance);
   }
 
+  /** Keeps text from being taken for markup in XML or HTML. */
+  public static String xml(String text) {
+    return plain(text)
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+
   /** Keeps a name from a file on one line and from steering the terminal. */
   public static String plain(String text) {
     return text.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " ");

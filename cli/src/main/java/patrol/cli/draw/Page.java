@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import patrol.cli.console.Units;
 import patrol.cli.store.Json;
 
 /** One offline HTML page: a template, its data as inert JSON, and its scripts. */
@@ -28,7 +29,7 @@ public final class Page {
             + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
             + "<link rel=\"icon\" href=\"data:,\">\n"
             + "<title>"
-            + Svg.escape(title)
+            + Units.xml(title)
             + "</title>\n<style>\n"
             + resource("/patrol/page.css")
             + "</style>\n</head>\n");

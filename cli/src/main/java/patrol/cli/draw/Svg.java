@@ -29,14 +29,6 @@ final class Svg {
     return Math.round(pixels * 100) / 100.0;
   }
 
-  static String escape(String text) {
-    return Units.plain(text)
-        .replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;");
-  }
-
   /** Draws a line through pairs of x and y. */
   void line(String colour, double width, String dashes, double... xy) {
     // Some viewers refuse very long attributes.
@@ -76,7 +68,7 @@ final class Svg {
           .append(rounded(Math.max(0.6, radius / 4)))
           .append('"');
     }
-    body.append(title.isEmpty() ? "/>\n" : "><title>" + escape(title) + "</title></circle>\n");
+    body.append(title.isEmpty() ? "/>\n" : "><title>" + Units.xml(title) + "</title></circle>\n");
   }
 
   void text(double x, double y, int size, String colour, String anchor, String text) {
@@ -91,7 +83,7 @@ final class Svg {
         .append("\" text-anchor=\"")
         .append(anchor)
         .append("\">")
-        .append(escape(text))
+        .append(Units.xml(text))
         .append("</text>\n");
   }
 

@@ -6,10 +6,16 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.HashSet;
+import java.util.Set;
 import patrol.geometry.InputException;
 
 /** Writes a file beside its target and then renames it, so that a reader never sees half of one. */
@@ -34,6 +40,7 @@ public final class AtomicFile {
                     Files.newOutputStream(partial, StandardOpenOption.CREATE_NEW),
                     StandardCharsets.UTF_8),
                 1 << 16)) {
+          keepPermissions(target, partial);
           content.writeTo(out);
         }
         Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
@@ -47,6 +54,23 @@ public final class AtomicFile {
               + e.getMessage()
               + "); check the directory, its permissions and the free space");
     }
+  }
+
+  /** Comes before the content, so that what is private is never readable. */
+  private static void keepPermissions(Path old, Path fresh) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(fresh, PosixFileAttributeView.class);
+    if (view == null || !Files.exists(old)) {
+      return;
+    }
+    PosixFileAttributes kept = Files.readAttributes(old, PosixFileAttributes.class);
+    Set<PosixFilePermission> permissions = new HashSet<>(kept.permissions());
+    try {
+      view.setGroup(kept.group());
+    } catch (FileSystemException e) {
+      // The user is not in that group, and what it was allowed must not pass to another.
+      permissions.removeIf(permission -> permission.name().startsWith("GROUP"));
+    }
+    view.setPermissions(permissions);
   }
 
   public static boolean isSame(Path a, Path b) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.LongStream;
 import patrol.cyclic.Cycle;
@@ -22,6 +23,7 @@ import patrol.verify.Timetable;
  * columns period and speed, so that they can be checked without flags.
  */
 public record TimetableFile(Timetable timetable, OptionalDouble speed) {
+  private static final String TSPLIB = "tsplibDistances";
   private static final long MOST_ROWS = 50_000_000;
 
   /** A period or speed that is given overrides the file's. */
@@ -32,14 +34,19 @@ public record TimetableFile(Timetable timetable, OptionalDouble speed) {
       OptionalDouble givenSpeed,
       char decimalMark) {
     Sheet sheet = Sheet.of(source);
-    int at = sheet.find(row -> row.keys().containsAll(List.of("robot", "time", "site")));
-    if (at < 0 || at + 1 == sheet.rows().size()) {
+    Optional<Row> found = sheet.find(TimetableFile::isHeader);
+    List<Row> rows =
+        found.stream()
+            .flatMap(row -> sheet.below(row.place()))
+            .filter(row -> !row.marked() || isVisit(row, found.get()))
+            .toList();
+    if (rows.isEmpty()) {
       throw source.error(
-          sheet.rows().get(Math.max(0, at)).line(),
+          found.orElse(sheet.head().get(0)).line(),
           "a timetable needs the header robot,time,site and a row for each visit; add them");
     }
-    Row header = sheet.rows().get(at);
-    Row first = sheet.rows().get(at + 1);
+    Row header = found.orElseThrow();
+    Row first = rows.get(0);
     Numbers numbers = sheet.numbers(decimalMark);
     OptionalDouble stated =
         givenPeriod.isPresent() ? givenPeriod : positive(source, header, first, "period", numbers);
@@ -50,10 +57,9 @@ public record TimetableFile(Timetable timetable, OptionalDouble speed) {
     int timeColumn = header.find("time");
     int siteColumn = header.find("site");
     Map<String, Integer> robots = new HashMap<>();
-    boolean numbered =
-        sheet.rowsFrom(at + 1).stream().allMatch(row -> row.cell(robotColumn).matches("\\d{1,9}"));
+    boolean numbered = rows.stream().allMatch(row -> row.cell(robotColumn).matches("\\d{1,9}"));
     List<Timetable.Visit> visits = new ArrayList<>();
-    for (Row row : sheet.rowsFrom(at + 1)) {
+    for (Row row : rows) {
       sheet.checkWidth(row, header.cells().size());
       String robot = row.cell(robotColumn);
       if (robot.isEmpty()) {
@@ -89,6 +95,26 @@ public record TimetableFile(Timetable timetable, OptionalDouble speed) {
     return new TimetableFile(
         Timetable.of(visits, period),
         givenSpeed.isPresent() ? givenSpeed : positive(source, header, first, "speed", numbers));
+  }
+
+  private static boolean isHeader(Row row) {
+    return row.keys().containsAll(List.of("robot", "time", "site"));
+  }
+
+  /** A robot may be called #1. */
+  private static boolean isVisit(Row marked, Row header) {
+    return !marked.isSetOff()
+        && header.find("robot") == 0
+        && Numbers.looksNumeric(marked.cell(header.find("site")));
+  }
+
+  /** Tells whether a timetable says that it was measured in a TSPLIB file's own distances. */
+  public static boolean hasTsplibDistances(Source source) {
+    Sheet sheet = Sheet.of(source);
+    return sheet
+        .find(TimetableFile::isHeader)
+        .filter(header -> header.find(Row.key(TSPLIB)) >= 0)
+        .isPresent();
   }
 
   private static OptionalDouble positive(
@@ -160,10 +186,18 @@ public record TimetableFile(Timetable timetable, OptionalDouble speed) {
   }
 
   public void writeTo(Writer out, List<String> names) throws IOException {
+    writeTo(out, names, false);
+  }
+
+  /** {@code tsplibDistances} adds a column that says so. */
+  public void writeTo(Writer out, List<String> names, boolean tsplibDistances) throws IOException {
     List<Object> header = new ArrayList<>(List.of("robot", "time", "site", "period"));
     speed.ifPresent(value -> header.add("speed"));
     if (!names.isEmpty()) {
       header.add("name");
+    }
+    if (tsplibDistances) {
+      header.add(TSPLIB);
     }
     Csv.row(out, header);
     for (Timetable.Visit visit : timetable.visits()) {
@@ -172,6 +206,9 @@ public record TimetableFile(Timetable timetable, OptionalDouble speed) {
       speed.ifPresent(row::add);
       if (!names.isEmpty()) {
         row.add(names.get(visit.site()));
+      }
+      if (tsplibDistances) {
+        row.add(true);
       }
       Csv.row(out, row);
     }

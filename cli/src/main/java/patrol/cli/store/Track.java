@@ -25,7 +25,8 @@ public record Track(int[] sites, double[] along) {
     return along(all, IntStream.concat(Arrays.stream(tour), IntStream.of(tour[0])).toArray());
   }
 
-  private static Track along(Sites all, int[] way) {
+  /** Returns the track from each of some sites straight to the next, which need not be closed. */
+  public static Track along(Sites all, int[] way) {
     double[] along = new double[way.length];
     for (int i = 1; i < way.length; i++) {
       along[i] = along[i - 1] + all.distance(way[i - 1], way[i]);

@@ -7,6 +7,7 @@ import patrol.geometry.Sites;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.text.Numbers;
 import patrol.geometry.text.Sheet;
+import patrol.geometry.text.Source;
 import patrol.geometry.work.Seeds;
 
 /**
@@ -39,12 +40,20 @@ public record Instance(String name, Sites sites, OptionalDouble optimum) {
   }
 
   /**
-   * Reads rows of a name and an optimum. A name is that of a file, with or without its extension.
+   * Reads rows of a name and an optimum, or TSPLIB's own list, whose lines are as "a280 : 2579".
    */
+  public static Sheet optima(Source source) {
+    return Sheet.of(
+        source.withText(
+            source.text().replaceAll("(?m)^\\h*+([^\\s:,;]++)\\h*+:\\h*+(\\S++).*", "$1,\"$2\"")));
+  }
+
+  /** Finds an optimum in such rows. A name is that of a file, with or without its extension. */
   public static OptionalDouble optimumIn(Sheet optima, String path) {
     String file = path.substring(path.lastIndexOf('/') + 1);
-    String stem = file.replaceFirst("\\.[^.]*$", "");
-    return optima.rows().stream()
+    String stem = file.replaceFirst("\\.[^.]*(\\.gz)?$", "");
+    return optima
+        .below(0)
         .filter(row -> List.of(path, file, stem).contains(row.cell(0)))
         .mapToDouble(row -> Numbers.plain(optima.source(), row.line(), row.cell(1), "the optimum"))
         .findFirst();

@@ -4,29 +4,37 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import patrol.cli.store.Json;
 import patrol.cli.store.Track;
 import patrol.cyclic.Cycle;
 import patrol.geometry.Sites;
+import patrol.geometry.io.SiteFile;
+import patrol.geometry.metric.Vertices;
 import patrol.geometry.text.Numbers;
 
 /** A plan as GeoJSON or WKT. */
 public final class Features {
   private Features() {}
 
-  /** Writes a line for each cycle, and a point for each robot's start and each site. */
+  /**
+   * Writes a line for each cycle (a point if it has no extent), and a point for each robot's start
+   * and each site.
+   */
   public static void geoJson(Plan plan, Writer out) throws IOException {
     Sites positions = plan.file().positions().orElseThrow();
     String before =
         "{\"type\":\"FeatureCollection\",\"formatVersion\":"
             + Json.FORMAT_VERSION
+            + crs(plan.file())
             + ",\"features\":[\n";
+    UnaryOperator<double[]> inFile = inFile(plan.file());
     for (int number = 0, robot = 0; number < plan.cycles().size(); number++, before = ",\n") {
       Cycle cycle = plan.cycles().get(number);
       int[] tour = cycle.sites();
       Polyline line = Polyline.of(Track.of(plan.sites(), tour), positions);
-      List<List<double[]>> pieces = line.pieces(positions.isGeographic());
+      List<List<double[]>> pieces = pieces(line, plan.file());
       Json properties =
           properties("cycle", number)
               .put("sites", tour.length)
@@ -35,15 +43,17 @@ public final class Features {
               .put("latency", cycle.latency() / plan.units().speedOrOne());
       out.write(
           before
-              + (pieces.size() == 1
-                  ? feature("LineString", pieces.get(0), properties)
-                  : feature("MultiLineString", pieces, properties)));
+              + (pieces.isEmpty()
+                  ? feature("Point", inFile.apply(line.points().get(0)), properties)
+                  : pieces.size() == 1
+                      ? feature("LineString", pieces.get(0), properties)
+                      : feature("MultiLineString", pieces, properties)));
       for (double offset : cycle.offsets()) {
         out.write(
             ",\n"
                 + feature(
                     "Point",
-                    line.at(offset, positions.isGeographic()),
+                    inFile.apply(line.at(offset, positions.isGeographic())),
                     properties("robot", number).put("robot", robot++).put("offset", offset)));
       }
       for (int i = 0; i < tour.length; i++) {
@@ -52,13 +62,37 @@ public final class Features {
             ",\n"
                 + feature(
                     "Point",
-                    Polyline.point(positions, tour[i]),
+                    inFile.apply(Polyline.point(positions, tour[i])),
                     plan.sites().names().isEmpty()
                         ? site
                         : site.put("name", plan.sites().names().get(tour[i]))));
       }
     }
     out.write("\n]}\n");
+  }
+
+  /** GeoJSON is WGS 84 unless it says otherwise, in the way of its 2008 form that GDAL follows. */
+  private static String crs(SiteFile file) {
+    return file.reference()
+        .map(reference -> reference.system().code())
+        .filter(code -> code != Vertices.WGS84)
+        .map(
+            code ->
+                ",\"crs\":{\"type\":\"name\",\"properties\":{\"name\":\"urn:ogc:def:crs:EPSG::"
+                    + code
+                    + "\"}}")
+        .orElse("");
+  }
+
+  private static UnaryOperator<double[]> inFile(SiteFile file) {
+    return point -> file.reference().map(reference -> reference.inFile(point)).orElse(point);
+  }
+
+  /** Returns the valid pieces of a line, in the file's own coordinates. */
+  public static List<List<double[]>> pieces(Polyline line, SiteFile file) {
+    return line.pieces(file.positions().orElseThrow().isGeographic()).stream()
+        .map(piece -> piece.stream().map(inFile(file)).toList())
+        .toList();
   }
 
   private static Json properties(String kind, int cycle) {
@@ -78,12 +112,12 @@ public final class Features {
   public static void wkt(Plan plan, Writer out) throws IOException {
     Sites positions = plan.file().positions().orElseThrow();
     for (Cycle cycle : plan.cycles()) {
-      List<List<double[]>> pieces =
-          Polyline.of(Track.of(plan.sites(), cycle.sites()), positions)
-              .pieces(positions.isGeographic());
+      Polyline line = Polyline.of(Track.of(plan.sites(), cycle.sites()), positions);
+      List<List<double[]>> pieces = pieces(line, plan.file());
+      List<double[]> start = List.of(inFile(plan.file()).apply(line.points().get(0)));
       out.write(
-          cycle.length() == 0
-              ? "POINT" + tag(pieces) + coordinates(pieces.get(0).subList(0, 1)) + "\n"
+          pieces.isEmpty()
+              ? "POINT" + tag(List.of(start)) + coordinates(start) + "\n"
               : lines(pieces));
     }
   }

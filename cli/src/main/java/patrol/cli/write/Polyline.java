@@ -9,7 +9,7 @@ import patrol.cli.store.Track;
 import patrol.geometry.Sites;
 
 /**
- * A cycle as a closed line through space, with extra points on long great-circle arcs.
+ * A track as a line through space, with extra points on long great-circle arcs.
  *
  * @param along the distance round the cycle to each point
  */
@@ -65,8 +65,30 @@ public record Polyline(List<double[]> points, double[] along) {
             .toArray();
   }
 
-  /** Returns the line in pieces that do not cross the antimeridian, as a GIS expects. */
-  List<List<double[]>> pieces(boolean geographic) {
+  /** Returns the same closed line, begun at a distance round it. */
+  Polyline from(double distance, boolean geographic) {
+    double length = along[along.length - 1];
+    List<double[]> turned = new ArrayList<>(List.of(at(distance, geographic)));
+    DoubleArrayList turnedAlong = DoubleArrayList.of(0);
+    for (int lap = 0; lap < 2; lap++) {
+      for (int i = 0; i + 1 < along.length; i++) {
+        double ahead = along[i] + lap * length - distance;
+        if (ahead > 0 && ahead < length) {
+          turned.add(points.get(i));
+          turnedAlong.add(ahead);
+        }
+      }
+    }
+    turned.add(turned.get(0));
+    turnedAlong.add(length);
+    return new Polyline(turned, turnedAlong.toDoubleArray());
+  }
+
+  /**
+   * Returns the line in pieces that do not cross the antimeridian, as a GIS expects. A piece that
+   * stays at one place on the map is no valid line, and is left out, so there may be none.
+   */
+  public List<List<double[]>> pieces(boolean geographic) {
     List<List<double[]>> pieces = new ArrayList<>();
     List<double[]> piece = new ArrayList<>();
     for (double[] point : points) {
@@ -84,6 +106,10 @@ public record Polyline(List<double[]> points, double[] along) {
       piece.add(point);
     }
     pieces.add(piece);
+    pieces.removeIf(
+        part ->
+            part.stream()
+                .allMatch(point -> point[0] == part.get(0)[0] && point[1] == part.get(0)[1]));
     return pieces;
   }
 }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import patrol.cyclic.Cycle;
 
-/** TSPLIB's tour format: each cycle as node numbers from 1, ended by -1. */
+/** TSPLIB's tour format: each cycle as the input's node numbers, or else from 1, ended by -1. */
 public final class TourFile {
   private TourFile() {}
 
@@ -17,7 +17,7 @@ public final class TourFile {
             + "\nTOUR_SECTION\n");
     for (Cycle cycle : plan.cycles()) {
       for (int site : cycle.sites()) {
-        out.write((site + 1) + "\n");
+        out.write(plan.file().nodeNumber(site) + "\n");
       }
       out.write("-1\n");
     }

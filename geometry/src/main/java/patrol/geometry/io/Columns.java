@@ -2,18 +2,50 @@ package patrol.geometry.io;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import patrol.geometry.text.Angles;
 import patrol.geometry.text.Row;
 import patrol.geometry.text.Source;
 
 /**
  * Which columns of a sheet hold the sites.
  *
- * @param coordinates the coordinate columns, longitude before latitude, or the one WKT column
+ * @param coordinates the coordinate columns, longitude before latitude, or the one that holds both
  * @param name the column of names, or -1
  */
-record Columns(List<Integer> coordinates, int name, boolean geographic) {
+record Columns(List<Integer> coordinates, int name, Kind kind) {
+  /** What the coordinate columns hold. */
+  enum Kind {
+    PLAIN,
+    DEGREES,
+    /** WKT, or the hexadecimal WKB of PostGIS. */
+    GEOMETRY,
+    /** Two numbers in one cell. */
+    PAIR
+  }
+
+  private static final Pattern PAIR =
+      Pattern.compile(
+          "[(\\[]?\\s*+([-+]?\\d++(?:\\.\\d++)?)(?:,\\s++|,(?=-?\\d+\\.)|(?<=\\.\\d{1,20})[ ;]\\s*+)([-+]?\\d++(?:\\.\\d++)?)\\s*+[)\\]]?");
+  private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})");
   private static final String[] LONGITUDE = {
-    "longitude", "lon", "lng", "long", "longitudedeg", "londeg", "decimallongitude"
+    "longitude",
+    "lon",
+    "lng",
+    "long",
+    "longitudedeg",
+    "londeg",
+    "decimallongitude",
+    "lngdeg",
+    "longdeg"
   };
   private static final String[] LATITUDE = {
     "latitude", "lat", "latitudedeg", "latdeg", "decimallatitude"
@@ -39,11 +71,69 @@ record Columns(List<Integer> coordinates, int name, boolean geographic) {
         "id",
         "siteid",
         "code",
-        "fid");
+        "fid",
+        "stopname",
+        "stationname");
   }
 
   static boolean recognises(Row header) {
     return !planar(header).isEmpty() || !degrees(header).isEmpty() || header.find(WKT) >= 0;
+  }
+
+  /** Tells whether a header names one point for each row, and not a line or its two ends. */
+  static boolean hasOnePoint(Row header) {
+    return header.find(PLANAR[0]) >= 0
+        || (header.find(LONGITUDE) >= 0 && header.find(LATITUDE) >= 0);
+  }
+
+  static boolean isPair(String cell) {
+    return PAIR.matcher(cell).matches();
+  }
+
+  static double[] pair(Source source, int line, String cell) {
+    Matcher pair = PAIR.matcher(cell);
+    if (!pair.matches()) {
+      throw source.error(
+          line, Source.quote(cell) + " is not two numbers; correct it or remove the row");
+    }
+    return new double[] {Double.parseDouble(pair.group(1)), Double.parseDouble(pair.group(2))};
+  }
+
+  /** Finds coordinates that show what they are in a row: a geometry, hemispheres, or a pair. */
+  static Optional<Columns> byValues(Row header, Row row) {
+    Function<Predicate<String>, List<Integer>> where =
+        test ->
+            IntStream.range(0, row.width())
+                .filter(at -> test.test(row.cell(at)))
+                .limit(1)
+                .boxed()
+                .toList();
+    List<Integer> geometry = where.apply(WktFormat::isGeometry);
+    List<Integer> angles =
+        Stream.of("[EW]", "[NS]")
+            .flatMap(
+                letter -> where.apply(cell -> Angles.hemisphere(cell).matches(letter)).stream())
+            .toList();
+    List<Integer> pair = where.apply(Columns::isPair);
+    int name = nameColumn(header);
+    return Stream.of(
+            new Columns(geometry, name, Kind.GEOMETRY),
+            new Columns(angles.size() == 2 ? angles : List.of(), name, Kind.DEGREES),
+            new Columns(pair, pair.contains(name) ? -1 : name, Kind.PAIR))
+        .filter(columns -> !columns.coordinates.isEmpty())
+        .findFirst();
+  }
+
+  /** Returns these columns as what the first row shows them to be, if it does. */
+  Columns judgedBy(Row first) {
+    Row own = first.withCells(coordinates.stream().map(first::cell).toList());
+    return byValues(own, own)
+        .filter(seen -> seen.coordinates.size() == coordinates.size() && kind == Kind.PLAIN)
+        .map(
+            seen ->
+                new Columns(
+                    seen.coordinates.stream().map(coordinates::get).toList(), name, seen.kind))
+        .orElse(this);
   }
 
   /**
@@ -52,7 +142,11 @@ record Columns(List<Integer> coordinates, int name, boolean geographic) {
    */
   static Columns named(Source source, Row header, ReadOptions options) {
     List<Integer> planar = planar(header);
-    List<Integer> degrees = degrees(header);
+    // Names that only contain a word for degrees give way to planar ones.
+    List<Integer> degrees =
+        planar.size() > 1 && header.find(LATITUDE) < 0 && options.geographic == null
+            ? List.of()
+            : degrees(header);
     if (planar.size() > 1 && !degrees.isEmpty() && options.geographic == null) {
       throw source.error(
           header.line(),
@@ -76,7 +170,15 @@ record Columns(List<Integer> coordinates, int name, boolean geographic) {
       throw source.error(
           header.line(), "there are x and z columns but no y; name the coordinates with --columns");
     }
-    return new Columns(chosen, nameColumn(header), geographic);
+    boolean twoEnds =
+        geographic
+            ? header.find(LATITUDE) < 0 && mentioning(header, LATITUDE).size() > 1
+            : header.find(PLANAR[0]) < 0 && header.find("y1") >= 0 && !wkt;
+    if (twoEnds) {
+      throw source.error(
+          header.line(), "each row has several points; name the coordinates of one with --columns");
+    }
+    return new Columns(chosen, nameColumn(header), geographic ? Kind.DEGREES : Kind.PLAIN);
   }
 
   /** Finds the columns that the user asked for, by name or else by position. */
@@ -98,18 +200,45 @@ record Columns(List<Integer> coordinates, int name, boolean geographic) {
       }
       chosen.add(column);
     }
-    List<Integer> degrees = degrees(header);
-    boolean geographic = chosen.size() == 2 && degrees.containsAll(chosen);
+    List<Integer> degrees =
+        degrees(new Row(0, chosen.stream().map(header::cell).toList())).stream()
+            .map(chosen::get)
+            .toList();
+    boolean geographic = chosen.size() <= 3 && !degrees.isEmpty();
     return new Columns(
         geographic ? degrees : chosen,
         chosen.contains(nameColumn(header)) ? -1 : nameColumn(header),
-        geographic);
+        geographic ? Kind.DEGREES : Kind.PLAIN);
   }
 
   private static List<Integer> degrees(Row header) {
-    int longitude = header.find(LONGITUDE);
-    int latitude = header.find(LATITUDE);
-    return longitude >= 0 && latitude >= 0 ? List.of(longitude, latitude) : List.of();
+    List<Integer> longitudes =
+        header.find(LONGITUDE) >= 0
+            ? List.of(header.find(LONGITUDE))
+            : mentioning(header, LONGITUDE);
+    List<Integer> latitudes =
+        header.find(LATITUDE) >= 0 ? List.of(header.find(LATITUDE)) : mentioning(header, LATITUDE);
+    return longitudes.isEmpty() || latitudes.isEmpty() || longitudes.get(0).equals(latitudes.get(0))
+        ? List.of()
+        : List.of(longitudes.get(0), latitudes.get(0));
+  }
+
+  /** Returns the columns whose names have one of some words among theirs, as stop_lat has. */
+  private static List<Integer> mentioning(Row header, String[] words) {
+    Set<String> wanted = Set.of(words);
+    return IntStream.range(0, header.width())
+        .filter(
+            at ->
+                header.cell(at).length() < 40
+                    && !Row.key(header.cell(at))
+                        .matches(".*(ref|dir|hem|hemisphere|ns|ew|min|sec)"))
+        .filter(
+            at ->
+                WORD_BREAK
+                    .splitAsStream(header.cell(at))
+                    .anyMatch(word -> wanted.contains(word.toLowerCase(Locale.ROOT))))
+        .boxed()
+        .toList();
   }
 
   private static List<Integer> planar(Row header) {

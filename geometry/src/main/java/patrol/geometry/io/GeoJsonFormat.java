@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import patrol.geometry.InputException;
 import patrol.geometry.metric.Vertices;
@@ -31,10 +32,14 @@ final class GeoJsonFormat {
 
   private static final Set<String> GEOMETRIES =
       Set.of("Point", "MultiPoint", "LineString", "MultiLineString", "Polygon", "MultiPolygon");
+  private static final int NAD83 = 4269;
+  private static final int NAD27 = 4267;
   private final Source source;
   private final JsonReader reader;
   private final List<Vertex> vertices = new ArrayList<>();
-  private boolean projected;
+
+  /** The EPSG code, or 0 for a system that is named in another way. */
+  private int system = Vertices.WGS84;
 
   private GeoJsonFormat(Source source) {
     this.source = source;
@@ -43,12 +48,15 @@ final class GeoJsonFormat {
 
   static SiteFile read(Source source, ReadOptions options) {
     source.checkNesting();
+    PointList.checkVertices(source, "[");
     GeoJsonFormat format = new GeoJsonFormat(source);
     try {
-      format.readObject();
-      if (format.reader.peek() != JsonToken.END_DOCUMENT) {
-        throw JsonText.malformed(source, format.reader);
+      if (format.reader.peek() == JsonToken.BEGIN_ARRAY) {
+        format.readObjects();
+      } else {
+        format.readObject();
       }
+      JsonText.requireEnd(source, format.reader);
     } catch (IOException e) {
       throw JsonText.malformed(source, format.reader);
     } catch (IllegalStateException e) {
@@ -58,13 +66,60 @@ final class GeoJsonFormat {
               + "; give a geometry, a Feature or a FeatureCollection");
     }
     PointList points = new PointList(source);
-    points.declare(1, format.projected ? 0 : Vertices.WGS84);
+    points.declare(1, format.system);
+    if (format.system == 0 && options.geographic == null) {
+      points.warn(
+          "the crs has no EPSG code, and distances are measured in the plane; pass --geographic or --planar to settle it");
+    }
     format.vertices.forEach(vertex -> points.add(vertex.line(), vertex.point(), vertex.name()));
     return points.finish("GeoJSON", options);
   }
 
   private InputException error(String cause) {
     return source.error(JsonText.line(reader), cause);
+  }
+
+  /** Tells whether the first object of some JSON is of a GeoJSON type, or too broken to tell. */
+  static boolean matches(Source source) {
+    JsonReader reader = JsonText.open(source);
+    try {
+      if (reader.peek() == JsonToken.BEGIN_ARRAY) {
+        reader.beginArray();
+      }
+      if (reader.peek() != JsonToken.BEGIN_OBJECT) {
+        return false;
+      }
+      reader.beginObject();
+      while (reader.hasNext()) {
+        if (reader.nextName().equals("type") && reader.peek() == JsonToken.STRING) {
+          String type = reader.nextString();
+          return GEOMETRIES.contains(type) || type.matches("Feature|(Feature|Geometry)Collection");
+        }
+        reader.skipValue();
+      }
+      return false;
+    } catch (IOException e) {
+      return true;
+    }
+  }
+
+  private static int systemOf(String crs) {
+    Matcher code =
+        Pattern.compile("(?i)(?:EPSG|ESRI)\\D(?:[^\"]*\\D|.*\"code\"\\D+)?(\\d{4,6})(?![\\d.:/])")
+            .matcher(crs);
+    return crs.matches("(?is).*CRS:?84.*")
+        ? Vertices.WGS84
+        : crs.contains("CRS83")
+            ? NAD83
+            : crs.contains("CRS27") ? NAD27 : code.find() ? Integer.parseInt(code.group(1)) : 0;
+  }
+
+  private void readObjects() throws IOException {
+    reader.beginArray();
+    while (reader.hasNext()) {
+      readObject();
+    }
+    reader.endArray();
   }
 
   private void readObject() throws IOException {
@@ -82,20 +137,10 @@ final class GeoJsonFormat {
         case "type" -> type = reader.nextString();
         case "coordinates" -> readPositions(closedLines);
         case "geometry" -> readObject();
-        case "features", "geometries" -> {
-          reader.beginArray();
-          while (reader.hasNext()) {
-            readObject();
-          }
-          reader.endArray();
-        }
+        case "features", "geometries" -> readObjects();
         case "properties" -> name = nameIn(JsonText.tree().read(reader));
         case "id" -> id = text(JsonText.tree().read(reader));
-        case "crs" ->
-            projected =
-                !Pattern.compile("CRS84|4326|4269|4258")
-                    .matcher(JsonText.tree().read(reader).toString())
-                    .find();
+        case "crs" -> system = systemOf(JsonText.tree().read(reader).toString());
         default -> reader.skipValue();
       }
     }

@@ -17,5 +17,13 @@ public enum InputFormat {
   /** Rows of two vertices and a weight. */
   EDGES,
   /** A building graph of the ROS patrolling_sim benchmark. */
-  GRAPH
+  GRAPH,
+  /** A table in JSON: records, rows or columns, or a routing engine's matrix. */
+  JSON,
+  /** The waypoints, or else the routes or tracks, of a GPX file. */
+  GPX,
+  /** The placemarks of a KML file. */
+  KML,
+  /** A QGC WPL mission of a ground station. */
+  WAYPOINTS
 }

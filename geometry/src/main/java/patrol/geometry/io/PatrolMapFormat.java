@@ -1,6 +1,5 @@
 package patrol.geometry.io;
 
-import java.util.List;
 import patrol.geometry.Sites;
 import patrol.geometry.text.Source;
 import patrol.geometry.text.Words;
@@ -11,7 +10,7 @@ import patrol.geometry.text.Words;
 final class PatrolMapFormat {
   private PatrolMapFormat() {}
 
-  static SiteFile read(Source source) {
+  static SiteFile read(Source source, ReadOptions options) {
     Words words = new Words(source);
     int n = words.whole("the number of vertices", 1, Sites.MAX_TABLE_SITES);
     words.number("the map's width");
@@ -27,6 +26,7 @@ final class PatrolMapFormat {
     for (int vertex = 0; vertex < n; vertex++) {
       words.whole("the vertex id", vertex, vertex);
       double[] position = {left + metres * words.number("x"), bottom + metres * words.number("y")};
+      graph.mention(words.line(), vertex);
       positions.add(words.line(), position, "");
       for (int rest = words.whole("the number of neighbours", 0, Integer.MAX_VALUE);
           rest > 0;
@@ -49,10 +49,10 @@ final class PatrolMapFormat {
     }
 
     return new SiteFile(
-        graph.sites(),
-        "patrol map, shortest paths in metres",
+        graph.sites(options.symmetry),
+        "patrol map in metres, " + WeightedGraph.paths(options.symmetry),
         "m",
-        List.of(),
-        positions.finish("", ReadOptions.defaults()).sites());
+        graph.warnings(),
+        positions.sites());
   }
 }

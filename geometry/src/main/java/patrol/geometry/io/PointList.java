@@ -4,13 +4,15 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import patrol.geometry.InputException;
 import patrol.geometry.Sites;
-import patrol.geometry.metric.Vertices;
-import patrol.geometry.text.Numbers;
+import patrol.geometry.crs.ReferenceSystem;
 import patrol.geometry.text.Source;
 
 /** Collects the points of a file and checks each, so that an error can name its line. */
 final class PointList {
+  private static final long MAX_COORDINATES = 1L << 28;
   private final Source source;
   private final DoubleArrayList coordinates = new DoubleArrayList();
   private final IntArrayList lines = new IntArrayList();
@@ -18,6 +20,9 @@ final class PointList {
   private final List<String> warnings = new ArrayList<>();
   private int dimension;
   private int srid;
+
+  /** Set once some sites turn out to have a height and others none. */
+  private @Nullable InputException mixedHeights;
 
   PointList(Source source) {
     this.source = source;
@@ -31,39 +36,80 @@ final class PointList {
     warnings.add(warning);
   }
 
-  void add(int line, double[] point, String name) {
-    if (lines.isEmpty()) {
-      dimension = point.length;
-    }
-    if (point.length != dimension) {
-      throw source.error(
-          line,
-          "mixed dimensions: this site has "
-              + point.length
-              + " coordinates and the first has "
-              + dimension
-              + "; give every site the same number");
-    }
-    if (dimension > Sites.MAX_DIMENSION || size() == Sites.MAX_SITES) {
+  /** Refuses a number of sites past the limits, before they take any memory. */
+  static void checkSize(Source source, int line, long sites, int dimension) {
+    if (dimension > Sites.MAX_DIMENSION
+        || sites > Sites.MAX_SITES
+        || sites * dimension > MAX_COORDINATES) {
       throw source.error(
           line,
           "the limits are "
               + Sites.MAX_SITES
-              + " sites and "
+              + " sites, "
               + Sites.MAX_DIMENSION
-              + " dimensions; use fewer");
+              + " dimensions and 2^28 coordinates in all; use fewer");
     }
-    for (double x : point) {
-      if (!(Math.abs(x) <= Sites.MAX_MAGNITUDE)) {
-        throw source.error(line, "a coordinate is " + x + "; use finite values up to 1e250");
+  }
+
+  /** Likewise for a text in which each vertex is a number after one of some characters. */
+  static void checkVertices(Source source, String openers) {
+    String text = source.text();
+    int count = 0;
+    char last = ' ';
+    for (int at = 0; at < text.length() && text.length() > Sites.MAX_SITES; at++) {
+      char c = text.charAt(at);
+      if ((c == '-' || Character.isDigit(c))
+          && openers.indexOf(last) >= 0
+          && ++count > Sites.MAX_SITES) {
+        checkSize(source, source.lineAt(at), count, 1);
       }
-      coordinates.add(x);
+      last = c > ' ' ? c : last;
+    }
+  }
+
+  void add(int line, double[] point, String name) {
+    if (lines.isEmpty()) {
+      dimension = point.length;
+    }
+    if (point.length != dimension && !(mixedHeights != null && point.length == 3)) {
+      dropHeights(line, point.length);
+    }
+    checkSize(source, line, size() + 1L, dimension);
+    for (int axis = 0; axis < dimension; axis++) {
+      if (!(Math.abs(point[axis]) <= Sites.MAX_MAGNITUDE)) {
+        throw source.error(
+            line, "a coordinate is " + point[axis] + "; use finite values up to 1e250");
+      }
+      coordinates.add(point[axis]);
     }
     lines.add(line);
     names.add(name);
   }
 
-  /** Records a reference system. One that is stated once holds for the whole file. */
+  private void dropHeights(int line, int given) {
+    InputException mixed =
+        source.error(
+            line,
+            "mixed dimensions: this site has "
+                + given
+                + " coordinates and the first has "
+                + dimension
+                + "; give every site the same number");
+    if (Math.min(given, dimension) != 2 || Math.max(given, dimension) != 3) {
+      throw mixed;
+    }
+    mixedHeights = mixedHeights == null ? mixed : mixedHeights;
+    for (int at = 0; at < 2 * size(); at++) {
+      coordinates.set(at, coordinates.getDouble(at / 2 * dimension + at % 2));
+    }
+    coordinates.size(2 * size());
+    dimension = 2;
+  }
+
+  /**
+   * Records a reference system by its EPSG code, or none by 0. One that is stated once holds for
+   * the whole file.
+   */
   void declare(int line, int system) {
     if (system != 0 && srid != 0 && system != srid) {
       throw source.error(
@@ -77,39 +123,24 @@ final class PointList {
     srid = system == 0 ? srid : system;
   }
 
-  SiteFile finish(String description, ReadOptions options) {
+  /** Returns the points as they stand. */
+  Sites sites() {
     if (lines.isEmpty()) {
       throw source.error(1, "the file has no sites; give at least one");
     }
     Sites sites = Sites.of(dimension, coordinates.toDoubleArray());
-    if (names.stream().anyMatch(name -> !name.isEmpty())) {
-      sites = sites.withNames(names);
-    }
-    if (!(options.geographic == null ? srid == Vertices.WGS84 : options.geographic)) {
-      return new SiteFile(sites, description, "", warnings, null);
-    }
-    if (dimension < 2) {
-      throw source.error(
-          lines.getInt(0),
-          "geographic sites need a longitude and a latitude; name both with --columns, or pass"
-              + " --planar");
-    }
-    for (int site = 0; site < size(); site++) {
-      if (!Vertices.isOnEarth(sites.coordinate(site, 0), sites.coordinate(site, 1))) {
-        throw source.error(
-            lines.getInt(site),
-            "longitude "
-                + Numbers.shortest(sites.coordinate(site, 0))
-                + " and latitude "
-                + Numbers.shortest(sites.coordinate(site, 1))
-                + " are out of range; swap them if they are reversed, or pass --planar if they are"
-                + " not degrees");
+    return names.stream().anyMatch(name -> !name.isEmpty()) ? sites.withNames(names) : sites;
+  }
+
+  SiteFile finish(String description, ReadOptions options) {
+    if (mixedHeights != null) {
+      // On a map the third coordinate is a height, which may be left out.
+      if (srid == 0 && !Boolean.TRUE.equals(options.geographic)) {
+        throw mixedHeights;
       }
+      warn("only some sites have a height, so all heights are left out");
     }
-    if (dimension > 2) {
-      warn("heights play no part in great-circle distances; pass --planar to use every coordinate");
-    }
-    return new SiteFile(
-        sites.asGeographic(), description + ", great-circle metres", "m", warnings, null);
+    return new Measuring(source, sites(), lines::getInt, warnings)
+        .of(description, srid == 0 ? null : ReferenceSystem.of(srid), options.geographic);
   }
 }

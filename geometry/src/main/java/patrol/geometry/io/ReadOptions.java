@@ -1,49 +1,67 @@
 package patrol.geometry.io;
 
+import java.nio.charset.Charset;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import patrol.geometry.InputException;
 import patrol.geometry.text.Numbers;
 
 /** Settles what a file leaves open. Immutable: each {@code with} method returns a copy. */
 public final class ReadOptions {
-  final InputFormat format;
-  final List<String> columns;
-  final @Nullable Boolean geographic;
-  final char decimalMark;
-  final boolean tsplibDistances;
+  InputFormat format = InputFormat.AUTO;
+  List<String> columns = List.of();
+  @Nullable Boolean geographic;
+  char decimalMark = Numbers.UNSTATED;
+  boolean tsplibDistances;
+  @Nullable Symmetry symmetry;
+  @Nullable Charset encoding;
 
-  private ReadOptions(
-      InputFormat format,
-      List<String> columns,
-      @Nullable Boolean geographic,
-      char decimalMark,
-      boolean tsplibDistances) {
-    this.format = format;
-    this.columns = columns;
-    this.geographic = geographic;
-    this.decimalMark = decimalMark;
-    this.tsplibDistances = tsplibDistances;
-  }
+  private ReadOptions() {}
 
   /** Leaves everything to the file. */
   public static ReadOptions defaults() {
-    return new ReadOptions(InputFormat.AUTO, List.of(), null, Numbers.UNSTATED, false);
+    return new ReadOptions();
+  }
+
+  private ReadOptions with(Consumer<ReadOptions> change) {
+    ReadOptions copy = new ReadOptions();
+    copy.format = format;
+    copy.columns = columns;
+    copy.geographic = geographic;
+    copy.decimalMark = decimalMark;
+    copy.tsplibDistances = tsplibDistances;
+    copy.symmetry = symmetry;
+    copy.encoding = encoding;
+    change.accept(copy);
+    return copy;
+  }
+
+  /**
+   * Says how to read a matrix or a graph whose two directions differ, which is otherwise refused.
+   */
+  public ReadOptions withSymmetry(Symmetry value) {
+    return with(copy -> copy.symmetry = value);
+  }
+
+  /** Names the code page of a file that is not Unicode. */
+  public ReadOptions withEncoding(Charset value) {
+    return with(copy -> copy.encoding = value);
   }
 
   /** Names the format. */
   public ReadOptions withFormat(InputFormat value) {
-    return new ReadOptions(value, columns, geographic, decimalMark, tsplibDistances);
+    return with(copy -> copy.format = value);
   }
 
   /** Picks the coordinate columns, by name or by position from 1. */
   public ReadOptions withColumns(List<String> value) {
-    return new ReadOptions(format, List.copyOf(value), geographic, decimalMark, tsplibDistances);
+    return with(copy -> copy.columns = List.copyOf(value));
   }
 
   /** Says that the coordinates are, or are not, longitude and latitude. */
   public ReadOptions withGeographic(boolean value) {
-    return new ReadOptions(format, columns, value, decimalMark, tsplibDistances);
+    return with(copy -> copy.geographic = value);
   }
 
   /** Says whether a point or a comma marks decimals. The other may then group thousands. */
@@ -51,14 +69,14 @@ public final class ReadOptions {
     if (value != '.' && value != ',') {
       throw new InputException("the decimal mark must be a point or a comma");
     }
-    return new ReadOptions(format, columns, geographic, value, tsplibDistances);
+    return with(copy -> copy.decimalMark = value);
   }
 
   /**
-   * Uses a TSPLIB file's own distances. They may break the triangle inequality, so they suit tours
-   * and not schedules.
+   * Uses a TSPLIB file's own distances. They may break the triangle inequality, and then fewer
+   * bounds hold.
    */
   public ReadOptions withTsplibDistances(boolean value) {
-    return new ReadOptions(format, columns, geographic, decimalMark, value);
+    return with(copy -> copy.tsplibDistances = value);
   }
 }

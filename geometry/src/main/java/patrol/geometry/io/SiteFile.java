@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import patrol.geometry.Sites;
+import patrol.geometry.crs.Georeference;
 
 /** The sites of a file, and how the file was understood. */
 public final class SiteFile {
@@ -13,6 +14,8 @@ public final class SiteFile {
   private final String unit;
   private final List<String> warnings;
   private final @Nullable Sites positions;
+  private final @Nullable Georeference reference;
+  private final boolean namedByNumber;
 
   SiteFile(
       Sites sites,
@@ -20,6 +23,19 @@ public final class SiteFile {
       String unit,
       List<String> warnings,
       @Nullable Sites positions) {
+    this(sites, description, unit, warnings, positions, null, false);
+  }
+
+  private SiteFile(
+      Sites sites,
+      String description,
+      String unit,
+      List<String> warnings,
+      @Nullable Sites positions,
+      @Nullable Georeference reference,
+      boolean namedByNumber) {
+    this.reference = reference;
+    this.namedByNumber = namedByNumber;
     this.sites = sites;
     this.description = description;
     this.unit = unit;
@@ -55,12 +71,43 @@ public final class SiteFile {
     return sites.dimension() > 0 ? Optional.of(sites) : Optional.ofNullable(positions);
   }
 
-  SiteFile withWarning(String warning) {
+  /**
+   * Returns where on Earth the positions are, if the file or the options say.
+   *
+   * @hidden
+   */
+  @SuppressWarnings("exports")
+  public Optional<Georeference> reference() {
+    return Optional.ofNullable(reference);
+  }
+
+  /**
+   * Returns a site's number in a TSPLIB tour: the file's own if it has them, and else from 1 in
+   * order.
+   */
+  public int nodeNumber(int site) {
+    return namedByNumber && !sites.names().isEmpty()
+        ? Integer.parseInt(sites.names().get(site))
+        : site + 1;
+  }
+
+  SiteFile withWarnings(List<String> more) {
     return new SiteFile(
         sites,
         description,
         unit,
-        Stream.concat(warnings.stream(), Stream.of(warning)).toList(),
-        positions);
+        Stream.concat(warnings.stream(), more.stream()).toList(),
+        positions,
+        reference,
+        namedByNumber);
+  }
+
+  SiteFile placedBy(Georeference value) {
+    return new SiteFile(sites, description, unit, warnings, positions, value, namedByNumber);
+  }
+
+  /** Says that any names are the file's node numbers. */
+  SiteFile namedByNumber() {
+    return new SiteFile(sites, description, unit, warnings, positions, reference, true);
   }
 }

@@ -2,21 +2,29 @@ package patrol.geometry.io;
 
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.Locale;
+import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import patrol.geometry.InputException;
 import patrol.geometry.Sites;
+import patrol.geometry.text.Bytes;
+import patrol.geometry.text.JsonText;
 import patrol.geometry.text.Sheet;
 import patrol.geometry.text.Source;
 
 /**
- * Reads sites from a file of any {@link InputFormat}. Bad input raises an {@link InputException}
- * with the file, line and cause.
+ * Reads sites from a file of any {@link InputFormat} or from a workbook, which may be packed by
+ * gzip or zip. Bad input raises an {@link InputException} with the file, line and cause.
  */
 public final class SiteReader {
   private static final Pattern TSPLIB =
       Pattern.compile(
           "(?im)^\\h*+(?:NODE_COORD_SECTION|EDGE_WEIGHT_SECTION|(?:EDGE_WEIGHT_TYPE|DIMENSION)\\h*+:)");
+
+  private static final Pattern XML_ROOT = Pattern.compile("<(?:\\w+:)?(gpx|kml)[\\s>]");
+
+  /** The format shows within so many characters. */
+  private static final int HEAD = 8192;
 
   private SiteReader() {}
 
@@ -27,7 +35,7 @@ public final class SiteReader {
 
   /** Reads a file as the options say. */
   public static SiteFile read(Path file, ReadOptions options) {
-    return read(Source.read(file), options);
+    return read(Bytes.read(file), options);
   }
 
   /**
@@ -35,51 +43,102 @@ public final class SiteReader {
    * detection.
    */
   public static SiteFile read(String name, InputStream in, ReadOptions options) {
-    return read(Source.read(name, in), options);
+    return read(Bytes.read(name, name, in), options);
   }
 
-  private static SiteFile read(Source source, ReadOptions options) {
-    InputFormat format = options.format == InputFormat.AUTO ? detect(source) : options.format;
+  private static SiteFile read(Bytes given, ReadOptions options) {
+    refuseForeign(given, options);
+    Bytes bytes = given;
+    SiteFile file = null;
+    if (Archive.matches(given)) {
+      Archive archive = new Archive(given);
+      if (archive.isWorkbook()) {
+        checkOptions(new Source(given.name(), ""), InputFormat.AUTO, options);
+        file = archive.workbook(options);
+      } else {
+        bytes = archive.content();
+        refuseForeign(bytes, options);
+      }
+    }
+    file =
+        file == null ? read(Source.of(bytes, options.encoding), bytes.extension(), options) : file;
+    if (Boolean.TRUE.equals(options.geographic) && !file.sites().isGeographic()) {
+      throw new InputException(
+          given.name() + ": the file has no longitudes and latitudes; leave out --geographic");
+    }
+    return file;
+  }
+
+  /** Text is the user's to name, even if it begins like another format. */
+  private static void refuseForeign(Bytes bytes, ReadOptions options) {
+    if (options.format == InputFormat.AUTO || bytes.start().contains("\0\0")) {
+      ForeignFormats.refuse(bytes);
+    }
+  }
+
+  private static void checkOptions(Source source, InputFormat format, ReadOptions options) {
     if (options.tsplibDistances && format != InputFormat.TSPLIB) {
       throw source.error("this is not a TSPLIB file; leave out --tsplib-distances");
     }
-    if (!options.columns.isEmpty() && format != InputFormat.AUTO && format != InputFormat.CSV) {
-      throw source.error("only CSV files of sites have coordinate columns; leave out --columns");
+    if (!options.columns.isEmpty()
+        && !List.of(InputFormat.AUTO, InputFormat.CSV, InputFormat.JSON).contains(format)) {
+      throw source.error("only tables of sites have coordinate columns; leave out --columns");
     }
-    SiteFile file =
-        switch (format) {
-          case WKT -> WktFormat.read(source, options);
-          case GEOJSON -> GeoJsonFormat.read(source, options);
-          case TSPLIB -> TsplibFormat.read(source, options);
-          case GRAPH -> PatrolMapFormat.read(source);
-          case MATRIX -> MatrixFormat.read(Sheet.of(source), options);
-          case EDGES -> EdgeListFormat.read(Sheet.of(source), options);
-          case CSV -> SiteTableFormat.read(Sheet.of(source), options);
-          case AUTO -> readSheet(Sheet.of(source), options);
-        };
-    if (Boolean.TRUE.equals(options.geographic) && !file.sites().isGeographic()) {
-      throw source.error("the file has no longitudes and latitudes; leave out --geographic");
-    }
-    return source.encodingGuessed() && !file.sites().names().isEmpty()
-        ? file.withWarning(
-            "the file is not Unicode, so names are read as Windows-1252; if they look wrong, save"
-                + " it as UTF-8")
-        : file;
   }
 
-  /** Returns AUTO for delimited text, whose kind shows only in its rows. */
-  private static InputFormat detect(Source source) {
-    String extension =
-        source.name().substring(source.name().lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-    String head = source.text().substring(0, Math.min(8192, source.text().length()));
+  private static SiteFile read(Source given, String extension, ReadOptions options) {
+    String head = given.text().substring(0, Math.min(HEAD, given.text().length()));
     String first =
         head.lines()
             .map(String::strip)
             .filter(line -> !line.isEmpty() && !WktFormat.isComment(line))
             .findFirst()
             .orElse("");
-    if (first.startsWith("{")) {
-      return InputFormat.GEOJSON;
+    boolean json = first.matches("(?s)\36?(\\{|\\[\\s*([\\[{\\]]|$)).*");
+    Source source = json ? JsonText.joinLines(given) : given;
+    InputFormat format = options.format;
+    if (format == InputFormat.AUTO) {
+      format =
+          json
+              ? (extension.equals("geojson") || GeoJsonFormat.matches(source)
+                  ? InputFormat.GEOJSON
+                  : InputFormat.JSON)
+              : detect(source, head, first, extension);
+    }
+    checkOptions(source, format, options);
+    SiteFile file =
+        switch (format) {
+          case WKT -> WktFormat.read(source, options);
+          case GEOJSON -> GeoJsonFormat.read(source, options);
+          case JSON -> JsonTable.read(source, options);
+          case GPX, KML -> XmlFormats.read(source, format, options);
+          case WAYPOINTS -> MissionFormat.read(source, options);
+          case TSPLIB -> TsplibFormat.read(source, options);
+          case GRAPH -> PatrolMapFormat.read(source, options);
+          case EDGES ->
+              json ? JsonTable.read(source, options) : EdgeListFormat.read(source, options);
+          case MATRIX, CSV, AUTO ->
+              json
+                  ? JsonTable.read(source, options)
+                  : Tables.read(Sheet.of(source), "CSV", options.withFormat(format));
+        };
+    return source.encodingDoubt().isEmpty() || file.sites().names().isEmpty()
+        ? file
+        : file.withWarnings(List.of(source.encodingDoubt()));
+  }
+
+  /** Returns AUTO for delimited text, whose kind shows only in its rows. */
+  private static InputFormat detect(Source source, String head, String first, String extension) {
+    if (first.matches("<[?!a-z].*")) {
+      Matcher root = XML_ROOT.matcher(head);
+      if (!root.find()) {
+        throw source.error(
+            1, "this XML is neither GPX nor KML; export it as one of those, as GeoJSON or as CSV");
+      }
+      return root.group(1).equals("gpx") ? InputFormat.GPX : InputFormat.KML;
+    }
+    if (first.startsWith("QGC WPL")) {
+      return InputFormat.WAYPOINTS;
     }
     if (WktFormat.startsGeometry(first)) {
       return InputFormat.WKT;
@@ -90,32 +149,11 @@ public final class SiteReader {
     return switch (extension) {
       case "wkt", "ewkt" -> InputFormat.WKT;
       case "json", "geojson" -> InputFormat.GEOJSON;
-      case "tsp", "atsp" -> InputFormat.TSPLIB;
+      case "tsp", "atsp", "vrp" -> InputFormat.TSPLIB;
       case "graph" -> InputFormat.GRAPH;
       case "matrix", "dist" -> InputFormat.MATRIX;
       case "edges", "edgelist" -> InputFormat.EDGES;
-      default -> InputFormat.AUTO;
+      default -> EdgeListFormat.hasDictionaries(first) ? InputFormat.EDGES : InputFormat.AUTO;
     };
-  }
-
-  private static SiteFile readSheet(Sheet sheet, ReadOptions options) {
-    if (options.columns.isEmpty()) {
-      if (MatrixFormat.isLabelled(sheet)) {
-        return MatrixFormat.read(sheet, options);
-      }
-      if (sheet.find(row -> Columns.recognises(row)) < 0
-          && sheet.find(EdgeListFormat::isHeader) >= 0) {
-        return EdgeListFormat.read(sheet, options);
-      }
-      if (MatrixFormat.resembles(sheet)) {
-        throw sheet
-            .source()
-            .error(
-                sheet.rows().get(0).line(),
-                "a square table with a zero diagonal may be distances or coordinates; pass"
-                    + " --input-format matrix or --input-format csv");
-      }
-    }
-    return SiteTableFormat.read(sheet, options);
   }
 }

@@ -1,13 +1,17 @@
 package patrol.geometry.io;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import patrol.geometry.Sites;
+import patrol.geometry.crs.Georeference;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.metric.Rule;
 import patrol.geometry.metric.Vertices;
@@ -25,23 +29,43 @@ final class TsplibFormat {
 
   private static final Set<String> IGNORED =
       Set.of("NAME", "COMMENT", "NODE_COORD_TYPE", "DISPLAY_DATA_TYPE");
+
+  /** What vehicle routing and mTSP files add. None of it changes the sites or their distances. */
+  private static final Pattern ROUTING =
+      Pattern.compile(
+          "CAPACITY|VEHICLES|SALESMEN|DISTANCE|SERVICE_TIME|DEPOT|BEST_KNOWN|OPTIMUM|MTSP_\\w+|(?:DEMAND|DEPOT|TIME_WINDOW|SERVICE_TIME|PRIZE|BACKHAUL|PICKUP_AND_DELIVERY)_SECTION");
+
+  /** Past this, the fraction of a GEO coordinate cannot be minutes. */
+  private static final double MOST_MINUTES = 0.6;
+
+  private final List<String> ignored = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private final ReadOptions options;
   private final Source source;
   private final Words words;
+  private final IntArrayList lines = new IntArrayList();
   private int size;
   private String type = "";
   private String layout = "";
   private @Nullable Sites points;
   private @Nullable WeightedGraph graph;
 
-  private TsplibFormat(Source source) {
+  private TsplibFormat(Source source, ReadOptions options) {
+    this.options = options;
     this.source = source;
     words = new Words(source);
   }
 
   static SiteFile read(Source source, ReadOptions options) {
-    TsplibFormat format = new TsplibFormat(source);
+    TsplibFormat format = new TsplibFormat(source, options);
     format.readEntries();
-    return format.finish(options);
+    SiteFile file = format.finish();
+    if (!format.ignored.isEmpty()) {
+      format.warnings.add(
+          "only the sites and their distances are read, and not "
+              + String.join(", ", format.ignored));
+    }
+    return file.withWarnings(format.warnings).namedByNumber();
   }
 
   private void readEntries() {
@@ -59,14 +83,7 @@ final class TsplibFormat {
             throw words.error("text follows EOF; remove it");
           }
         }
-        case "TYPE" -> {
-          if (!value.equals("TSP")) {
-            throw words.error(
-                "TYPE "
-                    + Source.quote(value)
-                    + " is not supported; give a symmetric instance of TYPE TSP");
-          }
-        }
+        case "TYPE" -> checkType(value);
         case "DIMENSION" -> {
           if (size > 0) {
             throw words.error("DIMENSION appears twice; remove one");
@@ -81,11 +98,11 @@ final class TsplibFormat {
                   Sites.MAX_SITES);
         }
         case "EDGE_WEIGHT_TYPE" -> {
-          if (!type.isEmpty() || !value.matches("EUC_[23]D|CEIL_2D|ATT|GEO|EXPLICIT")) {
+          if (!type.isEmpty() || !value.matches("EUC_[23]D|CEIL_2D|ATT|GEOM?|EXPLICIT")) {
             throw words.error(
                 "EDGE_WEIGHT_TYPE "
                     + Source.quote(value)
-                    + " is not supported here; give one of EUC_2D, EUC_3D, CEIL_2D, ATT, GEO and"
+                    + " is not supported here; give one of EUC_2D, EUC_3D, CEIL_2D, ATT, GEO, GEOM and"
                     + " EXPLICIT, once");
           }
           type = value;
@@ -98,7 +115,9 @@ final class TsplibFormat {
         }
         case "EDGE_WEIGHT_SECTION" -> graph = readWeights();
         default -> {
-          if (!IGNORED.contains(entry[0]) && !line.startsWith("#")) {
+          if (ROUTING.matcher(entry[0]).matches()) {
+            skip(entry[0]);
+          } else if (!IGNORED.contains(entry[0]) && !line.startsWith("#")) {
             throw words.error(
                 Source.quote(entry[0])
                     + " is not honoured, and ignoring it could change the problem; remove it to"
@@ -106,6 +125,25 @@ final class TsplibFormat {
           }
         }
       }
+    }
+  }
+
+  private void checkType(String value) {
+    if (value.equals("ATSP") && options.symmetry == null) {
+      throw words.error("TYPE ATSP is asymmetric; pass --symmetric max, mean or min");
+    }
+    if (!value.matches("A?TSP|M-?TSP|\\w*VRP\\w*")) {
+      throw words.error(
+          "TYPE "
+              + Source.quote(value)
+              + " is not supported; give a symmetric instance of TYPE TSP");
+    }
+  }
+
+  private void skip(String key) {
+    ignored.add(key);
+    while (key.endsWith("_SECTION") && words.hasNumber()) {
+      words.restOfLine();
     }
   }
 
@@ -135,6 +173,7 @@ final class TsplibFormat {
                 + dimension
                 + " coordinates; correct it or EDGE_WEIGHT_TYPE");
       }
+      lines.add(words.line());
       list.add(
           words.line(),
           Arrays.stream(cells)
@@ -142,7 +181,7 @@ final class TsplibFormat {
               .toArray(),
           id == list.size() + 1 ? "" : Integer.toString(id));
     }
-    Sites sites = list.finish("", ReadOptions.defaults()).sites();
+    Sites sites = list.sites();
     // Node numbers serve as names only where they are not simply 1 to n.
     return sites.names().isEmpty()
         ? sites
@@ -189,15 +228,16 @@ final class TsplibFormat {
     return weights;
   }
 
-  private SiteFile finish(ReadOptions options) {
+  private SiteFile finish() {
     boolean own = options.tsplibDistances;
     String description =
         "TSPLIB "
             + type
             + (own ? ", its own distances" : graph != null ? ", shortest paths" : ", unrounded");
     if (graph != null) {
-      return new SiteFile(
-          own ? graph.sitesAsGiven() : graph.sites(), description, "", List.of(), points);
+      Sites sites = own ? graph.sitesAsGiven(options.symmetry) : graph.sites(options.symmetry);
+      graph.shortcuts(sites, "; tour --tsplib-distances keeps them").ifPresent(graph::warn);
+      return new SiteFile(sites, description, "", graph.warnings(), points);
     }
     if (points == null || type.equals("EXPLICIT")) {
       throw words.error(
@@ -205,8 +245,10 @@ final class TsplibFormat {
               + " data");
     }
     double[] flat = points.metric().points();
-    if (type.equals("GEO") && !Boolean.FALSE.equals(options.geographic)) {
-      return new SiteFile(onSphere(points, own), description, "km", List.of(), null);
+    if (type.startsWith("GEO") && !Boolean.FALSE.equals(options.geographic)) {
+      return new SiteFile(
+              onSphere(points, own), description, type.equals("GEO") ? "km" : "m", List.of(), null)
+          .placedBy(Georeference.WGS84);
     }
     Rule rule =
         switch (type) {
@@ -222,30 +264,44 @@ final class TsplibFormat {
         null);
   }
 
-  /** GEO gives latitude, then longitude, each as degrees.minutes. */
+  /** Both give latitude, then longitude: GEO as degrees.minutes, and GEOM in decimal degrees. */
   private Sites onSphere(Sites stated, boolean own) {
+    boolean minutes = type.equals("GEO");
     double[] degrees = new double[2 * size];
+    int odd = 0;
     for (int i = 0; i < degrees.length; i++) {
       double value = stated.coordinate(i / 2, 1 - i % 2);
       double whole = (long) value;
-      degrees[i] = whole + 5 * (value - whole) / 3;
+      degrees[i] = minutes ? whole + 5 * (value - whole) / 3 : value;
+      odd += minutes && Math.abs(value - whole) > MOST_MINUTES + 1e-9 ? 1 : 0;
       if (i % 2 == 1 && !Vertices.isOnEarth(degrees[i - 1], degrees[i])) {
         throw source.error(
-            "node "
-                + (i / 2 + 1)
-                + " is not on the globe; give latitude, then longitude, as degrees.minutes");
+            lines.getInt(i / 2),
+            "the node is not on the globe; give latitude, then longitude"
+                + (minutes ? ", as degrees.minutes" : ""));
       }
     }
-    double[] measured =
-        Arrays.stream(degrees).map(angle -> own ? angle * COARSE_PI / Math.PI : angle).toArray();
-    Sites sites =
-        Sites.of(2, degrees)
-            .asGeographic()
-            .measuredBy(
-                Metric.onSphere(
-                    measured,
-                    Rule.TSPLIB_KILOMETRES,
-                    own ? Rule.TSPLIB_GEO : Rule.TSPLIB_GEO_UNROUNDED));
+    if (odd > 0) {
+      warnings.add(
+          "GEO means degrees.minutes, but "
+              + odd
+              + " of the coordinates have more than 60 minutes; for decimal degrees, write GEOM");
+    }
+    Sites sites = Sites.of(2, degrees).asGeographic();
+    if (minutes) {
+      double[] measured =
+          Arrays.stream(degrees).map(angle -> own ? angle * COARSE_PI / Math.PI : angle).toArray();
+      sites =
+          sites.measuredBy(
+              Metric.onSphere(
+                  measured,
+                  Rule.TSPLIB_KILOMETRES,
+                  own ? Rule.TSPLIB_GEO : Rule.TSPLIB_GEO_UNROUNDED));
+    } else if (own) {
+      sites =
+          sites.measuredBy(
+              Metric.onSphere(degrees, 1000 * Rule.TSPLIB_KILOMETRES, Rule.TSPLIB_GEOM));
+    }
     return stated.names().isEmpty() ? sites : sites.withNames(stated.names());
   }
 }

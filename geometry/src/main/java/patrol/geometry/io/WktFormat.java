@@ -2,7 +2,9 @@ package patrol.geometry.io;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKBReader;
 import org.locationtech.jts.io.WKTReader;
 import patrol.geometry.InputException;
 import patrol.geometry.metric.Vertices;
@@ -15,6 +17,8 @@ final class WktFormat {
   private static final Pattern START =
       Pattern.compile("(?i)\"?(?:SRID\\s*=|" + TYPE + "\\s*(?:Z|M|ZM)?\\s*(?:\\(|EMPTY))");
   private static final Pattern SRID = Pattern.compile("(?i)SRID\\s*=\\s*(\\d{1,9})\\s*;");
+  private static final Pattern HEXADECIMAL =
+      Pattern.compile("010[1-7]0000[028AEae]0\\p{XDigit}{32,}+");
   private static final Pattern EMPTY = Pattern.compile("(?i)EMPTY");
   private static final Pattern NOT_A_NUMBER = Pattern.compile("(?i)\\bnan\\b|\\d[df]\\b|0x");
   private static final Pattern FOUR_ORDINATES =
@@ -26,11 +30,17 @@ final class WktFormat {
     return START.matcher(text).lookingAt();
   }
 
+  /** Tells whether a cell holds WKT, or the hexadecimal WKB that PostGIS exports. */
+  static boolean isGeometry(String cell) {
+    return startsGeometry(cell) || HEXADECIMAL.matcher(cell).matches();
+  }
+
   static boolean isComment(String line) {
     return line.startsWith("#") || line.startsWith("--") || line.startsWith("//");
   }
 
   static SiteFile read(Source source, ReadOptions options) {
+    PointList.checkVertices(source, "(,");
     PointList points = new PointList(source);
     StringBuilder pending = new StringBuilder();
     int line = 0;
@@ -83,8 +93,12 @@ final class WktFormat {
     checkText(source, line, body);
     try {
       // PostGIS writes four ordinates without the ZM that JTS wants.
-      for (double[] vertex :
-          Vertices.of(new WKTReader().read(FOUR_ORDINATES.matcher(body).replaceAll("$1 ZM")))) {
+      Geometry geometry =
+          HEXADECIMAL.matcher(body).matches()
+              ? new WKBReader().read(WKBReader.hexToBytes(body))
+              : new WKTReader().read(FOUR_ORDINATES.matcher(body).replaceAll("$1 ZM"));
+      points.declare(line, geometry.getSRID());
+      for (double[] vertex : Vertices.of(geometry)) {
         points.add(line, vertex, name);
       }
     } catch (InputException e) {
@@ -108,7 +122,7 @@ final class WktFormat {
    */
   private static void checkText(Source source, int line, String body) {
     Matcher odd = NOT_A_NUMBER.matcher(body);
-    if (odd.find()) {
+    if (odd.find() && !HEXADECIMAL.matcher(body).matches()) {
       throw source.error(
           line + new Source("", body).lineAt(odd.start()) - 1,
           "a coordinate is not a finite number, at " + Source.quote(odd.group()) + "; correct it");

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import patrol.geometry.work.MinHeap;
 
-/** An undirected graph with non-negative weights, whose shortest paths are the distances. */
+/** A graph with non-negative weights, whose shortest paths are the distances. */
 public final class Network {
   private final double[][] weights;
   private final int[][] neighbours;
 
-  /** Takes over a symmetric table in which an absent edge is infinite. */
+  /** Takes over a table in which an absent edge is infinite. */
   public Network(double[][] weights) {
     this.weights = weights;
     neighbours = new int[weights.length][];
@@ -31,11 +31,6 @@ public final class Network {
     double[][] distance = new double[n][];
     if (Arrays.stream(neighbours).mapToLong(row -> row.length).sum() < (long) n * n / 8) {
       Arrays.setAll(distance, source -> search(source, -1, new int[n]));
-      for (int a = 0; a < n; a++) {
-        for (int b = 0; b < a; b++) {
-          distance[a][b] = distance[b][a];
-        }
-      }
       return distance;
     }
     Arrays.setAll(distance, a -> weights[a].clone());
@@ -65,7 +60,7 @@ public final class Network {
         .toList();
   }
 
-  /** Returns the vertices of a shortest path, both ends included. */
+  /** Returns the vertices of a shortest path in a symmetric table, both ends included. */
   public int[] path(int from, int to) {
     int[] towards = new int[weights.length];
     search(to, from, towards);

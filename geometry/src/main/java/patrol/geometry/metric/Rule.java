@@ -10,7 +10,9 @@ public enum Rule {
   TSPLIB_ATT,
   TSPLIB_ATT_UNROUNDED,
   TSPLIB_GEO,
-  TSPLIB_GEO_UNROUNDED;
+  TSPLIB_GEO_UNROUNDED,
+  /** Whole metres on the same sphere. */
+  TSPLIB_GEOM;
 
   /** The mean radius of the Earth. */
   public static final double EARTH_METRES = 6_371_008.8;
@@ -37,7 +39,7 @@ public enum Rule {
       case EARTH -> arc(chord, EARTH_METRES);
       case TSPLIB_ATT -> Math.ceil(chord / ROOT_TEN - 1e-10);
       case TSPLIB_ATT_UNROUNDED -> chord / ROOT_TEN;
-      case TSPLIB_GEO -> Math.floor(arc(chord, TSPLIB_KILOMETRES) + 1);
+      case TSPLIB_GEO, TSPLIB_GEOM -> Math.floor(arc(chord, radius()) + 1);
       case TSPLIB_GEO_UNROUNDED -> arc(chord, TSPLIB_KILOMETRES);
       default -> Math.ceil(chord);
     };
@@ -51,13 +53,14 @@ public enum Rule {
   /** Returns the distance to a point on the far side, given the chord to its antipode. */
   double beyond(double chordToAntipode) {
     double arc = Math.PI * radius() - arc(chordToAntipode, radius());
-    return this == TSPLIB_GEO ? Math.floor(arc + 1) : arc;
+    return rounds() ? Math.floor(arc + 1) : arc;
   }
 
   private double radius() {
     return switch (this) {
       case EARTH -> EARTH_METRES;
       case TSPLIB_GEO, TSPLIB_GEO_UNROUNDED -> TSPLIB_KILOMETRES;
+      case TSPLIB_GEOM -> 1000 * TSPLIB_KILOMETRES;
       default -> Double.POSITIVE_INFINITY;
     };
   }
@@ -66,7 +69,8 @@ public enum Rule {
     return this == TSPLIB_NEAREST
         || this == TSPLIB_CEILING
         || this == TSPLIB_ATT
-        || this == TSPLIB_GEO;
+        || this == TSPLIB_GEO
+        || this == TSPLIB_GEOM;
   }
 
   private static double arc(double chord, double radius) {

@@ -23,13 +23,30 @@ public final class JsonText {
     JsonReader reader = open(source);
     try {
       JsonElement document = tree().read(reader);
-      if (reader.peek() != JsonToken.END_DOCUMENT) {
-        throw malformed(source, reader);
-      }
+      requireEnd(source, reader);
       return document;
     } catch (IOException e) {
       throw malformed(source, reader);
     }
+  }
+
+  public static void requireEnd(Source source, JsonReader reader) throws IOException {
+    if (reader.peek() != JsonToken.END_DOCUMENT) {
+      throw malformed(source, reader);
+    }
+  }
+
+  /**
+   * Turns one object a line into an array of them on the same lines, and leaves other text as it
+   * is.
+   */
+  public static Source joinLines(Source source) {
+    Matcher lines =
+        Pattern.compile("\\s*+\36?\\{[^\\n]*}\\h*+\\n\\s*+\36?\\{").matcher(source.text());
+    return lines.lookingAt()
+        ? source.withText(
+            "[" + source.text().replace("\36", "").replaceAll("}(?=\\h*+\\n\\s*+\\{)", "},") + "]")
+        : source;
   }
 
   public static JsonReader open(Source source) {

@@ -3,9 +3,31 @@ package patrol.geometry.text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
-/** One row of a sheet, and the line on which it starts. */
-public record Row(int line, List<String> cells) {
+/**
+ * One row of a sheet, and the line on which it starts.
+ *
+ * @param place grows from row to row, and is 1 or more. It is the line, unless rows may share one
+ * @param marked whether it begins like a comment, so that only its reader can tell if it is a row
+ */
+public record Row(int line, int place, List<String> cells, boolean marked) {
+  private static final Pattern NOT_IN_KEY =
+      Pattern.compile("[(\\[][^()\\[\\]]*+[)\\]]|[^\\p{L}\\p{N}]");
+
+  public Row(int line, List<String> cells) {
+    this(line, line, cells, false);
+  }
+
+  public Row withCells(List<String> others) {
+    return new Row(line, place, others, marked);
+  }
+
+  /** Tells whether a space follows the comment sign, as it does in most comments and few names. */
+  public boolean isSetOff() {
+    return marked && cell(0).matches("(?s)[#%/]+(\\s.*)?");
+  }
+
   /** Returns a cell, which is empty past the end of the row. */
   public String cell(int column) {
     return column < cells.size() ? cells.get(column) : "";
@@ -32,8 +54,7 @@ public record Row(int line, List<String> cells) {
   }
 
   public static String key(String name) {
-    return name.toLowerCase(Locale.ROOT)
-        .replaceAll("[(\\[][^()\\[\\]]*+[)\\]]|[^\\p{L}\\p{N}]", "");
+    return NOT_IN_KEY.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
   }
 
   /** Returns the column of the first of the keys that this row has, or -1. */

@@ -1,0 +1,59 @@
+package patrol.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+
+/** Files as other programs export them. */
+class ExportsTest {
+  static final Path FILES = Run.ROOT.resolve("cli/src/test/resources/exports");
+
+  /**
+   * A row allows the length, or a warning or refusal with the message; an empty cell rules that way
+   * out.
+   */
+  @ParameterizedTest
+  @CsvFileSource(resources = "/exports/expected.csv", numLinesToSkip = 1)
+  void givesTheLengthOrSaysWhyNot(String file, String flags, Double length, String message) {
+    Run run =
+        Run.of("tour ? --format json" + (flags == null ? "" : " " + flags), FILES.resolve(file));
+    if (length == null) {
+      assertThat(run.err()).contains(message);
+    } else if (message == null || !run.err().contains(message)) {
+      assertThat(run.number("length")).isCloseTo(length, withinPercentage(0.01));
+    }
+    assertThat(run.status()).isIn(0, 2);
+  }
+
+  @Test
+  void theSummaryNamesTheReferenceSystem() {
+    assertThat(Run.of("tour ?", FILES.resolve("epsg4283.geojson")).succeeds().out())
+        .contains("EPSG:4283");
+    assertThat(Run.of("tour ?", FILES.resolve("national-grid.geojson")).succeeds().out())
+        .contains("EPSG:27700");
+  }
+
+  @Test
+  void ourOwnSitesAreNotTakenForDegrees() throws IOException {
+    try (Stream<Path> files = Files.list(Run.ROOT.resolve("examples"))) {
+      assertThat(files.filter(Files::isRegularFile).map(file -> Run.of("mst ?", file).err()))
+          .isNotEmpty()
+          .noneMatch(warnings -> warnings.contains("--geographic"));
+    }
+    for (String family :
+        List.of("uniform", "clustered", "grid", "towns", "roads", "spurs", "strip")) {
+      for (int count : List.of(3, 12, 200)) {
+        String sites = Run.of("generate ? -n ?", family, count).succeeds().out();
+        assertThat(Run.withInput(sites, "mst -").succeeds().err()).as(family).isEmpty();
+      }
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package patrol.geometry.crs;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.proj4j.CRSFactory;
+import org.locationtech.proj4j.CoordinateReferenceSystem;
+import org.locationtech.proj4j.CoordinateTransformFactory;
+import org.locationtech.proj4j.Proj4jException;
+import org.locationtech.proj4j.ProjCoordinate;
+import patrol.geometry.metric.Vertices;
+
+/** A system of the EPSG table. WGS 84 needs no table, so most runs never load it. */
+public final class ReferenceSystem {
+  public static final ReferenceSystem WGS84 =
+      new ReferenceSystem(Vertices.WGS84, "WGS 84", "+proj=longlat +datum=WGS84");
+  private static final String TABLE = "proj4/nad/epsg";
+
+  /** Codes that the table lacks: older names of Web Mercator, and common systems with a height. */
+  private static final Map<Integer, Integer> ALIASES =
+      Map.of(
+          900_913, 3857, 102_100, 3857, 102_113, 3857, 4979, 4326, 4937, 4258, 6319, 6318, 7843,
+          7844, 9518, 4326, 9707, 4326);
+
+  private final int code;
+  private final String name;
+  private final String parameters;
+  private @Nullable CoordinateReferenceSystem parsed;
+
+  private ReferenceSystem(int code, String name, String parameters) {
+    this.code = code;
+    this.name = name;
+    this.parameters = parameters;
+  }
+
+  /** Looks a code up. One that is unknown gives a system that can be named and nothing more. */
+  public static ReferenceSystem of(int stated) {
+    int code = ALIASES.getOrDefault(stated, stated);
+    if (code == WGS84.code) {
+      return WGS84;
+    }
+    InputStream table =
+        Objects.requireNonNull(CRSFactory.class.getClassLoader().getResourceAsStream(TABLE));
+    try (BufferedReader lines =
+        new BufferedReader(new InputStreamReader(table, StandardCharsets.ISO_8859_1))) {
+      // Each entry follows a comment with its name, which Proj4J's own reader drops.
+      String key = "<" + code + ">";
+      String comment = "";
+      for (String line = lines.readLine(); line != null; comment = line, line = lines.readLine()) {
+        if (line.startsWith(key)) {
+          return new ReferenceSystem(
+              code,
+              comment.replaceFirst("^#\\s*", ""),
+              line.substring(key.length()).replace("<>", "").strip());
+        }
+      }
+      return new ReferenceSystem(code, "", "");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public int code() {
+    return code;
+  }
+
+  /** Returns the code and, if it is known, the name. */
+  public String label() {
+    return ("EPSG:" + code + " " + name).strip();
+  }
+
+  public boolean isKnown() {
+    return !parameters.isEmpty();
+  }
+
+  public boolean isGeographic() {
+    return parameters.contains("+proj=longlat");
+  }
+
+  /** Tells whether it is a map of the whole world, whose scale is true only at the equator. */
+  public boolean isWorldMap() {
+    return parameters.matches(".*\\+proj=(merc|eqc)\\b.*") && parameters.contains("+lon_0=0");
+  }
+
+  /** Returns {@code m} or {@code ft} for a projection in those units, and else an empty string. */
+  public String unit() {
+    return parameters.contains("+units=m ")
+        ? "m"
+        : parameters.matches(".*\\+units=(us-)?ft .*") ? "ft" : "";
+  }
+
+  private synchronized Optional<CoordinateReferenceSystem> parsed() {
+    try {
+      parsed =
+          parsed == null && isKnown()
+              ? new CRSFactory().createFromParameters(label(), parameters)
+              : parsed;
+      return Optional.ofNullable(parsed);
+    } catch (Proj4jException | IllegalStateException | IllegalArgumentException e) {
+      // Proj4J lacks a few projections, such as the geocentric one.
+      return Optional.empty();
+    }
+  }
+
+  /** Tells whether its points can be put on the globe. */
+  public boolean isConvertible() {
+    return isGeographic()
+        || parsed().filter(system -> system.getProjection().hasInverse()).isPresent();
+  }
+
+  /** Returns the metres in a unit of a convertible projection. */
+  public double metres() {
+    return 1 / parsed().orElseThrow().getProjection().getFromMetres();
+  }
+
+  /** Returns a point's longitude and latitude in WGS 84, which are NaN if it is off the map. */
+  public double[] toWgs84(double[] point) {
+    // A datum that Proj4J cannot shift is within a few hundred metres of WGS 84.
+    return code == WGS84.code || parsed().isEmpty()
+        ? Arrays.copyOf(point, 2)
+        : transform(this, WGS84, point);
+  }
+
+  public double[] fromWgs84(double[] degrees) {
+    return transform(WGS84, this, degrees);
+  }
+
+  private static double[] transform(ReferenceSystem from, ReferenceSystem to, double[] point) {
+    try {
+      ProjCoordinate result =
+          new CoordinateTransformFactory()
+              .createTransform(from.parsed().orElseThrow(), to.parsed().orElseThrow())
+              .transform(new ProjCoordinate(point[0], point[1]), new ProjCoordinate());
+      return new double[] {result.x, result.y};
+    } catch (Proj4jException | IllegalStateException e) {
+      return new double[] {Double.NaN, Double.NaN};
+    }
+  }
+}
