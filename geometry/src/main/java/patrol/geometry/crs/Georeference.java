@@ -4,7 +4,7 @@ package patrol.geometry.crs;
  * How the sites' coordinates stand to those of their file.
  *
  * @param unprojected whether the sites are in degrees of WGS 84 although the file's system is
- *     projected
+ *     projected or in grads
  */
 public record Georeference(ReferenceSystem system, boolean unprojected) {
   public static final Georeference WGS84 = new Georeference(ReferenceSystem.WGS84, false);

@@ -85,6 +85,15 @@ public final class ReferenceSystem {
     return parameters.contains("+proj=longlat");
   }
 
+  /** The table has no angular units. The systems that count from Paris are those in grads. */
+  public boolean isInGrads() {
+    return isGeographic() && (parameters.contains("+pm=paris") || parameters.contains("+pm=2.337"));
+  }
+
+  private double degreesPerUnit() {
+    return isInGrads() ? 0.9 : 1;
+  }
+
   /** Tells whether it is a map of the whole world, whose scale is true only at the equator. */
   public boolean isWorldMap() {
     return parameters.matches(".*\\+proj=(merc|eqc)\\b.*") && parameters.contains("+lon_0=0");
@@ -138,8 +147,11 @@ public final class ReferenceSystem {
       ProjCoordinate result =
           new CoordinateTransformFactory()
               .createTransform(from.parsed().orElseThrow(), to.parsed().orElseThrow())
-              .transform(new ProjCoordinate(point[0], point[1]), new ProjCoordinate());
-      return new double[] {result.x, result.y};
+              .transform(
+                  new ProjCoordinate(
+                      point[0] * from.degreesPerUnit(), point[1] * from.degreesPerUnit()),
+                  new ProjCoordinate());
+      return new double[] {result.x / to.degreesPerUnit(), result.y / to.degreesPerUnit()};
     } catch (Proj4jException | IllegalStateException e) {
       return new double[] {Double.NaN, Double.NaN};
     }

@@ -60,12 +60,15 @@ final class Measuring {
     }
     String named = description + ", " + system.label();
     Georeference own = new Georeference(system, false);
-    if (system.isGeographic() && !Boolean.FALSE.equals(geographic)) {
+    if (system.isGeographic() && !system.isInGrads() && !Boolean.FALSE.equals(geographic)) {
       return onGlobe(points, named, own);
     }
     if (!Boolean.FALSE.equals(geographic)
         && system.isConvertible()
-        && (geographic != null || system.isWorldMap() || isDistorted(system))) {
+        && (geographic != null
+            || system.isInGrads()
+            || system.isWorldMap()
+            || isDistorted(system))) {
       return onGlobe(unprojected(system), named, new Georeference(system, true));
     }
     return new SiteFile(points, named, system.unit(), warnings, null).placedBy(own);

@@ -93,7 +93,15 @@ public record Source(String name, String text, String encodingDoubt) {
   }
 
   public InputException error(int line, String cause) {
-    return new InputException(name + ":" + line + ": " + cause);
+    return new InputException(
+        name
+            + ":"
+            + line
+            + ": "
+            + cause
+            + (encodingDoubt.isEmpty()
+                ? ""
+                : "; as the file is not Unicode, it may need --encoding"));
   }
 
   public InputException error(String cause) {

@@ -46,6 +46,13 @@ class ExportedFormatsTest {
     assertThat(sites.distance(0, 1)).isCloseTo(DEGREE, within(0.01));
   }
 
+  /** The coordinates are GDAL's for 10 E, 60 N. */
+  @Test
+  void gradsFromParisBecomeDegrees() {
+    assertThat(Samples.coordinates(Samples.read("a", "SRID=4807;POINT (8.5147855 66.6665759)")))
+        .containsExactly(new double[] {10, 60}, within(1e-5));
+  }
+
   @Test
   void unpacksGzipKmzAndWorkbooks() throws IOException {
     for (Map.Entry<String, byte[]> file : Samples.packed().entrySet()) {
