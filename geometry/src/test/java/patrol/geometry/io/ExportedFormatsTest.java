@@ -130,7 +130,7 @@ class ExportedFormatsTest {
         "a.csv|lat,lon~1 N,2 E~1 E,2 N|a.csv:3:",
         "a.csv|lat,lon~1°2',3°4'~1°75',3°4'|a.csv:3:",
         "a.waypoints|QGC WPL 110~0 1 0 16 0 0 0 0 1 2 3 1~1 0 3 16|a.waypoints:3:",
-        "a.gpkg|SQLite format 3\0|ogr2ogr"
+        "a.gpkg|SQLite format 3\0x|ogr2ogr"
       })
   void refusalsCiteTheLineOrTheWayOut(String name, String text, String expected) {
     assertThatThrownBy(() -> Samples.read(name, text.replace('~', '\n')))
