@@ -20,10 +20,20 @@ final class TrialPath {
 
   private final int[] length = new int[CAPACITY];
   private final int[] heading = new int[CAPACITY];
+
+  /** How far along the path each piece begins. */
+  private final int[] start = new int[CAPACITY];
+
   private final int[] firsts = new int[CAPACITY];
   private final int[] lengths = new int[CAPACITY];
   private final int[] steps = new int[CAPACITY];
   private int pieces;
+
+  /**
+   * The piece of the site last located. Its neighbours are asked for next, and often lie there too.
+   */
+  private int recent;
+
   private int origin;
   private int direction;
 
@@ -53,6 +63,8 @@ final class TrialPath {
     low[0] = 0;
     length[0] = tour.size;
     heading[0] = 1;
+    start[0] = 0;
+    recent = 0;
   }
 
   int pieces() {
@@ -67,16 +79,23 @@ final class TrialPath {
   int locate(int position) {
     int offset = (position - origin) * direction;
     offset += (offset >> 31) & tour.size;
-    int index = 0;
-    int piece = pieces - 1;
-    while (Integer.compareUnsigned(offset - low[piece], length[piece]) >= 0) {
-      index += length[piece--];
+    int piece = recent;
+    if (misses(piece, offset)) {
+      piece = pieces - 1;
+      while (misses(piece, offset)) {
+        piece--;
+      }
+      recent = piece;
     }
     int within = heading[piece] > 0 ? offset - low[piece] : low[piece] + length[piece] - 1 - offset;
     step = heading[piece] * direction;
     oldBefore = within > 0;
     oldAfter = within < length[piece] - 1;
-    return index + within;
+    return start[piece] + within;
+  }
+
+  private boolean misses(int piece, int offset) {
+    return ((offset - low[piece]) | (low[piece] + length[piece] - 1 - offset)) < 0;
   }
 
   /** Reverses the first {@code count} sites of the path, which must not be all. */
@@ -106,6 +125,9 @@ final class TrialPath {
       int held = heading[i];
       heading[i] = -heading[j];
       heading[j] = -held;
+    }
+    for (int i = pieces - 1, index = 0; i >= piece; index += length[i--]) {
+      start[i] = index;
     }
   }
 
