@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 
@@ -39,6 +40,24 @@ class ExportsTest {
         .contains("EPSG:4283");
     assertThat(Run.of("tour ?", FILES.resolve("national-grid.geojson")).succeeds().out())
         .contains("EPSG:27700");
+  }
+
+  /** The rectangle's tour of 14 is 40% above the value listed. */
+  @Test
+  void tsplibsListOfOptimaIsRead(@TempDir Path directory) throws IOException {
+    Path list = Files.writeString(directory.resolve("solutions"), "a280 : 2579\nfour : 10\n");
+    Run run =
+        Run.of(
+            "tune ? --backend exact --optima ? --format json", FILES.resolve("four.tsp.gz"), list);
+    assertThat(
+            run.succeeds()
+                .json()
+                .getAsJsonArray("runs")
+                .get(0)
+                .getAsJsonObject()
+                .get("gap")
+                .getAsDouble())
+        .isCloseTo(0.4, withinPercentage(1e-6));
   }
 
   @Test
