@@ -54,8 +54,12 @@ public final class Moats implements FleetCount {
 
   /** Takes the minimum spanning tree over all pairs under the penalties. */
   public Moats(Edges tree, double[] penalty) {
+    this(tree, new Dendrogram(tree), penalty);
+  }
+
+  private Moats(Edges tree, Dendrogram clusters, double[] penalty) {
     this.tree = tree;
-    clusters = new Dendrogram(tree);
+    this.clusters = clusters;
     crossing = new double[clusters.root()];
     inside = new double[clusters.root() + 1];
     settled = new double[inside.length];
@@ -74,7 +78,8 @@ public final class Moats implements FleetCount {
   }
 
   public static Moats plain(SiteAnalysis analysis) {
-    return new Moats(analysis.plainTree(), new double[analysis.metric().size()]);
+    return new Moats(
+        analysis.plainTree(), analysis.clusters(), new double[analysis.metric().size()]);
   }
 
   /** Returns those under the penalties of the tour. */

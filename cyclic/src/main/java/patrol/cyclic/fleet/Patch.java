@@ -99,10 +99,6 @@ final class Patch {
     return sites.length;
   }
 
-  int sizeOf(int cycle) {
-    return size[cycle];
-  }
-
   double lengthOf(int cycle) {
     return length[cycle];
   }

@@ -1,6 +1,8 @@
 package patrol.cyclic.plan;
 
 import java.util.Arrays;
+import java.util.List;
+import patrol.geometry.metric.Metric;
 
 /**
  * What is to be made least. Either way a run keeps asking whether some robots can beat some
@@ -9,6 +11,11 @@ import java.util.Arrays;
 public sealed interface Goal {
   /** Returns the value of cycles of these lengths, which is infinite if they are no answer. */
   double cost(double[] lengths);
+
+  /** Likewise, of these tours as they stand. */
+  default double cost(Metric metric, List<int[]> tours) {
+    return cost(tours.stream().mapToDouble(metric::length).toArray());
+  }
 
   /** Returns the robots that a better schedule may have, given the least cost so far. */
   int robots(double cost, int sites);

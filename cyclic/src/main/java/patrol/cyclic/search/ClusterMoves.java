@@ -62,7 +62,8 @@ final class ClusterMoves {
   List<int[]> propose() {
     TreeMap<Double, int[]> found = new TreeMap<>();
     for (int cuts = 0; cuts < Math.min(count, standing.robots()); cuts += 1 + cuts / CUT_SPACING) {
-      found.put(score(cut(cuts)), cut(cuts));
+      int[] groupOf = cut(cuts);
+      found.put(score(groupOf), groupOf);
     }
     for (int[] start : List.copyOf(found.values())) {
       int[] groupOf = start.clone();

@@ -67,12 +67,7 @@ public final class ClusterSearch implements Step {
         .map(standing.groups()::shortcuts)
         .filter(parts -> parts.size() > 1)
         .forEach(
-            parts ->
-                byEstimate.putIfAbsent(
-                    standing
-                        .goal()
-                        .cost(parts.stream().mapToDouble(standing.metric()::length).toArray()),
-                    parts));
+            parts -> byEstimate.putIfAbsent(standing.goal().cost(standing.metric(), parts), parts));
     int offers = Math.min(MOST_OFFERS, Math.max(1, OFFERED_SITES / standing.sites()));
     for (var entry : byEstimate.entrySet().stream().limit(offers).toList()) {
       if (entry.getKey() < hope * best.cost() && !budget.execution().shouldStop()) {

@@ -42,10 +42,10 @@ public final class ExactPartition implements Step {
       parts = exact.fewestRobots(standing.latency());
       proof =
           Finding.NOTHING.withFleetBound(
-              (int) lenient.cost(lengths(exact.fewestRobots(lenient.latency(0)), standing)));
+              (int) lenient.cost(standing.metric(), exact.fewestRobots(lenient.latency(0))));
     } else {
       parts = exact.leastLatency(standing.robots());
-      double optimum = standing.goal().cost(lengths(parts, standing));
+      double optimum = standing.goal().cost(standing.metric(), parts);
       proof = Finding.ofBound(Rounding.down(optimum * (1 - SubsetPartitions.PRECISION)));
     }
     Schedule schedule =
@@ -54,9 +54,5 @@ public final class ExactPartition implements Step {
         .withSchedule(schedule)
         .withSearchComplete(schedule.exists() && !budget.execution().shouldStop())
         .asLast();
-  }
-
-  private static double[] lengths(List<int[]> parts, Standing standing) {
-    return parts.stream().mapToDouble(standing.metric()::length).toArray();
   }
 }

@@ -47,26 +47,27 @@ public final class SiteReader {
   }
 
   private static SiteFile read(Bytes given, ReadOptions options) {
-    refuseForeign(given, options);
-    Bytes bytes = given;
-    SiteFile file = null;
-    if (Archive.matches(given)) {
-      Archive archive = new Archive(given);
-      if (archive.isWorkbook()) {
-        checkOptions(new Source(given.name(), ""), InputFormat.AUTO, options);
-        file = archive.workbook(options);
-      } else {
-        bytes = archive.content();
-        refuseForeign(bytes, options);
-      }
-    }
-    file =
-        file == null ? read(Source.of(bytes, options.encoding), bytes.extension(), options) : file;
+    SiteFile file = unpackAndRead(given, options);
     if (Boolean.TRUE.equals(options.geographic) && !file.sites().isGeographic()) {
       throw new InputException(
           given.name() + ": the file has no longitudes and latitudes; leave out --geographic");
     }
     return file;
+  }
+
+  private static SiteFile unpackAndRead(Bytes given, ReadOptions options) {
+    refuseForeign(given, options);
+    Bytes bytes = given;
+    if (Archive.matches(given)) {
+      Archive archive = new Archive(given);
+      if (archive.isWorkbook()) {
+        checkOptions(new Source(given.name(), ""), InputFormat.AUTO, options);
+        return archive.workbook(options);
+      }
+      bytes = archive.content();
+      refuseForeign(bytes, options);
+    }
+    return read(Source.of(bytes, options.encoding), bytes.extension(), options);
   }
 
   /** Text is the user's to name, even if it begins like another format. */

@@ -101,7 +101,7 @@ final class Guide {
                     metric.size() <= MOST_FOR_ONE_DESCENT ? 1 : parts(),
                     Seeds.random(input.seed(), Long.MIN_VALUE)),
                 execution);
-    tour = new CreditedTour(start, metric.length(start), 0);
+    tour = CreditedTour.of(metric, start);
   }
 
   CreditedTour tour() {

@@ -96,7 +96,7 @@ public final class Breeding {
    */
   public CreditedTour run(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    CreditedTour best = new CreditedTour(window.start(), window.length(window.start()), 0);
+    CreditedTour best = window.measure(window.start());
     double dpGain = 0;
     double secondsEach = guessSeconds(window, execution);
     for (int size = affordable(secondsEach, execution);
@@ -137,17 +137,13 @@ public final class Breeding {
       stale = shortest < best ? 0 : stale;
       best = shortest;
     }
-    return members.stream().map(member -> measure(member.order)).toList();
-  }
-
-  private CreditedTour measure(int[] order) {
-    return new CreditedTour(order, window.length(order), 0);
+    return members.stream().map(member -> window.measure(member.order)).toList();
   }
 
   private Member found(SplittableRandom random) {
     ChainedSearch search = new ChainedSearch(window, GreedyTour.atRandom(window, random));
     search.descend(execution);
-    return new Member(measure(search.order()));
+    return new Member(window.measure(search.order()));
   }
 
   private void breed(List<Member> members, EdgeCensus census, SplittableRandom random) {

@@ -109,11 +109,7 @@ public final class Population {
             window, fresh && !execution.shouldStop() ? GreedyTour.atRandom(window, random) : start);
     search.descend(execution);
     search.kick(kicks, 0, random, execution);
-    return measure(search.order());
-  }
-
-  private CreditedTour measure(int[] order) {
-    return new CreditedTour(order, window.length(order), 0);
+    return window.measure(search.order());
   }
 
   private Birth breed(
@@ -121,7 +117,7 @@ public final class Population {
     CreditedTour parent = parents.get(index);
     ChainedSearch search = new ChainedSearch(window, parent.order());
     search.kick(batch, ACCEPT_ALL, random, execution);
-    CreditedTour kicked = measure(search.order());
+    CreditedTour kicked = window.measure(search.order());
     CreditedTour child = merger.merge(parent, kicked, random, execution);
     // A member that leaves hands on what it found.
     for (int leaving = survivors + index; leaving < parents.size(); leaving += survivors) {

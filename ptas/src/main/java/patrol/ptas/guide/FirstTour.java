@@ -34,7 +34,7 @@ public final class FirstTour {
                   .improve(
                       own,
                       near,
-                      new CreditedTour(greedy, own.length(greedy), 0),
+                      CreditedTour.of(own, greedy),
                       new int[sites.length],
                       (window, index) -> Annealing.run(window, KickBudget.counted(0, execution), 0),
                       execution.serial());

@@ -87,7 +87,7 @@ final class Descent {
     SiteAnalysis analysis = new SiteAnalysis(grid, execution);
     analysis.ascent().climb(CLIMB, 1, execution);
     Rounds rounds = roundsOn.apply(analysis);
-    CreditedTour tour = new CreditedTour(start, grid.length(start), 0);
+    CreditedTour tour = CreditedTour.of(grid, start);
     int count =
         Math.min(
             MOST_ROUNDS,

@@ -113,7 +113,8 @@ public final class Refinement {
                 + Math.max(
                     Gap.NEGLIGIBLE,
                     input.fillsTime() ? 0 : Math.scalb(MARGIN * input.eps(), -input.effort())));
-    CreditedTour tour = measure(input.previous().length > 0 ? input.previous() : descend());
+    CreditedTour tour =
+        CreditedTour.of(metric, input.previous().length > 0 ? input.previous() : descend());
     lengths.add(tour.length());
     int firstGrowth = input.previous().length > 0 ? STALLS_PER_CALL * input.effort() / 2 : 0;
     int stalls = 0;
@@ -147,10 +148,6 @@ public final class Refinement {
             : tour.length() > enough && (input.fillsTime() || stalls < STALLS_PER_CALL));
   }
 
-  private CreditedTour measure(int[] order) {
-    return new CreditedTour(order, metric.length(order), 0);
-  }
-
   private int[] descend() {
     Descent descent =
         new Descent(
@@ -166,7 +163,7 @@ public final class Refinement {
    * Returns a tour that owes nothing to the one in hand, and is good enough to have parts to offer.
    */
   private CreditedTour independent() {
-    CreditedTour tour = measure(descend());
+    CreditedTour tour = CreditedTour.of(metric, descend());
     Rounds rounds = rounds(metric, input.prepared().candidates(width(growth), execution), 1);
     for (int round = 0; round < INDEPENDENT_ROUNDS && !execution.shouldStop(); round++) {
       tour =

@@ -89,6 +89,11 @@ public final class Window {
     return sum;
   }
 
+  /** Returns a tour of this window with its length, and no gain of the DP. */
+  public CreditedTour measure(int[] order) {
+    return new CreditedTour(order, length(order), 0);
+  }
+
   /** Returns for each end of a forced edge the end that the tour leads to inside the window. */
   int[] pairing(int[] order) {
     int[] ends = Arrays.stream(order).filter(site -> forced[site] != Links.NONE).toArray();
