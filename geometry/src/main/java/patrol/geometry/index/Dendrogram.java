@@ -59,6 +59,31 @@ public final class Dendrogram {
     return height[parent[node]] - height[node];
   }
 
+  /** The sites in an order in which those below each node are consecutive. */
+  public record Layout(int[] order, int[] first, int[] sizes) {
+    public int size(int node) {
+      return sizes[node];
+    }
+
+    public int[] sites(int node) {
+      return Arrays.copyOfRange(order, first[node], first[node] + sizes[node]);
+    }
+  }
+
+  public Layout layout() {
+    int[] sizes = new int[parent.length];
+    int[] first = new int[parent.length];
+    Arrays.fill(sizes, 0, sites, 1);
+    for (int node = 0; node < root(); node++) {
+      first[node] = sizes[parent[node]];
+      sizes[parent[node]] += sizes[node];
+    }
+    for (int node = root() - 1; node >= 0; node--) {
+      first[node] += first[parent[node]];
+    }
+    return new Layout(Indices.inverse(Arrays.copyOf(first, sites)), first, sizes);
+  }
+
   /** Returns for each site 1 if it lies below the node, and otherwise 0. */
   public int[] membership(int node) {
     int[] inside = new int[parent.length];

@@ -26,6 +26,11 @@ public final class Edges {
     weights.add(weight);
   }
 
+  public void addAll(Edges more) {
+    ends.addAll(more.ends);
+    weights.addAll(more.weights);
+  }
+
   public int size() {
     return weights.size();
   }

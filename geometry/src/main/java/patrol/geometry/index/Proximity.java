@@ -14,12 +14,16 @@ import patrol.geometry.work.Indices;
  */
 public final class Proximity {
   private static final int MOST_FOR_ALL_PAIRS = 96;
-  private final Metric metric;
-  private final @Nullable KdTree tree;
+  final Metric metric;
+  final @Nullable KdTree tree;
 
   public Proximity(Metric metric, Execution execution) {
     this.metric = metric;
     tree = metric.hasPoints() ? new KdTree(metric, execution) : null;
+  }
+
+  public int size() {
+    return metric.size();
   }
 
   /**

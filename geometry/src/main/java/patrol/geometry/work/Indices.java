@@ -64,6 +64,44 @@ public final class Indices {
     return copy;
   }
 
+  public static void mark(boolean[] flags, int[] at, boolean value) {
+    for (int i : at) {
+      flags[i] = value;
+    }
+  }
+
+  /** Returns the values that are in both of two ascending arrays. */
+  public static int[] common(int[] first, int[] second) {
+    int[] both = new int[Math.min(first.length, second.length)];
+    int count = 0;
+    for (int i = 0, j = 0; i < first.length && j < second.length; ) {
+      if (first[i] == second[j]) {
+        both[count++] = first[i++];
+      } else if (first[i] < second[j]) {
+        i++;
+      } else {
+        j++;
+      }
+    }
+    return count == first.length ? first : Arrays.copyOf(both, count);
+  }
+
+  /** Returns the values of one ascending array that another lacks. */
+  public static int[] without(int[] values, int[] dropped) {
+    int[] rest = new int[values.length];
+    int count = 0;
+    int next = 0;
+    for (int value : values) {
+      while (next < dropped.length && dropped[next] < value) {
+        next++;
+      }
+      if (next == dropped.length || dropped[next] != value) {
+        rest[count++] = value;
+      }
+    }
+    return Arrays.copyOf(rest, count);
+  }
+
   public static boolean isPermutation(int[] order, int size) {
     return Arrays.equals(sorted(order), identity(size));
   }
