@@ -25,6 +25,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <ortools.version>9.15.6755</ortools.version>
     <!-- Third-party instances. Tests that need them are skipped where they are absent. -->
     <patrol.data>${maven.multiModuleProjectDirectory}/../shared/data</patrol.data>
   </properties>
@@ -82,6 +83,11 @@
         <groupId>org.jgrapht</groupId>
         <artifactId>jgrapht-core</artifactId>
         <version>1.5.3</version>
+      </dependency>
+      <dependency>
+        <groupId>net.java.dev.jna</groupId>
+        <artifactId>jna</artifactId>
+        <version>5.17.0</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

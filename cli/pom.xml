@@ -70,6 +70,15 @@
                   </includes>
                 </filter>
                 <filter>
+                  <artifact>com.google.ortools:*</artifact>
+                  <includes>
+                    <include>*/libz.*</include>
+                    <include>*/libCoinUtils.*</include>
+                    <include>*/libOsi.*</include>
+                    <include>*/libClp.*</include>
+                  </includes>
+                </filter>
+                <filter>
                   <artifact>org.webjars.npm:*</artifact>
                   <includes>
                     <include>**/dist/echarts.min.js</include>
@@ -83,6 +92,7 @@
                   <mainClass>patrol.cli.Main</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>
               </transformers>

@@ -4,11 +4,15 @@ module patrol.ptas {
   requires transitive patrol.geometry;
   requires it.unimi.dsi.fastutil.core;
   requires org.jgrapht.core;
+  requires com.sun.jna;
 
   exports patrol.ptas;
   exports patrol.ptas.backend;
   exports patrol.ptas.bound to
       patrol.cyclic;
+  exports patrol.ptas.lp to
+      patrol.cyclic,
+      com.sun.jna;
   exports patrol.ptas.dp to
       patrol.cyclic;
   exports patrol.ptas.window to
