@@ -13,6 +13,8 @@ module patrol.ptas {
   exports patrol.ptas.lp to
       patrol.cyclic,
       com.sun.jna;
+  exports patrol.ptas.proof to
+      patrol.cyclic;
   exports patrol.ptas.dp to
       patrol.cyclic;
   exports patrol.ptas.window to

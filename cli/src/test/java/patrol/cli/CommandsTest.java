@@ -249,6 +249,13 @@ class CommandsTest {
   }
 
   @Test
+  void cutsStayBelowAPublishedOptimumOnTheSphere() {
+    Run run =
+        Run.of("tour ? --tsplib-distances --eps 0.004 --format json", Run.data("tsplib/gr666.tsp"));
+    assertThat(run.number("lowerBound")).isBetween(294358 / 1.004, 294358.0);
+  }
+
+  @Test
   void aroraComesWithinEightPercentOnKroA100() {
     assertThat(
             Run.of(

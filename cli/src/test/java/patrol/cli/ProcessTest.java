@@ -9,6 +9,8 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -44,6 +46,27 @@ class ProcessTest {
     Process process = patrol("generate", "uniform", "-n", "5").redirectOutput(full).start();
     assertThat(errors(process)).contains("standard output").doesNotContain("\tat ");
     assertThat(process.waitFor()).isEqualTo(2);
+  }
+
+  /** With no directory to unpack it into, the LP solver cannot load. */
+  @Test
+  void withoutTheSolverARunEndsWellAndSaysWhatItSkipped(@TempDir Path directory) throws Exception {
+    Path sites = directory.resolve("sites.csv");
+    Files.write(
+        sites,
+        new Random(1).ints(600, 0, 1_000_000).mapToObj(at -> at / 1000 + "," + at % 1000).toList());
+    for (String eps : List.of("0.05", "0.004")) {
+      ProcessBuilder builder = patrol("tour", sites.toString(), "--eps", eps, "--backend", "local");
+      builder
+          .environment()
+          .put("JAVA_TOOL_OPTIONS", "-Djava.io.tmpdir=" + directory.resolve("absent"));
+      Process process = builder.redirectErrorStream(true).start();
+      String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+      assertThat(process.waitFor()).isZero();
+      assertThat(output).contains("(bound: held-karp)").doesNotContain("\tat ");
+      assertThat(output.contains("the step 'cuts' was skipped, as the LP solver Clp did not load"))
+          .isEqualTo(eps.equals("0.004"));
+    }
   }
 
   @Test

@@ -16,6 +16,7 @@ public final class CyclicSchedule {
   private final List<Cycle> cycles;
   private final Optional<Certificate> certificate;
   private final Optional<String> fault;
+  private final List<String> skipped;
   private final double boundAnySchedule;
   private final OptionalInt robotsLowerBound;
   private final boolean searchComplete;
@@ -26,6 +27,7 @@ public final class CyclicSchedule {
     this.cycles = cycles;
     this.report = report;
     fault = answer.fault();
+    skipped = answer.skipped();
     certificate =
         options.bounds && fault.isEmpty()
             ? Optional.of(new Certificate(latency(), best.bound(), best.boundBy(), options.eps))
@@ -95,6 +97,14 @@ public final class CyclicSchedule {
    */
   public Optional<String> fault() {
     return fault;
+  }
+
+  /**
+   * Says what the run would have tried next and could not on this machine, as its LP solver did not
+   * load. The result is then still true, but its gap may be wider.
+   */
+  public List<String> skipped() {
+    return skipped;
   }
 
   /** Returns what the backend did. */

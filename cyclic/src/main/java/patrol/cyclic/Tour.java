@@ -1,5 +1,6 @@
 package patrol.cyclic;
 
+import java.util.List;
 import java.util.Optional;
 
 /** A closed tour of all the sites, and what was proved about it. Immutable. */
@@ -7,12 +8,14 @@ public final class Tour {
   private final Cycle cycle;
   private final Optional<Certificate> certificate;
   private final Optional<String> fault;
+  private final List<String> skipped;
   private final BackendReport report;
 
   Tour(CyclicSchedule ofOneRobot) {
     cycle = ofOneRobot.cycles().get(0);
     certificate = ofOneRobot.certificate();
     fault = ofOneRobot.fault();
+    skipped = ofOneRobot.skipped();
     report = ofOneRobot.report();
   }
 
@@ -40,6 +43,14 @@ public final class Tour {
    */
   public Optional<String> fault() {
     return fault;
+  }
+
+  /**
+   * Says what the run would have tried next and could not on this machine, as its LP solver did not
+   * load. The result is then still true, but its gap may be wider.
+   */
+  public List<String> skipped() {
+    return skipped;
   }
 
   /** Returns what the backend did. */

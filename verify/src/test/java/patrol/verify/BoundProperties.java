@@ -16,12 +16,12 @@ import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 import patrol.cyclic.bound.PathCover;
 import patrol.cyclic.plan.Goal;
-import patrol.cyclic.plan.WorkBudget;
 import patrol.geometry.Sites;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.mst.SpanningTree;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
+import patrol.geometry.work.WorkBudget;
 import patrol.ptas.bound.SiteAnalysis;
 import patrol.ptas.bound.SubsetTours;
 import patrol.ptas.bound.TourBranching;
@@ -79,7 +79,8 @@ class BoundProperties {
       RawBounds.of(sites, robots, 0.5 * optimum, 0.001, 300)
           .forEach((step, bound) -> nearest.merge(step, bound / optimum, Math::max));
     }
-    // The paths bound something less, and have their own oracle.
+    // The paths and the zones bound something less, and have their own oracles.
+    assertThat(nearest.remove("ZoneBound")).isNotNull();
     assertThat(nearest.remove("PathCover")).isNotNull();
     assertThat(nearest)
         .hasSizeGreaterThanOrEqualTo(12)

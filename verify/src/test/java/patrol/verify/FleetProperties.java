@@ -23,11 +23,11 @@ import patrol.cyclic.bound.TreeCover;
 import patrol.cyclic.loop.Finding;
 import patrol.cyclic.plan.Allocation;
 import patrol.cyclic.plan.Goal;
-import patrol.cyclic.plan.WorkBudget;
 import patrol.geometry.Sites;
 import patrol.geometry.index.Edges;
 import patrol.geometry.index.Proximity;
 import patrol.geometry.work.Execution;
+import patrol.geometry.work.WorkBudget;
 import patrol.verify.kit.BruteForce;
 import patrol.verify.kit.SiteFamily;
 

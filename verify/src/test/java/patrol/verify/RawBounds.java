@@ -12,11 +12,11 @@ import patrol.cyclic.plan.Goal;
 import patrol.cyclic.plan.Groups;
 import patrol.cyclic.plan.Problem;
 import patrol.cyclic.plan.Schedule;
-import patrol.cyclic.plan.WorkBudget;
 import patrol.cyclic.solve.Steps;
 import patrol.geometry.Sites;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
+import patrol.geometry.work.WorkBudget;
 
 /**
  * Runs steps one at a time outside the loop, so that nothing caps their bounds and no other masks
@@ -49,7 +49,8 @@ final class RawBounds {
       for (int turn = 0;
           turn < TURNS
               && step.assumes().stream().allMatch(standing.metric()::meets)
-              && step.applies(standing);
+              && step.applies(standing)
+              && step.obstacle().isEmpty();
           turn++) {
         Finding finding = step.run(standing, new WorkBudget(work, Execution.SERIAL));
         double bound = Math.max(finding.bound(), finding.boundOnAny());
@@ -89,6 +90,7 @@ final class RawBounds {
             IntStream.range(0, sites.size()).mapToObj(site -> new int[] {site}).toList(),
             goal,
             none);
-    return new Standing(groups, goal, poor.or(parked), floor, eps, false, false, cost -> {});
+    return new Standing(
+        groups, goal, poor.or(parked), floor, 0, eps, Double.POSITIVE_INFINITY, false, cost -> {});
   }
 }

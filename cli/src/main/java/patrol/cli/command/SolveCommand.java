@@ -102,6 +102,7 @@ final class SolveCommand implements Subcommand {
                     ScheduleFile.fields(
                         file.sites(), schedule.robots(), schedule.cycles(), units.speed())),
         PlanForms.of(plan, false, console));
+    schedule.skipped().forEach(console::note);
     int status =
         solver.status(
             schedule.certificate(),

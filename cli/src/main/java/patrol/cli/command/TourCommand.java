@@ -139,6 +139,7 @@ final class TourCommand implements Subcommand {
                 .put("order", tour.order())
                 .putAll(ScheduleFile.details(sites, tour.order())),
         forms);
+    tour.skipped().forEach(console::note);
     return solver.status(tour.certificate(), tour.fault(), "", console);
   }
 }

@@ -5,10 +5,10 @@ import java.util.BitSet;
 import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.Standing;
 import patrol.cyclic.loop.Step;
-import patrol.cyclic.plan.WorkBudget;
 import patrol.geometry.index.Edges;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Execution;
+import patrol.geometry.work.WorkBudget;
 import patrol.ptas.bound.Rounding;
 import patrol.ptas.bound.SiteAnalysis;
 
@@ -48,7 +48,7 @@ public final class CycleCover implements Step {
     SiteAnalysis analysis = standing.groups().whole().analysis(budget.execution());
     double[] penalty = analysis.ascent().penalty().clone();
     double[] direction = new double[n];
-    int[] excess = new int[n];
+    double[] excess = new double[n];
     double best = 0;
     int steps = Math.min(MOST_STEPS, STEPS_PER_SITE * n);
     for (int step = 0; step < steps && !budget.execution().shouldStop(); step++) {
@@ -73,7 +73,7 @@ public final class CycleCover implements Step {
    * The cheapest basis is the n cheapest among the spanning tree and the k cheapest other elements.
    */
   private static double evaluate(
-      SiteAnalysis analysis, int robots, double[] penalty, double floor, int[] excess) {
+      SiteAnalysis analysis, int robots, double[] penalty, double floor, double[] excess) {
     Metric metric = analysis.metric();
     int n = metric.size();
     Edges elements = analysis.proximity().spanningTree(penalty, Execution.SERIAL);

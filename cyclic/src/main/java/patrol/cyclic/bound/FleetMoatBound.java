@@ -5,7 +5,7 @@ import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.Standing;
 import patrol.cyclic.loop.Step;
 import patrol.cyclic.plan.Goal;
-import patrol.cyclic.plan.WorkBudget;
+import patrol.geometry.work.WorkBudget;
 
 /** The {@link Moats} under {@link FleetPenalties}. A step of the climb takes O(n log n). */
 public final class FleetMoatBound implements Step {

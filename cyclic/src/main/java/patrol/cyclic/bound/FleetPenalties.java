@@ -79,12 +79,12 @@ final class FleetPenalties {
   private Relaxation count(Standing standing) {
     return new Relaxation() {
       @Override
-      public double evaluate(Edges tree, double[] penalty, int[] excess) {
+      public double evaluate(Edges tree, double[] penalty, double[] excess) {
         return new Moats(tree, penalty).slope(aim, excess);
       }
 
       @Override
-      public double judge(Edges tree, double[] penalty, int[] excess) {
+      public double judge(Edges tree, double[] penalty, double[] excess) {
         if (standing.seeksFleet()) {
           return evaluate(tree, penalty, excess);
         }

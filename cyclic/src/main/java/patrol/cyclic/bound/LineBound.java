@@ -4,8 +4,8 @@ import java.util.Set;
 import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.Standing;
 import patrol.cyclic.loop.Step;
-import patrol.cyclic.plan.WorkBudget;
 import patrol.geometry.metric.Assumption;
+import patrol.geometry.work.WorkBudget;
 
 /** The bound of the {@link LineCover}. Like the moats, it runs even where no bound is asked for. */
 public final class LineBound implements Step {

@@ -6,8 +6,8 @@ import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.FleetCount;
 import patrol.cyclic.loop.Standing;
 import patrol.cyclic.loop.Step;
-import patrol.cyclic.plan.WorkBudget;
 import patrol.geometry.work.Execution;
+import patrol.geometry.work.WorkBudget;
 import patrol.ptas.bound.SiteAnalysis;
 
 /**

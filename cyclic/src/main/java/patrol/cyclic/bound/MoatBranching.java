@@ -11,8 +11,8 @@ import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.Standing;
 import patrol.cyclic.loop.Step;
 import patrol.cyclic.plan.Groups;
-import patrol.cyclic.plan.WorkBudget;
 import patrol.geometry.work.Indices;
+import patrol.geometry.work.WorkBudget;
 import patrol.ptas.bound.SiteAnalysis;
 
 /**

@@ -153,7 +153,7 @@ public final class Moats implements FleetCount {
    * Returns the count before its last rounding, and writes its derivative by the penalties, times
    * the latency. A closed cluster is taken to gain what its moats do, though it gains in jumps.
    */
-  double slope(double latency, int[] excess) {
+  double slope(double latency, double[] excess) {
     robots(latency);
     int sites = clusters.sites();
     Arrays.fill(excess, 0);

@@ -5,9 +5,9 @@ import java.util.Set;
 import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.Standing;
 import patrol.cyclic.loop.Step;
-import patrol.cyclic.plan.WorkBudget;
 import patrol.geometry.index.Edges;
 import patrol.geometry.metric.Assumption;
+import patrol.geometry.work.WorkBudget;
 import patrol.ptas.bound.Ascent;
 import patrol.ptas.bound.Relaxation;
 import patrol.ptas.bound.SiteAnalysis;
@@ -59,11 +59,11 @@ public final class PathCover implements Step {
     if (n <= MOST_FOR_OWN_ASCENT) {
       ascent.climb(Math.min(MOST_STEPS, STEPS_PER_SITE * n), PHASES, budget.execution());
     }
-    double plain = cover.evaluate(analysis.plainTree(), new double[n], new int[n]);
+    double plain = cover.evaluate(analysis.plainTree(), new double[n], new double[n]);
     return Finding.NOTHING.withBoundOnAny(Math.max(ascent.bound(), plain) / robots).asLast();
   }
 
-  private static double adjust(int robots, Edges tree, double[] penalty, int[] excess) {
+  private static double adjust(int robots, Edges tree, double[] penalty, double[] excess) {
     DoubleArrayList terms = new DoubleArrayList();
     Cheapest dropped = new Cheapest(robots - 1);
     Cheapest ends = new Cheapest(robots);

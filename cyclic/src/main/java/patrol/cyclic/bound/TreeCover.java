@@ -7,10 +7,10 @@ import patrol.cyclic.loop.FleetCount;
 import patrol.cyclic.loop.Standing;
 import patrol.cyclic.loop.Step;
 import patrol.cyclic.plan.Allocation;
-import patrol.cyclic.plan.WorkBudget;
 import patrol.geometry.index.RootedTree;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Indices;
+import patrol.geometry.work.WorkBudget;
 import patrol.ptas.bound.Rounding;
 
 /**

@@ -8,9 +8,9 @@ import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.Standing;
 import patrol.cyclic.loop.Step;
 import patrol.cyclic.plan.Schedule;
-import patrol.cyclic.plan.WorkBudget;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Seeds;
+import patrol.geometry.work.WorkBudget;
 import patrol.ptas.bound.Gap;
 
 /**

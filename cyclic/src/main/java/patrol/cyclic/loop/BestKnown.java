@@ -1,5 +1,7 @@
 package patrol.cyclic.loop;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import patrol.cyclic.plan.Goal;
 import patrol.cyclic.plan.Problem;
@@ -34,6 +36,7 @@ public final class BestKnown {
   private Claim cyclic;
   private Claim any = Claim.TRIVIAL;
   private boolean searched;
+  private final List<String> skipped = new ArrayList<>();
 
   BestKnown(Problem problem, Goal goal, Schedule start) {
     this.problem = problem;
@@ -63,6 +66,15 @@ public final class BestKnown {
       boolean refuted = bound > Math.max(latency, LEAST_CLAIM);
       cyclic = cyclic.or(Math.max(finding.fleetBound(), refuted ? asked + 1 : 0), step.name());
     }
+  }
+
+  void noteSkipped(String what) {
+    skipped.add(what);
+  }
+
+  /** Says which steps were due and could not run. */
+  public List<String> skipped() {
+    return List.copyOf(skipped);
   }
 
   /** Keeps a schedule if it is the best. */

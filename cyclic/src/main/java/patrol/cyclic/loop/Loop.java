@@ -2,13 +2,14 @@ package patrol.cyclic.loop;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import patrol.cyclic.plan.Goal;
 import patrol.cyclic.plan.Groups;
 import patrol.cyclic.plan.Problem;
 import patrol.cyclic.plan.Schedule;
-import patrol.cyclic.plan.WorkBudget;
 import patrol.geometry.work.Execution;
+import patrol.geometry.work.WorkBudget;
 import patrol.ptas.bound.Gap;
 
 /**
@@ -68,7 +69,10 @@ public final class Loop {
     accounts =
         steps.stream()
             .filter(best::trusts)
-            .map(step -> new StepAccount(step, goal instanceof Goal.FewestRobots))
+            .map(
+                step ->
+                    new StepAccount(
+                        step, goal instanceof Goal.FewestRobots, problem.sites().size()))
             .toList();
   }
 
@@ -95,7 +99,8 @@ public final class Loop {
 
   private boolean isWorthItsPrice(StepAccount account) {
     return account.fruitless() < MOST_FRUITLESS
-        && account.price() <= PATIENCE + PATIENCE_PER_SITE * problem.sites().size();
+        && account.price()
+            <= account.step.weight() * PATIENCE + PATIENCE_PER_SITE * problem.sites().size();
   }
 
   private void runWhile(Predicate<StepAccount> affordable) {
@@ -138,13 +143,20 @@ public final class Loop {
         goal,
         best.schedule(),
         best.bound(),
+        best.boundOnAny(),
         wantedGap(),
-        execution.isTimed(),
+        execution.secondsLeft(),
         overtime,
         cost -> listener.update(Math.min(cost, best.schedule().cost()), best.bound()));
   }
 
   private void take(StepAccount account, double timeShare) {
+    Optional<String> obstacle = account.step.obstacle();
+    if (obstacle.isPresent()) {
+      best.noteSkipped("the step '" + account.step.name() + "' was skipped, as " + obstacle.get());
+      account.finish();
+      return;
+    }
     Standing before = standing();
     WorkBudget budget = new WorkBudget(account.nextBudget(), execution.share(timeShare));
     double began = Execution.now();

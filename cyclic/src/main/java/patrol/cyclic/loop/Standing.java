@@ -6,16 +6,17 @@ import patrol.cyclic.plan.Goal;
 import patrol.cyclic.plan.Groups;
 import patrol.cyclic.plan.Problem;
 import patrol.cyclic.plan.Schedule;
-import patrol.cyclic.plan.WorkBudget;
 import patrol.geometry.metric.Metric;
+import patrol.geometry.work.WorkBudget;
 import patrol.ptas.bound.Gap;
 
 /**
  * Where a run stands when a step's turn begins.
  *
  * @param bound on the cost, which is a latency or a number of robots
+ * @param boundOnAny likewise, over schedules of every kind
  * @param wantedGap the gap to aim at
- * @param timed whether the run has a deadline
+ * @param secondsLeft until the deadline, or infinity
  * @param overtime whether the counted work is done, and the run is using up its time
  * @param progress hears of a cost that a long turn has reached on its way
  */
@@ -24,8 +25,9 @@ public record Standing(
     Goal goal,
     Schedule best,
     double bound,
+    double boundOnAny,
     double wantedGap,
-    boolean timed,
+    double secondsLeft,
     boolean overtime,
     DoubleConsumer progress) {
   public Problem problem() {

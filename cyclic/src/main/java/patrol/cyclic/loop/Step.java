@@ -1,8 +1,9 @@
 package patrol.cyclic.loop;
 
+import java.util.Optional;
 import java.util.Set;
-import patrol.cyclic.plan.WorkBudget;
 import patrol.geometry.metric.Assumption;
+import patrol.geometry.work.WorkBudget;
 
 /**
  * One way to find a schedule or to prove a bound. The {@link Loop} calls it for one turn at a time,
@@ -30,6 +31,19 @@ public interface Step {
   /** Tells whether the step is cheap enough to get a first turn whatever the gap and the time. */
   default boolean opens(Standing standing) {
     return false;
+  }
+
+  /**
+   * Returns how many times the usual work its turns take to show a gain. Above 1, the steps that do
+   * well go first, and the loop is that many times as patient with it.
+   */
+  default double weight() {
+    return 1;
+  }
+
+  /** Says why the step cannot run on this machine, if so. It is asked only when a turn is due. */
+  default Optional<String> obstacle() {
+    return Optional.empty();
   }
 
   /** Returns the most that one turn may take of the time left, if there is a deadline. */

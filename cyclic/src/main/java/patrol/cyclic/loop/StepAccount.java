@@ -5,6 +5,9 @@ final class StepAccount {
   /** The work of a first turn: about a second. */
   private static final double FIRST_BUDGET = 10_000;
 
+  /** On many sites a turn takes up to this for each of them, whatever its budget. */
+  private static final double LEAST_WORK_PER_SITE = 4;
+
   /** With doubling, the earlier turns together cost no more than the last. */
   private static final double GROWTH = 2;
 
@@ -18,13 +21,15 @@ final class StepAccount {
   private static final double LEAST_WORK = 1;
 
   final Step step;
+  private final int sites;
   private StepReport report;
   private double lastWork;
   private double hope = 1;
   private int fruitless;
   private boolean finished;
 
-  StepAccount(Step step, boolean inRobots) {
+  StepAccount(Step step, boolean inRobots, int sites) {
+    this.sites = sites;
     this.step = step;
     report = new StepReport(step.name(), inRobots, 0, 0, 0, 0);
   }
@@ -43,15 +48,23 @@ final class StepAccount {
   }
 
   double nextBudget() {
-    return FIRST_BUDGET * Math.pow(GROWTH, Math.min(MOST_DOUBLINGS, report.turns()));
+    return step.weight()
+        * FIRST_BUDGET
+        * Math.pow(GROWTH, Math.min(MOST_DOUBLINGS, report.turns()));
   }
 
   /**
    * Returns the work in which the step would close the gap, if its next turn gains as much as its
-   * last. It is 0 until the step has been tried.
+   * last. Until the step has been tried, it is what a first turn costs beyond the usual.
    */
   double price() {
-    return GROWTH * lastWork / hope;
+    return report.turns() == 0
+        ? Math.max(nextBudget(), LEAST_WORK_PER_SITE * sites) - FIRST_BUDGET
+        : GROWTH * lastWork / hope;
+  }
+
+  void finish() {
+    finished = true;
   }
 
   /** {@code progress} is what the turn closed of the gap, over what it left to close. */

@@ -116,7 +116,12 @@ public final class Group {
    * tour is never a result by itself.
    */
   public void takeUpTourOfBounds(Execution execution) {
-    if (bounds.tourFound().filter(this::suggest).isPresent()) {
+    bounds.tourFound().ifPresent(tour -> takeUp(tour, execution));
+  }
+
+  /** Likewise, for a tour that numbers the sites from 0. */
+  public void takeUp(int[] tour, Execution execution) {
+    if (suggest(tour)) {
       refresh(execution);
     }
   }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import patrol.geometry.work.Indices;
+import patrol.geometry.work.WorkBudget;
 import patrol.ptas.NoTourException;
 import patrol.ptas.dp.DpStatistics;
 

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import patrol.geometry.metric.Assumption;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Execution;
+import patrol.geometry.work.WorkBudget;
 import patrol.ptas.bound.Rounding;
 import patrol.ptas.bound.SiteAnalysis;
 import patrol.ptas.bound.SubsetTours;

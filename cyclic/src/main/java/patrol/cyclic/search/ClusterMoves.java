@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
 import patrol.cyclic.loop.Standing;
-import patrol.cyclic.plan.WorkBudget;
 import patrol.geometry.work.DisjointSets;
 import patrol.geometry.work.Indices;
+import patrol.geometry.work.WorkBudget;
 
 /**
  * Proposes partitions along clusters: the cuts of the single-linkage tree, improved by moving

@@ -6,7 +6,7 @@ import patrol.cyclic.loop.Standing;
 import patrol.cyclic.loop.Step;
 import patrol.cyclic.plan.Goal;
 import patrol.cyclic.plan.Schedule;
-import patrol.cyclic.plan.WorkBudget;
+import patrol.geometry.work.WorkBudget;
 import patrol.ptas.bound.Rounding;
 
 /** The optimum of a few sites, from {@link SubsetPartitions}. */

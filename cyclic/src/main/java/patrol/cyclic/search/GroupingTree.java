@@ -10,8 +10,8 @@ import patrol.cyclic.plan.Allocation;
 import patrol.cyclic.plan.Group;
 import patrol.cyclic.plan.Schedule;
 import patrol.cyclic.plan.TourBounds;
-import patrol.cyclic.plan.WorkBudget;
 import patrol.geometry.work.Indices;
+import patrol.geometry.work.WorkBudget;
 import patrol.ptas.bound.Rounding;
 import patrol.ptas.bound.SiteAnalysis;
 

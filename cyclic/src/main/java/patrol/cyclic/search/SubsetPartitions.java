@@ -9,7 +9,7 @@ import patrol.ptas.bound.SubsetTours;
 /**
  * The best cyclic schedule of a few sites, from the best tour of every subset, in about 3^n steps.
  */
-final class SubsetPartitions {
+public final class SubsetPartitions {
   static final int MAX_SITES = 16;
 
   /** A latency that is less by a smaller share is not looked for. */
@@ -21,7 +21,7 @@ final class SubsetPartitions {
   private final SubsetTours tours;
   private final int all;
 
-  SubsetPartitions(Metric metric) {
+  public SubsetPartitions(Metric metric) {
     tours = new SubsetTours(metric);
     all = (1 << metric.size()) - 1;
   }
@@ -44,7 +44,7 @@ final class SubsetPartitions {
   }
 
   /** Returns the tours of the partition that needs the fewest robots for a latency. */
-  List<int[]> fewestRobots(double limit) {
+  public List<int[]> fewestRobots(double limit) {
     return partition(limit).stream().map(tours::order).toList();
   }
 

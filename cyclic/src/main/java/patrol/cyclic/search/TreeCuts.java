@@ -5,7 +5,7 @@ import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.Standing;
 import patrol.cyclic.loop.Step;
 import patrol.cyclic.plan.Schedule;
-import patrol.cyclic.plan.WorkBudget;
+import patrol.geometry.work.WorkBudget;
 
 /**
  * The enumeration as the paper prints it: cut up to k-1 of the k(1+k/ε) heaviest edges of the

@@ -3,6 +3,7 @@ package patrol.cyclic.solve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import patrol.cyclic.loop.BestKnown;
 import patrol.cyclic.loop.Loop;
 import patrol.cyclic.loop.Step;
@@ -64,6 +65,14 @@ public record Answer(
         return new Answer(robots, latency, Optional.of(fleet), reports);
       }
     }
+  }
+
+  /** Says which steps were due and could not run. */
+  public List<String> skipped() {
+    return Stream.concat(fleet.stream(), Stream.of(latency))
+        .flatMap(known -> known.skipped().stream())
+        .distinct()
+        .toList();
   }
 
   /** Describes a bound that a schedule contradicts, if there is one. */

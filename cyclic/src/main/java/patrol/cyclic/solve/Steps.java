@@ -8,6 +8,9 @@ import patrol.cyclic.bound.MoatBound;
 import patrol.cyclic.bound.MoatBranching;
 import patrol.cyclic.bound.PathCover;
 import patrol.cyclic.bound.TreeCover;
+import patrol.cyclic.bound.ZoneBound;
+import patrol.cyclic.cut.FleetCuts;
+import patrol.cyclic.cut.TourCuts;
 import patrol.cyclic.fleet.FleetSearch;
 import patrol.cyclic.loop.Step;
 import patrol.cyclic.search.ClusterSearch;
@@ -45,10 +48,13 @@ public final class Steps {
         new MoatBound(),
         new LineBound(),
         new PathCover(),
+        new ZoneBound(),
         new ExactPartition(),
         new TreeCuts(),
         new TreeCover(),
         new ClusterSearch(),
+        new TourCuts(),
+        new FleetCuts(),
         new FleetMoatBound(),
         new FleetSearch(),
         new MoatBranching(),

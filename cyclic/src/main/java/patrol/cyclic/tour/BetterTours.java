@@ -10,9 +10,9 @@ import patrol.cyclic.plan.Allocation;
 import patrol.cyclic.plan.Group;
 import patrol.cyclic.plan.Schedule;
 import patrol.cyclic.plan.TourBounds;
-import patrol.cyclic.plan.WorkBudget;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
+import patrol.geometry.work.WorkBudget;
 
 /** Calls the backend again, with more effort, on the cycles that hold the gap open. */
 public final class BetterTours implements Step {
@@ -23,6 +23,12 @@ public final class BetterTours implements Step {
   private static final int MOST_FOR_SHARED_TIME = 1500;
 
   private static final double SHARED_TIME = 0.3;
+
+  /** On more sites a turn must be long to gain, but the cuts can still use the rest. */
+  private static final double TIME_BESIDE_CUTS = 0.6;
+
+  /** In overtime a turn lasts as long as its budget would on each so many sites. */
+  private static final double SITES_PER_BUDGET = 500;
 
   @Override
   public String name() {
@@ -36,7 +42,10 @@ public final class BetterTours implements Step {
 
   @Override
   public double timeShare(Standing standing) {
-    return standing.overtime() && standing.sites() > MOST_FOR_SHARED_TIME ? 1 : SHARED_TIME;
+    if (!standing.overtime() || standing.sites() <= MOST_FOR_SHARED_TIME) {
+      return SHARED_TIME;
+    }
+    return standing.problem().proves() ? TIME_BESIDE_CUTS : 1;
   }
 
   private static List<Group> weak(Standing standing) {
@@ -68,13 +77,18 @@ public final class BetterTours implements Step {
     List<Group> weak = weak(standing);
     Execution execution = budget.execution();
     if (standing.overtime()) {
+      if (standing.problem().proves()) {
+        // However long the run, the bound must get its next turn soon.
+        double turns = Math.max(1, standing.sites() / SITES_PER_BUDGET);
+        execution = execution.within(turns * budget.left() / WorkBudget.UNITS_PER_SECOND);
+      }
       long sitesLeft = weak.stream().mapToLong(Group::size).sum();
       for (Group group : weak) {
         improve(group, standing, execution.share((double) group.size() / sitesLeft));
         sitesLeft -= group.size();
       }
     } else {
-      execution.forEach(weak.size(), i -> improve(weak.get(i), standing, execution));
+      execution.forEach(weak.size(), i -> improve(weak.get(i), standing, budget.execution()));
     }
     weak.forEach(group -> budget.spend(group.takeWork()));
     return Finding.of(Schedule.of(standing.best().groups(), standing.goal()));

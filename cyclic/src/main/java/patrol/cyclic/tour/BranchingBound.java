@@ -4,7 +4,7 @@ import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.Standing;
 import patrol.cyclic.loop.Step;
 import patrol.cyclic.plan.Group;
-import patrol.cyclic.plan.WorkBudget;
+import patrol.geometry.work.WorkBudget;
 
 /** Branch and bound on 1-trees. A guided backend may go on from a tour that it comes upon. */
 public final class BranchingBound implements Step {

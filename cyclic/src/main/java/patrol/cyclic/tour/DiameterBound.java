@@ -4,8 +4,8 @@ import java.util.Set;
 import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.Standing;
 import patrol.cyclic.loop.Step;
-import patrol.cyclic.plan.WorkBudget;
 import patrol.geometry.metric.Assumption;
+import patrol.geometry.work.WorkBudget;
 
 /** A tour goes from any site to any other and back. That is tight on a line, and takes O(n). */
 public final class DiameterBound implements Step {

@@ -5,7 +5,7 @@ import patrol.cyclic.loop.Standing;
 import patrol.cyclic.loop.Step;
 import patrol.cyclic.plan.Group;
 import patrol.cyclic.plan.TourBounds;
-import patrol.cyclic.plan.WorkBudget;
+import patrol.geometry.work.WorkBudget;
 
 /** The optimal tour of a few sites, in O(2^n n²). A guided backend may go on from it. */
 public final class ExactTour implements Step {

@@ -5,7 +5,7 @@ import patrol.cyclic.loop.Standing;
 import patrol.cyclic.loop.Step;
 import patrol.cyclic.plan.Group;
 import patrol.cyclic.plan.TourBounds;
-import patrol.cyclic.plan.WorkBudget;
+import patrol.geometry.work.WorkBudget;
 import patrol.ptas.bound.SiteAnalysis;
 
 /** The penalties' bound on one tour. Each turn after the first climbs them a level further. */

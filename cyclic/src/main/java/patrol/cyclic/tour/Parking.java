@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.Standing;
 import patrol.cyclic.loop.Step;
-import patrol.cyclic.plan.WorkBudget;
 import patrol.geometry.metric.Assumption;
+import patrol.geometry.work.WorkBudget;
 
 /** With a robot for each place, none need move. */
 public final class Parking implements Step {

@@ -4,7 +4,7 @@ import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.Standing;
 import patrol.cyclic.loop.Step;
 import patrol.cyclic.plan.TourBounds;
-import patrol.cyclic.plan.WorkBudget;
+import patrol.geometry.work.WorkBudget;
 
 /**
  * The first climb of the Held-Karp penalties, on which most bounds rest. It comes before the first

@@ -4,8 +4,8 @@ import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.Standing;
 import patrol.cyclic.loop.Step;
 import patrol.cyclic.plan.Group;
-import patrol.cyclic.plan.WorkBudget;
 import patrol.geometry.work.Seeds;
+import patrol.geometry.work.WorkBudget;
 import patrol.ptas.call.Provenance;
 
 /**

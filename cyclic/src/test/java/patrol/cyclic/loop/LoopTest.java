@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -15,7 +16,6 @@ import patrol.cyclic.plan.Goal;
 import patrol.cyclic.plan.Groups;
 import patrol.cyclic.plan.Problem;
 import patrol.cyclic.plan.Schedule;
-import patrol.cyclic.plan.WorkBudget;
 import patrol.cyclic.tour.OneTour;
 import patrol.geometry.Sites;
 import patrol.geometry.metric.Assumption;
@@ -23,6 +23,7 @@ import patrol.geometry.metric.Metric;
 import patrol.geometry.metric.Rule;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
+import patrol.geometry.work.WorkBudget;
 
 /** The loop and its door, on scripted steps. */
 class LoopTest {
@@ -52,6 +53,16 @@ class LoopTest {
     @Override
     public Set<Assumption> assumes() {
       return name.equals("metric") ? Set.of(Assumption.TRIANGLE_INEQUALITY) : Set.of();
+    }
+
+    @Override
+    public double weight() {
+      return name.equals("heavy") ? 4 : 1;
+    }
+
+    @Override
+    public Optional<String> obstacle() {
+      return name.equals("absent") ? Optional.of("it is not here") : Optional.empty();
     }
 
     @Override
@@ -110,6 +121,25 @@ class LoopTest {
     assertThat(calls).containsExactly("dear", "cheap", "cheap", "cheap", "cheap", "cheap");
     assertThat(best.bound()).isEqualTo(20);
     assertThat(best.isSearchComplete()).isFalse();
+  }
+
+  @Test
+  void aHeavyStepWaitsUntilTheLightOnesFallShort() {
+    Step heavy = proving("heavy", 99);
+    loop(LINE, 4, heavy, new Scripted("light", 100, turn -> Finding.ofBound(60 + 18 * turn))).run();
+    assertThat(calls).doesNotContain("heavy");
+    calls.clear();
+    loop(LINE, 4, heavy, new Scripted("light", 1000, turn -> Finding.ofBound(60))).run();
+    assertThat(calls).containsExactly("light", "light", "heavy");
+  }
+
+  @Test
+  void aStepThatCannotRunIsNamedOnlyIfItWasDue() {
+    BestKnown best = loop(LINE, 4, proving("absent", 99), proving("weak", 50)).run();
+    assertThat(best.skipped()).containsExactly("the step 'absent' was skipped, as it is not here");
+    assertThat(best.bound()).isEqualTo(50);
+    assertThat(loop(LINE, 4, proving("enough", 99), proving("absent", 99)).run().skipped())
+        .isEmpty();
   }
 
   @Test

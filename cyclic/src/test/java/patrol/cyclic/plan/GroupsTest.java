@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import patrol.geometry.Sites;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
+import patrol.geometry.work.WorkBudget;
 import patrol.ptas.NoTourException;
 import patrol.ptas.TspBackend;
 

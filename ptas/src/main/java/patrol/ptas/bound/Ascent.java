@@ -25,7 +25,7 @@ public final class Ascent {
   private final SiteAnalysis analysis;
   private final Relaxation relaxation;
   private final int sites;
-  private final int[] excess;
+  private final double[] excess;
   private SparseGraph graph;
   private double[] bestPenalty;
   private Edges bestTree;
@@ -43,7 +43,7 @@ public final class Ascent {
     this.relaxation = relaxation;
     this.graph = graph;
     sites = penalty.length;
-    excess = new int[sites];
+    excess = new double[sites];
     bestPenalty = penalty;
     bestTree = tree;
     bound = relaxation.judge(tree, penalty, excess);

@@ -21,18 +21,18 @@ public final class ClusterStride implements Stride {
   private final double[] width;
   private final double[] direction;
   private final double[] moved;
-  private final int[] sum;
+  private final double[] sum;
 
   public ClusterStride(SiteAnalysis analysis) {
     clusters = analysis.clusters();
     width = analysis.clusterWidths();
     direction = new double[width.length];
     moved = new double[width.length];
-    sum = new int[width.length];
+    sum = new double[width.length];
   }
 
   @Override
-  public void move(double[] penalty, int[] excess, double size) {
+  public void move(double[] penalty, double[] excess, double size) {
     int sites = penalty.length;
     System.arraycopy(excess, 0, sum, 0, sites);
     Arrays.fill(sum, sites, sum.length, 0);
@@ -51,8 +51,9 @@ public final class ClusterStride implements Stride {
   }
 
   /** Returns a direction, turned towards the excess of some sites. */
-  static double steer(double direction, int excess) {
+  static double steer(double direction, double excess) {
     return MOMENTUM * direction
-        + (1 - MOMENTUM) * Math.max(-MOST_EXCESS, Math.min(MOST_EXCESS, excess));
+        + (1 - MOMENTUM)
+            * (excess > MOST_EXCESS ? MOST_EXCESS : excess < -MOST_EXCESS ? -MOST_EXCESS : excess);
   }
 }

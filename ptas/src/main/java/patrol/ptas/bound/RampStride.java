@@ -20,7 +20,7 @@ public final class RampStride implements Stride {
   private final double[] resistance;
   private final double[] direction;
   private final double[] moved;
-  private final int[] sum;
+  private final double[] sum;
 
   public RampStride(SiteAnalysis analysis, SparseGraph sparse) {
     int n = analysis.metric().size();
@@ -28,7 +28,7 @@ public final class RampStride implements Stride {
     tree = new RootedTree(analysis.plainTree());
     direction = new double[n];
     moved = new double[n];
-    sum = new int[n];
+    sum = new double[n];
     double[] crossing = new double[n];
     double mean = analysis.plainTree().total() / n;
     for (int e = 0; e < sparse.size(); e++) {
@@ -47,7 +47,7 @@ public final class RampStride implements Stride {
   }
 
   @Override
-  public void move(double[] penalty, int[] excess, double size) {
+  public void move(double[] penalty, double[] excess, double size) {
     clusters.move(penalty, excess, size);
     System.arraycopy(excess, 0, sum, 0, sum.length);
     for (int at = sum.length - 1; at > 0; at--) {

@@ -27,14 +27,14 @@ public interface Relaxation {
   /** What a bound adds to the tree's cost less 2Σπ. */
   interface Term {
     /** Returns the term, and adds its derivative to {@code excess}. */
-    double adjust(Edges tree, double[] penalty, int[] excess);
+    double adjust(Edges tree, double[] penalty, double[] excess);
   }
 
   /** Returns the bound, rounded down, and writes its subgradient to {@code excess}. */
-  double evaluate(Edges tree, double[] penalty, int[] excess);
+  double evaluate(Edges tree, double[] penalty, double[] excess);
 
   /** Returns the worth of the penalties at the end of a phase, given their tree over all pairs. */
-  default double judge(Edges tree, double[] penalty, int[] excess) {
+  default double judge(Edges tree, double[] penalty, double[] excess) {
     return evaluate(tree, penalty, excess);
   }
 
@@ -43,7 +43,7 @@ public interface Relaxation {
     return (tree, penalty, excess) -> evaluate(term, tree, penalty, excess);
   }
 
-  private static double evaluate(Term term, Edges tree, double[] penalty, int[] excess) {
+  private static double evaluate(Term term, Edges tree, double[] penalty, double[] excess) {
     Arrays.fill(excess, -2);
     double magnitude = 0;
     for (int e = 0; e < tree.size(); e++) {

@@ -1,6 +1,8 @@
-package patrol.cyclic.plan;
+package patrol.geometry.work;
 
-import patrol.geometry.work.Execution;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 
 /**
  * A counted amount of work, so that a search that is cut short ends at the same place on every run.
@@ -22,6 +24,19 @@ public final class WorkBudget {
 
   public void spend(double work) {
     spent += work;
+  }
+
+  /** Runs tasks side by side. Each counts on a budget of its own, as great as what is left. */
+  public <T> List<T> map(int count, BiFunction<Integer, WorkBudget, T> task) {
+    List<WorkBudget> parts = Stream.generate(() -> part(1)).limit(count).toList();
+    List<T> results = execution.map(count, i -> task.apply(i, parts.get(i)));
+    parts.forEach(part -> spend(part.spent));
+    return results;
+  }
+
+  /** Returns a share of what is left, as a budget that counts apart from this one. */
+  public WorkBudget part(double share) {
+    return new WorkBudget(share * left(), execution);
   }
 
   public double spent() {

@@ -1,0 +1,108 @@
+package patrol.verify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.statistics.Statistics;
+import patrol.cyclic.CyclicSchedule;
+import patrol.cyclic.Options;
+import patrol.cyclic.Patrol;
+import patrol.cyclic.cut.FleetCuts;
+import patrol.cyclic.loop.Finding;
+import patrol.cyclic.loop.Standing;
+import patrol.cyclic.loop.Step;
+import patrol.cyclic.plan.Goal;
+import patrol.geometry.Sites;
+import patrol.geometry.index.Places;
+import patrol.geometry.work.Execution;
+import patrol.geometry.work.Indices;
+import patrol.geometry.work.WorkBudget;
+import patrol.verify.kit.SiteFamily;
+
+/** The cuts on the cycles of a fleet, against the optimum from the tables of all subsets. */
+class FleetCutProperties {
+  /** Leaves room for the oracle's own rounding. */
+  private static final double ROUNDING = 1 + 1e-13;
+
+  private static Finding run(Sites sites, Goal goal, double floor, double work) {
+    Standing standing = RawBounds.poorStanding(sites, goal, floor, 0);
+    Step step = new FleetCuts();
+    Assume.that(step.applies(standing) && step.obstacle().isEmpty());
+    return step.run(standing, new WorkBudget(work, Execution.SERIAL));
+  }
+
+  private static Sites distinct(Sites sites) {
+    return sites.subset(new Places(sites.metric(), Execution.SERIAL).representatives());
+  }
+
+  /**
+   * It starts from a poor schedule and must find the best one itself. A floor just below the
+   * optimum makes the most sets short, and so tests that rule hardest.
+   */
+  @Property(tries = 80, seed = "53")
+  void theBoundClosesOnTheOptimumAndNeverPassesIt(
+      @ForAll Distances kind,
+      @ForAll long seed,
+      @ForAll @IntRange(min = 11, max = 13) int n,
+      @ForAll @IntRange(min = 2, max = 4) int robots,
+      @ForAll boolean highFloor) {
+    Sites sites = distinct(kind.generate(n, seed));
+    double optimum = SubsetOracle.latencies(sites, robots)[robots];
+    Assume.that(optimum > 1e-250 && optimum < 1e250);
+    double bound =
+        run(sites, new Goal.LeastLatency(robots), (highFloor ? 0.9999 : 0.7) * optimum, 1e5)
+            .bound();
+    assertThat(bound).isLessThanOrEqualTo(optimum * ROUNDING);
+    Statistics.collect(bound > optimum * (1 - 1e-9));
+    Statistics.coverage(seen -> seen.check(true).percentage(share -> share > 95));
+  }
+
+  /**
+   * Two islands of three rows each, where combs bite. With the islands far apart, a cut that joined
+   * them or took an island as a tooth would lift the bound far above the optimum.
+   */
+  @Property(tries = 12, seed = "54")
+  void closedIslandsAreNotJoined(
+      @ForAll long seed, @ForAll @IntRange(min = 2, max = 4) int robots) {
+    Random random = new Random(seed);
+    double[][] points = new double[24][];
+    Arrays.setAll(
+        points,
+        site ->
+            new double[] {
+              site / 12 * 64 + site % 4 + random.nextDouble(0.1),
+              1.3 * (site % 12 / 4) + random.nextDouble(0.1)
+            });
+    Sites sites = Sites.of(points);
+    double[] left = SubsetOracle.latencies(sites.subset(Indices.identity(12)), robots);
+    double[] right =
+        SubsetOracle.latencies(sites.subset(IntStream.range(12, 24).toArray()), robots);
+    double optimum =
+        IntStream.range(1, robots)
+            .mapToDouble(share -> Math.max(left[share], right[robots - share]))
+            .min()
+            .orElseThrow();
+    assertThat(run(sites, new Goal.LeastLatency(robots), 0.9 * optimum, 1e5).bound())
+        .isBetween(optimum * (1 - 1e-9), optimum * ROUNDING);
+  }
+
+  /** These are past the solver's own tables, which end at 16 sites. */
+  @Property(tries = 18, seed = "55")
+  void everySmallSetIsProvedOptimal(
+      @ForAll SiteFamily family,
+      @ForAll long seed,
+      @ForAll @IntRange(min = 18, max = 24) int n,
+      @ForAll @IntRange(min = 1, max = 4) int robots) {
+    Sites sites = family.generate(n, 2, seed);
+    CyclicSchedule schedule = Patrol.solve(sites, robots, Options.defaults().withEps(0));
+    Assume.that(schedule.skipped().isEmpty());
+    assertThat(schedule.isCertified()).isTrue();
+    assertThat(Simulator.simulate(sites, schedule).withFleet(robots).problems()).isEmpty();
+  }
+}
