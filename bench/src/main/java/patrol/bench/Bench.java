@@ -16,6 +16,9 @@ import picocli.CommandLine.Command;
       GeneticPeer.class,
       Scale.class,
       Gaps.class,
+      Proofs.class,
+      SmallSets.class,
+      GapCurves.class,
       Fleets.class,
       JGraphTPeer.class
     },

@@ -28,6 +28,12 @@ final class Scale implements Callable<Integer> {
       description = "Concorde's linkern, to run with -R 0 on the largest uniform set.")
   @Nullable Path linkern;
 
+  @Option(names = "--eps", description = "Default 0.05.")
+  double eps = 0.05;
+
+  @Option(names = "--brief", description = "Only uniform sites in the plane, on two threads.")
+  boolean brief;
+
   @Override
   public Integer call() throws IOException, InterruptedException {
     System.out.println(
@@ -36,11 +42,13 @@ final class Scale implements Callable<Integer> {
     Path file = Files.createTempFile("bench", ".csv");
     try {
       for (int size : sizes) {
-        row(file, size, RandomSites.UNIFORM, 2, true);
+        row(file, size, RandomSites.UNIFORM, 2, !brief);
       }
       int largest = Collections.max(sizes);
-      row(file, largest, RandomSites.CLUSTERED, 2, false);
-      row(file, largest, RandomSites.UNIFORM, 3, false);
+      if (!brief) {
+        row(file, largest, RandomSites.CLUSTERED, 2, false);
+        row(file, largest, RandomSites.UNIFORM, 3, false);
+      }
       if (linkern != null) {
         runLinkern(linkern, file, largest);
       }
@@ -50,15 +58,11 @@ final class Scale implements Callable<Integer> {
     return 0;
   }
 
-  private static void row(
-      Path file, int size, RandomSites kind, int dimension, boolean withOneThread)
+  private void row(Path file, int size, RandomSites kind, int dimension, boolean withOneThread)
       throws IOException, InterruptedException {
     Files.writeString(file, SiteCsv.text(kind.generate(size, dimension, 1)));
-    Measured two = Measured.patrol("solve", file, "-k", 16, "--threads", 2, "--format", "json");
-    Measured one =
-        withOneThread
-            ? Measured.patrol("solve", file, "-k", 16, "--threads", 1, "--format", "json")
-            : null;
+    Measured two = solve(file, 2);
+    Measured one = withOneThread ? solve(file, 1) : null;
     System.out.printf(
         Locale.ROOT,
         "| %,d | %s, %d-D | %.2f%% | %.0f | %.1f s | %s |%n",
@@ -76,6 +80,11 @@ final class Scale implements Callable<Integer> {
                 one.seconds(),
                 one.seconds() / two.seconds(),
                 one.output().equals(two.output()) ? "yes" : "NO"));
+  }
+
+  private Measured solve(Path file, int threads) throws IOException, InterruptedException {
+    return Measured.patrol(
+        "solve", file, "-k", 16, "--eps", eps, "--threads", threads, "--format", "json");
   }
 
   private static void runLinkern(Path program, Path file, int size)
