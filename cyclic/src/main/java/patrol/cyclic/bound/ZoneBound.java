@@ -9,6 +9,7 @@ import patrol.geometry.metric.Assumption;
 import patrol.geometry.work.WorkBudget;
 import patrol.ptas.bound.Ascent;
 import patrol.ptas.bound.ClusterStride;
+import patrol.ptas.bound.Gap;
 import patrol.ptas.bound.Relaxation;
 import patrol.ptas.bound.SiteAnalysis;
 
@@ -17,12 +18,15 @@ import patrol.ptas.bound.SiteAnalysis;
  * concave, so the climb is only a heuristic.
  */
 public final class ZoneBound implements Step {
-  /** With more sites for each robot, and this many in all, the paths have always proved more. */
-  private static final int MOST_SITES_PER_ROBOT = 200;
-
+  /** On more sites a count takes seconds, which a gap as narrow as the next figure is not worth. */
   private static final int MANY_SITES = 20_000;
 
-  /** A climb has not been seen to gain more than this factor. */
+  private static final double NARROW_GAP = 0.02;
+
+  /** With more sites for each robot, the penalties of the tour do nearly as well as a climb. */
+  private static final int MOST_SITES_PER_ROBOT = 200;
+
+  /** A climb gains far less than this factor. */
   private static final double MOST_GAIN = 1.5;
 
   /** The steps: as many as a small set can use, and on a large one as visit so many sites. */
@@ -63,8 +67,8 @@ public final class ZoneBound implements Step {
     return standing.provesPartitions()
         && standing.robots() > 2
         && !standing.seeksFleet()
-        && standing.sites()
-            <= Math.max(MANY_SITES, (long) MOST_SITES_PER_ROBOT * standing.robots());
+        && (standing.sites() <= MANY_SITES
+            || Gap.of(standing.latency(), standing.boundOnAny()) > NARROW_GAP);
   }
 
   @Override
@@ -77,7 +81,8 @@ public final class ZoneBound implements Step {
     Ascent plain = new Ascent(analysis, count, tour.graph(), new double[n], analysis.plainTree());
     Ascent toured = new Ascent(analysis, count, tour.graph(), tour.penalty(), tour.tree());
     Ascent ascent = plain.bound() > toured.bound() ? plain : toured;
-    if (MOST_GAIN * aim > standing.boundOnAny()) {
+    if (MOST_GAIN * aim > standing.boundOnAny()
+        && n <= Math.max(MANY_SITES, (long) MOST_SITES_PER_ROBOT * standing.robots())) {
       int steps =
           (int) Math.min(Math.min(MOST_STEPS, STEPS_PER_SITE * n), SITE_STEPS / n + LEAST_STEPS);
       ascent.climb(

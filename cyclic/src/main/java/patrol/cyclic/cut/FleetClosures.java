@@ -21,6 +21,9 @@ final class FleetClosures implements Closures {
   /** With more ways than this to share the robots between two sides, the counts are too weak. */
   private static final int MOST_SHARINGS = 3;
 
+  /** Up to here the sets can still be settled one by one. */
+  static final int FEW_SITES = 60;
+
   private final Part part;
   private final int robots;
   private final double floor;
@@ -93,7 +96,7 @@ final class FleetClosures implements Closures {
     int[] rest = rest(set);
     Part small = parts.of(part, set.length <= rest.length ? set : rest);
     Part large = parts.of(part, set.length <= rest.length ? rest : set);
-    if (robots - small.least() - large.least() >= MOST_SHARINGS) {
+    if (robots - small.least() - large.least() >= MOST_SHARINGS && position.length > FEW_SITES) {
       return false;
     }
     while (small.least() + large.least() <= robots) {

@@ -22,9 +22,6 @@ public final class FleetCuts extends CutStep {
   /** With fewer sites for each robot, next to no set can be shown to be left. */
   private static final int LEAST_SITES_PER_ROBOT = 8;
 
-  /** Up to here the sets can be settled one by one whatever the robots. */
-  private static final int FEW_SITES = 60;
-
   /** Without the triangle inequality every set takes a pass over all the sites. */
   private static final int MOST_BY_COUNTS = 1000;
 
@@ -41,7 +38,7 @@ public final class FleetCuts extends CutStep {
     return standing.provesPartitions()
         && hasTime(standing)
         && n >= CutProof.LEAST_SITES
-        && (n <= FEW_SITES || n >= (long) LEAST_SITES_PER_ROBOT * standing.robots())
+        && (n <= FleetClosures.FEW_SITES || n >= (long) LEAST_SITES_PER_ROBOT * standing.robots())
         && (n <= MOST_BY_COUNTS || standing.metric().meets(Assumption.TRIANGLE_INEQUALITY));
   }
 

@@ -21,6 +21,9 @@ final class Region {
   /** The mean edge, as the solver sees it. Its tolerances are absolute. */
   private static final double MEAN_EDGE = 1000;
 
+  /** The solver takes such a reduced cost for 0. Where distances tie, most pairs have one. */
+  private static final double TOLERANCE = 1e-7;
+
   /** In one unit of work: the sites priced, the partners looked at, and the moats' sites listed. */
   private static final double PRICED_PER_UNIT = 80;
 
@@ -36,7 +39,7 @@ final class Region {
   /**
    * What multipliers prove.
    *
-   * @param negative the columns whose reduced cost is negative, with that cost
+   * @param negative the columns whose reduced cost is negative by more than noise, with that cost
    */
   record Priced(double bound, Edges negative) {}
 
@@ -130,18 +133,30 @@ final class Region {
   Priced price(Multipliers multipliers, WorkBudget budget) {
     ReducedDistances reduced = reduced(multipliers);
     Edges negative = new Edges();
-    budget
-        .map(
+    double noise = 0;
+    for (Edges part :
+        budget.map(
             (sites + CHUNK - 1) / CHUNK,
             (at, work) ->
-                negative(multipliers, reduced, at * CHUNK, Math.min(sites, (at + 1) * CHUNK), work))
-        .forEach(negative::addAll);
+                negative(
+                    multipliers, reduced, at * CHUNK, Math.min(sites, (at + 1) * CHUNK), work))) {
+      for (int e = 0; e < part.size(); e++) {
+        if (part.weight(e) < -TOLERANCE * unit) {
+          negative.add(part.from(e), part.to(e), part.weight(e));
+        } else {
+          noise += part.weight(e);
+        }
+      }
+    }
     boolean hopeless = negative.size() > MOST_NEGATIVE_PER_SITE * sites;
     double lost =
-        IntStream.range(0, negative.size())
-            .mapToDouble(
-                e -> negative.weight(e) * (hopeless ? 2 : most(negative.from(e), negative.to(e))))
-            .sum();
+        2 * noise
+            + IntStream.range(0, negative.size())
+                .mapToDouble(
+                    e ->
+                        negative.weight(e)
+                            * (hopeless ? 2 : most(negative.from(e), negative.to(e))))
+                .sum();
     budget.spend(
         multipliers.cuts().stream().mapToDouble(each -> each.cut().size()).sum() / LISTED_PER_UNIT);
     return new Priced(

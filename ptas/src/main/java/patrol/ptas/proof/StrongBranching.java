@@ -27,7 +27,10 @@ final class StrongBranching {
   /** The first choices count most, and have no history to go by. */
   private static final int NEW_AT_FIRST = 40;
 
+  /** The candidates that are tried because they did well at other nodes. */
   private static final int REMEMBERED = 5;
+
+  private static final int MOST_KNOWN = 100_000;
   private static final int PIVOTS = 60;
 
   /** A set this near to an even number of crossings is no candidate, unless it is an edge. */
@@ -50,6 +53,9 @@ final class StrongBranching {
 
   /** No choice may be under way meanwhile. */
   void learn(Choice choice) {
+    if (history.size() > MOST_KNOWN) {
+      history.clear();
+    }
     choice.scores.forEach((set, score) -> history.merge(set, score, (a, b) -> (a + b) / 2));
     choices += choice.branches.isEmpty() ? 0 : 1;
   }
