@@ -47,7 +47,7 @@ final class GapCurves implements Callable<Integer> {
             + " font-size='13'>\n<title>Proved gap against time</title>\n"
             + "<rect width='680' height='350' fill='white'/>");
     axes();
-    List<String> names = instances.present(List.of("rat783", "pr1002", "fnl4461", "usa13509"));
+    List<String> names = instances.present(List.of("pr1002", "fl3795", "fnl4461", "usa13509"));
     for (int i = 0; i < names.size(); i++) {
       curve(names.get(i), COLOURS.get(i % COLOURS.size()));
     }

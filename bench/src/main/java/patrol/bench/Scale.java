@@ -65,11 +65,12 @@ final class Scale implements Callable<Integer> {
     Measured one = withOneThread ? solve(file, 1) : null;
     System.out.printf(
         Locale.ROOT,
-        "| %,d | %s, %d-D | %.2f%% | %.0f | %.1f s | %s |%n",
+        "| %,d | %s, %d-D | %.2f%%%s | %.0f | %.1f s | %s |%n",
         size,
         kind.name().toLowerCase(Locale.ROOT),
         dimension,
         100 * two.field("gap"),
+        two.field("gap") > eps ? " (not certified)" : "",
         two.megabytes(),
         two.seconds(),
         one == null

@@ -45,8 +45,7 @@ public final class Zones implements FleetCount {
     for (int node = 0; node <= root; node++) {
       eldest[node] = node < penalty.length ? node : eldest[node];
       double birth = penalty[eldest[node]];
-      double joined = node < penalty.length ? birth : clusters.height(node) / 2;
-      start[node] = Math.max(birth, joined);
+      start[node] = node < penalty.length ? birth : clusters.height(node) / 2;
       end[node] = Double.POSITIVE_INFINITY;
       if (node < root) {
         int parent = clusters.parent(node);
@@ -104,7 +103,7 @@ public final class Zones implements FleetCount {
         double rate = byHeld[parent] * (1 - held[node]) / (full(node, latency) - start[node]);
         byJoining[parent] += rate;
         excess[eldest[node]] -= rate * (1 - left);
-        if (start[node] > penalty[eldest[node]]) {
+        if (node >= penalty.length) {
           byJoining[node] -= rate * left;
         } else {
           excess[eldest[node]] -= rate * left;

@@ -51,23 +51,18 @@ public final class FleetCuts extends CutStep {
     do {
       Attempt current = attemptFor(standing, analysis, budget);
       double target = Math.min(current.ceiling, justAbove(standing.wantedBound()));
-      current.part.pursue(current.proof, robots, justAboveRounding(robots * target), budget);
+      current.part.pursue(current.proof, robots, Math.nextUp(robots * target), budget);
       bound = Math.max(bound, Math.min(current.ceiling, current.proof.bound() / robots));
       better = current.part.servedBy(robots);
       if (better.isPresent()) {
         found = new Goal.LeastLatency(robots).cost(standing.metric(), better.get());
-        best =
-            standing.problem().treeCutsOnly() ? best : best.or(standing.tour(better.get(), budget));
+        best = standing.takesProposals() ? best.or(standing.tour(better.get(), budget)) : best;
         found = standing.seeksFleet() ? found : Math.min(found, best.cost());
       }
     } while (better.isPresent() && !standing.seeksFleet() && found > 0 && !budget.isSpent());
     return standing.seeksFleet()
         ? Finding.of(best).withFleetBound(bound > standing.latency() ? robots + 1 : 0)
         : Finding.of(best).withBound(bound);
-  }
-
-  private static double justAboveRounding(double value) {
-    return Math.nextUp(Math.nextUp(value));
   }
 
   /** Goes on with the last attempt if its ceiling is high enough, and not known to be reached. */

@@ -23,6 +23,7 @@ import patrol.geometry.work.WorkBudget;
 import patrol.ptas.bound.SiteAnalysis;
 import patrol.ptas.bound.SubsetTours;
 import patrol.ptas.bound.TourBranching;
+import patrol.ptas.cut.Cut;
 import patrol.ptas.lp.Simplex;
 
 /** Raw bounds against the tables of all subsets, and against branching on 1-trees. */
@@ -96,6 +97,37 @@ class CutProofTest {
       assertThat(region.price(shaken, ample(SERIAL)).bound())
           .isBetween(noise < 0.01 ? 0.97 * optimum : Double.NEGATIVE_INFINITY, optimum);
     }
+  }
+
+  /**
+   * Only sets of up to seven sites are known to be left, so a comb with a larger tooth is false.
+   */
+  @Test
+  void noCutIsUsedThatAClosedSetWouldBreak() {
+    Closures onlySmallSets =
+        new Closures() {
+          @Override
+          public boolean isLeft(int[] set) {
+            return set.length < 8;
+          }
+
+          @Override
+          public double parking() {
+            return 0;
+          }
+        };
+    SiteAnalysis analysis = climbed(uniform(200, 3), 1);
+    Region region = Region.whole(analysis, Indices.identity(200), onlySmallSets);
+    Basis start = Basis.of(region, Multipliers.of(analysis).under(onlySmallSets));
+    CuttingPlanes.Outcome outcome =
+        new CuttingPlanes(region, new CuttingPlanes.Effort(2, 2, 0), 1, ample(SERIAL))
+            .run(start, List.of(), Double.POSITIVE_INFINITY);
+    assertThat(outcome.last().basis().cuts())
+        .isNotEmpty()
+        .allSatisfy(
+            cut ->
+                assertThat(Arrays.stream(cut.sets()).skip(cut.kind() == Cut.Kind.COMB ? 1 : 0))
+                    .allMatch(set -> set.length < 8));
   }
 
   private static double optimum(SiteAnalysis analysis) {
