@@ -30,6 +30,9 @@ final class Region {
   private static final double LOOKED_PER_UNIT = 2500;
   private static final double LISTED_PER_UNIT = 1500;
 
+  /** Poor multipliers make most pairs negative, and a site then lists only this many. */
+  private static final int MOST_LISTED = 8;
+
   /** The sites that one task prices. */
   private static final int CHUNK = 1024;
 
@@ -39,7 +42,7 @@ final class Region {
   /**
    * What multipliers prove.
    *
-   * @param negative the columns whose reduced cost is negative by more than noise, with that cost
+   * @param negative the columns whose reduced cost is most negative, with that cost
    */
   record Priced(double bound, Edges negative) {}
 
@@ -133,24 +136,19 @@ final class Region {
   Priced price(Multipliers multipliers, WorkBudget budget) {
     ReducedDistances reduced = reduced(multipliers);
     Edges negative = new Edges();
-    double noise = 0;
-    for (Edges part :
+    double unlisted = 0;
+    for (Negatives part :
         budget.map(
             (sites + CHUNK - 1) / CHUNK,
             (at, work) ->
-                negative(
+                negatives(
                     multipliers, reduced, at * CHUNK, Math.min(sites, (at + 1) * CHUNK), work))) {
-      for (int e = 0; e < part.size(); e++) {
-        if (part.weight(e) < -TOLERANCE * unit) {
-          negative.add(part.from(e), part.to(e), part.weight(e));
-        } else {
-          noise += part.weight(e);
-        }
-      }
+      negative.addAll(part.listed);
+      unlisted += part.unlisted;
     }
     boolean hopeless = negative.size() > MOST_NEGATIVE_PER_SITE * sites;
     double lost =
-        2 * noise
+        2 * unlisted
             + IntStream.range(0, negative.size())
                 .mapToDouble(
                     e ->
@@ -163,22 +161,40 @@ final class Region {
         Rounding.down(multipliers.worth() + lost, multipliers.magnitude() - lost), negative);
   }
 
-  private Edges negative(
+  /** The few most negative columns of each site, and the sum of the others. */
+  private record Negatives(Edges listed, double unlisted) {}
+
+  private Negatives negatives(
       Multipliers multipliers, ReducedDistances reduced, int first, int end, WorkBudget budget) {
-    Edges found = new Edges();
+    Edges listed = new Edges();
+    double unlisted = 0;
     for (int site = first; site < end; site++) {
-      int from = site;
-      int looked =
-          reduced.searchBelow(site, 0, (partner, value) -> found.add(from, partner, value));
-      budget.spend(1 / PRICED_PER_UNIT + looked / LOOKED_PER_UNIT);
-      double parked = closures.parking() - 2 * multipliers.own()[site];
-      if (parked < 0 && most(site, site) > 0) {
-        found.add(site, site, parked);
-      }
-      for (int out = sites; isCell() && out < sites + 2; out++) {
-        if (leaving(reduced, site, out) < 0) {
-          found.add(site, out, leaving(reduced, site, out));
+      Edges found = negativeAt(site, multipliers, reduced, budget);
+      int[] order = found.size() > MOST_LISTED ? found.ascending() : Indices.identity(found.size());
+      for (int rank = 0; rank < order.length; rank++) {
+        double value = found.weight(order[rank]);
+        if (rank < MOST_LISTED && value < -TOLERANCE * unit) {
+          listed.add(site, found.to(order[rank]), value);
+        } else {
+          unlisted += value;
         }
+      }
+    }
+    return new Negatives(listed, unlisted);
+  }
+
+  private Edges negativeAt(
+      int site, Multipliers multipliers, ReducedDistances reduced, WorkBudget budget) {
+    Edges found = new Edges(2);
+    int looked = reduced.searchBelow(site, 0, (partner, value) -> found.add(site, partner, value));
+    budget.spend(1 / PRICED_PER_UNIT + looked / LOOKED_PER_UNIT);
+    double parked = closures.parking() - 2 * multipliers.own()[site];
+    if (parked < 0 && most(site, site) > 0) {
+      found.add(site, site, parked);
+    }
+    for (int out = sites; isCell() && out < sites + 2; out++) {
+      if (leaving(reduced, site, out) < 0) {
+        found.add(site, out, leaving(reduced, site, out));
       }
     }
     return found;
