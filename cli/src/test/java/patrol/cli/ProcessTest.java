@@ -65,6 +65,7 @@ class ProcessTest {
       assertThat(process.waitFor()).isZero();
       assertThat(output).contains("(bound: held-karp)").doesNotContain("\tat ");
       assertThat(output.contains("the step 'cuts' was skipped, as the LP solver Clp did not load"))
+          .isEqualTo(output.contains("could not be unpacked to"))
           .isEqualTo(eps.equals("0.004"));
     }
   }

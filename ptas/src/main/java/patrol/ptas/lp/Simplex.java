@@ -2,6 +2,7 @@ package patrol.ptas.lp;
 
 import com.sun.jna.Pointer;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -40,7 +41,10 @@ public final class Simplex {
       try {
         return new Loading(Optional.of(ClpLibrary.load()), Optional.empty());
       } catch (IOException | LinkageError | SecurityException e) {
-        String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+        String cause =
+            e instanceof FileSystemException failure
+                ? "it could not be unpacked to " + failure.getFile()
+                : String.valueOf(e.getMessage()).lines().findFirst().orElse("");
         return new Loading(
             Optional.empty(), Optional.of("the LP solver Clp did not load (" + cause + ")"));
       }
