@@ -83,7 +83,7 @@ final class BranchAndCut {
   }
 
   /**
-   * Works until the bound reaches the target, or a leaf below it is a tour.
+   * Works until the bound reaches the target, or is held down by a tour or by a doubtful set.
    *
    * @param cutoff a bound that no later target will exceed
    */

@@ -16,12 +16,15 @@ public final class CutProof {
   /** Fewer sites have no comb, and next to no choice. */
   public static final int LEAST_SITES = 5;
 
+  /** Smaller cells lose more at their borders, and larger ones take longer for each site. */
   private static final int FIRST_CELL = 800;
 
   /** Where the sites would make fewer cells, they are taken at once. */
   private static final double FEWEST_CELLS = 2.5;
 
+  /** The first sweep takes the cheap gains, and later ones search longer and harder. */
   private static final int FIRST_ROUNDS = 5;
+
   private static final int MORE_ROUNDS = 3;
   private static final int MOST_ROUNDS = 15;
 
