@@ -65,6 +65,9 @@ final class FleetClosures implements Closures {
   /** Visits the set in the order of the tour, with the cheapest detour to a neighbour there. */
   private boolean isShort(int[] set) {
     Metric metric = part.metric;
+    if (!metric.meets(Assumption.TRIANGLE_INEQUALITY)) {
+      return false;
+    }
     int[] tour = part.tour();
     int[] places = Indices.sorted(Indices.pick(position, set));
     double length = 0;
@@ -84,7 +87,7 @@ final class FleetClosures implements Closures {
             Math.min(detour, metric.distance(from, before) + metric.distance(before, to) - direct);
       }
     }
-    return length + detour < Rounding.down(floor) && metric.meets(Assumption.TRIANGLE_INEQUALITY);
+    return length + detour < Rounding.down(floor);
   }
 
   /** Solves the two sides as instances of their own. If both can be served, so can this part. */

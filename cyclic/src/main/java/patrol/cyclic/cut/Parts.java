@@ -1,11 +1,8 @@
 package patrol.cyclic.cut;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import patrol.cyclic.plan.RecentSets;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Indices;
 
@@ -19,9 +16,8 @@ final class Parts {
 
   final Metric metric;
   final double latency;
-  private final Map<IntList, Part> known = new LinkedHashMap<>(16, 0.75f, true);
+  private final RecentSets<Part> known = new RecentSets<>(MOST_KEPT);
   private final AtomicLong counted = new AtomicLong();
-  private long kept;
 
   Parts(Metric metric, double latency) {
     this.metric = metric;
@@ -42,13 +38,9 @@ final class Parts {
   /** Returns the part of some sites of another, which are in its numbers and in ascending order. */
   Part of(Part parent, int[] sites) {
     int[] members = Indices.pick(parent.members, sites);
-    for (var oldest = known.keySet().iterator(); kept > MOST_KEPT; oldest.remove()) {
-      kept -= oldest.next().size();
-    }
-    return known.computeIfAbsent(
-        IntArrayList.wrap(members),
-        key -> {
-          kept += members.length;
+    return known.get(
+        members,
+        () -> {
           int[] tour =
               Arrays.stream(parent.tour())
                   .map(site -> Arrays.binarySearch(sites, site))

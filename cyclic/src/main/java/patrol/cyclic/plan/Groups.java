@@ -1,10 +1,6 @@
 package patrol.cyclic.plan;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import patrol.geometry.work.Indices;
 import patrol.geometry.work.WorkBudget;
 import patrol.ptas.NoTourException;
@@ -20,12 +16,12 @@ public final class Groups {
 
   private final Problem problem;
   private final DpStatistics statistics = new DpStatistics();
-  private final Map<IntList, Group> known = new LinkedHashMap<>(16, 0.75f, true);
+  private final RecentSets<Group> known;
   private final Group whole;
-  private long kept;
 
   public Groups(Problem problem) {
     this.problem = problem;
+    known = new RecentSets<>(Math.max(MOST_KEPT, problem.sites().size()));
     whole =
         new Group(Indices.identity(problem.sites().size()), problem.sites(), problem, statistics);
   }
@@ -50,16 +46,8 @@ public final class Groups {
       return whole;
     }
     int[] sorted = Indices.sorted(members);
-    for (var oldest = known.keySet().iterator(); kept > Math.max(MOST_KEPT, whole.size()); ) {
-      kept -= oldest.next().size();
-      oldest.remove();
-    }
-    return known.computeIfAbsent(
-        IntArrayList.wrap(sorted),
-        key -> {
-          kept += sorted.length;
-          return new Group(sorted, problem.sites().subset(sorted), problem, statistics);
-        });
+    return known.get(
+        sorted, () -> new Group(sorted, problem.sites().subset(sorted), problem, statistics));
   }
 
   /** Splits the tour of all sites by their labels. Each part is then a first tour of its group. */

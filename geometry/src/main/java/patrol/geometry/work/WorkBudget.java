@@ -34,6 +34,18 @@ public final class WorkBudget {
     return results;
   }
 
+  /** A task over the indices from {@code from} up to, and without, {@code to}. */
+  public interface RangeWork<T> {
+    T run(int from, int to, WorkBudget budget);
+  }
+
+  /** Covers 0..size-1 with ranges of a given length, side by side as in {@link #map}. */
+  public <T> List<T> mapRanges(int size, int length, RangeWork<T> task) {
+    return map(
+        (size + length - 1) / length,
+        (i, work) -> task.run(i * length, Math.min(size, (i + 1) * length), work));
+  }
+
   /** Returns a share of what is left, as a budget that counts apart from this one. */
   public WorkBudget part(double share) {
     return new WorkBudget(share * left(), execution);

@@ -73,10 +73,7 @@ public final class Separation {
       all.add(new Sketch(sets.get(0), sets.subList(1, sets.size()), 1));
     }
     return budget
-        .map(
-            (all.size() + BATCH - 1) / BATCH,
-            (at, work) ->
-                fit(small, all.subList(at * BATCH, Math.min(all.size(), (at + 1) * BATCH)), work))
+        .mapRanges(all.size(), BATCH, (from, to, work) -> fit(small, all.subList(from, to), work))
         .stream()
         .flatMap(List::stream)
         .map(

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import patrol.geometry.index.Edges;
+import patrol.geometry.work.Indices;
 import patrol.ptas.cut.Cut;
 import patrol.ptas.lp.Simplex;
 
@@ -30,9 +31,8 @@ record Basis(Edges columns, int[] columnPlace, int[] sitePlace, List<Row> rows) 
 
   /** Takes the cuts of some multipliers, and the columns that are cheap under them. */
   static Basis of(Region region, Multipliers multipliers) {
-    int[] sitePlace = new int[region.sites];
-    Arrays.fill(sitePlace, Simplex.BASIC);
-    return new Basis(new Edges(), new int[0], sitePlace, List.of())
+    return new Basis(
+            new Edges(), new int[0], Indices.filled(region.sites, Simplex.BASIC), List.of())
         .withColumns(region, region.firstColumns(multipliers, FIRST_COLUMNS), Integer.MAX_VALUE)
         .withCuts(multipliers.cuts().stream().map(Multipliers.Weighted::cut).distinct().toList());
   }

@@ -94,6 +94,10 @@ final class CuttingPlanes {
         bound = priced.bound();
         best = solved.multipliers();
       }
+      Outcome unfinished = new Outcome(bound, best, solved, false, List.of());
+      if (bound >= target || budget.isSpent()) {
+        return unfinished;
+      }
       Basis trimmed =
           solved
               .basis()
@@ -101,10 +105,8 @@ final class CuttingPlanes {
               .withoutIdleCuts(MOST_IDLE);
       basis = trimmed.withColumns(region, priced.negative(), NEW_COLUMNS_PER_SITE);
       boolean underpriced = basis.columns().size() > trimmed.columns().size();
-      if (bound >= target
-          || budget.isSpent()
-          || round >= (underpriced ? 2 * effort.rounds : effort.rounds)) {
-        return new Outcome(bound, best, solved, false, List.of());
+      if (round >= (underpriced ? 2 * effort.rounds : effort.rounds)) {
+        return unfinished;
       }
       if (underpriced && (solved.cost() >= target || round >= effort.rounds)) {
         continue;

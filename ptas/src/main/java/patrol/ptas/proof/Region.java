@@ -138,11 +138,8 @@ final class Region {
     Edges negative = new Edges();
     double unlisted = 0;
     for (Negatives part :
-        budget.map(
-            (sites + CHUNK - 1) / CHUNK,
-            (at, work) ->
-                negatives(
-                    multipliers, reduced, at * CHUNK, Math.min(sites, (at + 1) * CHUNK), work))) {
+        budget.mapRanges(
+            sites, CHUNK, (from, to, work) -> negatives(multipliers, reduced, from, to, work))) {
       negative.addAll(part.listed);
       unlisted += part.unlisted;
     }

@@ -57,7 +57,7 @@ final class StrongBranching {
       history.clear();
     }
     choice.scores.forEach((set, score) -> history.merge(set, score, (a, b) -> (a + b) / 2));
-    choices += choice.branches.isEmpty() ? 0 : 1;
+    choices++;
   }
 
   Choice choose(Region region, CutProgram.Solved solved, double target, WorkBudget budget) {
