@@ -96,7 +96,7 @@ public final class Group {
     return effort;
   }
 
-  /** Returns the share of the length that the last call took off. */
+  /** Returns the share of the length that the last rise in effort took off. */
   public double lastGain() {
     return lastGain;
   }
@@ -149,7 +149,9 @@ public final class Group {
 
   /** Calls the backend with more effort than last time. */
   public void improve(boolean fillsTime, Execution execution, DoubleConsumer progress) {
+    double before = length;
     call(effort++, fillsTime ? Pace.FILLING : Pace.USUAL, execution, progress);
+    lastGain = before / length - 1;
   }
 
   /**
@@ -199,7 +201,7 @@ public final class Group {
       return;
     }
     double found = sites.metric().length(output.order());
-    lastGain = length / found - 1;
+
     exhausted = output.exhausted();
     work += output.work();
     // A tour that did not grow out of the last one owes that one nothing.

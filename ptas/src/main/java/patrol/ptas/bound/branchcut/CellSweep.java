@@ -45,7 +45,7 @@ final class CellSweep {
   private final Closures closures;
   private final Multipliers start;
   private final long seed;
-  private final double wholeMeanEdge;
+
   private final List<int[]> cells;
   private final int[] cellOf;
   private final int[] numberInCell;
@@ -72,7 +72,7 @@ final class CellSweep {
     this.start = start;
     this.seed = seed;
     int n = analysis.metric().size();
-    wholeMeanEdge = analysis.plainTree().total() / n;
+
     cellOf =
         Slabs.label(
             analysis.metric(), (int) Math.ceil(n / (FULLNESS * size)), new SplittableRandom(seed));
@@ -230,6 +230,6 @@ final class CellSweep {
                 .mapToDouble(site -> analysis.metric().distance(site, tour.get(site, 0)))
                 .sum()
             / sites.length;
-    return Math.max(own, LEAST_MEAN_EDGE * wholeMeanEdge);
+    return Math.max(own, LEAST_MEAN_EDGE * analysis.meanEdge());
   }
 }

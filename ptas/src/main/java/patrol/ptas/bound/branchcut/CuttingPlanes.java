@@ -9,7 +9,6 @@ import patrol.geometry.work.Seeds;
 import patrol.geometry.work.WorkBudget;
 import patrol.ptas.bound.cuts.Cut;
 import patrol.ptas.bound.lp.Simplex;
-import patrol.ptas.bound.separation.Roads;
 import patrol.ptas.bound.separation.Separation;
 
 /**
@@ -72,7 +71,6 @@ final class CuttingPlanes {
   private final CutPool pool;
   private final long seed;
   private final WorkBudget budget;
-  private final Roads roads;
 
   /** The costs of the rounds since the trials last grew. */
   private final DoubleArrayList costs = new DoubleArrayList();
@@ -89,7 +87,7 @@ final class CuttingPlanes {
     this.pool = pool;
     this.seed = seed;
     this.budget = budget;
-    roads = new Roads(domain.metric, domain.tree, domain.closures.parking());
+
     best = new Multipliers(new double[domain.sites], List.of());
   }
 
@@ -195,7 +193,8 @@ final class CuttingPlanes {
       seeds.addAll(cuts);
       seeds.addAll(separation.deadEnds());
     }
-    Separation.Nests nests = separation.nests(seeds, roads, LEAST_PROMISE * domain.meanEdge);
+    Separation.Nests nests =
+        separation.nests(seeds, domain.roads(), LEAST_PROMISE * domain.meanEdge);
     promising = nests.promise() >= LEAST_PROMISE * domain.meanEdge;
     cuts.addAll(nests.cuts());
     cuts.addAll(separation.stretches());

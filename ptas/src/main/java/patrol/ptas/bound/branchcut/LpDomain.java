@@ -2,6 +2,7 @@ package patrol.ptas.bound.branchcut;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import patrol.geometry.index.CheapestPartners;
 import patrol.geometry.index.Edges;
 import patrol.geometry.index.Proximity;
@@ -13,11 +14,12 @@ import patrol.geometry.work.WorkBudget;
 import patrol.ptas.bound.Rounding;
 import patrol.ptas.bound.cuts.Closures;
 import patrol.ptas.bound.heldkarp.SiteAnalysis;
+import patrol.ptas.bound.separation.Roads;
 
 /**
  * The sites of one linear program, and its possible columns. A column is a pair of sites, or a site
  * twice for a parked robot, or in a cell a site and one of its two ways out. Those have the two
- * numbers after the last site. Immutable.
+ * numbers after the last site. Any threads may use it at once.
  */
 final class LpDomain {
   /** The mean edge, as the solver sees it. Its tolerances are absolute. */
@@ -52,9 +54,6 @@ final class LpDomain {
   final Closures closures;
   final Metric metric;
 
-  /** The minimum spanning tree. */
-  final Edges tree;
-
   /** The length that the solver sees as 1. */
   final double unit;
 
@@ -65,6 +64,9 @@ final class LpDomain {
   private final ReducedDistances costs;
   private final double[] exits;
   private final Links tour;
+  private final Edges tree;
+  private @Nullable Roads roads;
+  private double roadsFor;
 
   /**
    * Makes a cell.
@@ -103,10 +105,19 @@ final class LpDomain {
         analysis.proximity(),
         analysis.plainTree(),
         closures,
-        analysis.plainTree().total() / tour.length,
+        analysis.meanEdge(),
         List.of(),
         new double[0],
         Links.of(tour));
+  }
+
+  /** Returns the roads along the minimum spanning tree. They change only with a fleet's floor. */
+  synchronized Roads roads() {
+    if (roads == null || roadsFor != closures.parking()) {
+      roadsFor = closures.parking();
+      roads = new Roads(metric, tree, roadsFor);
+    }
+    return roads;
   }
 
   boolean isCell() {

@@ -37,7 +37,7 @@ record Multipliers(double[] own, List<Weighted> cuts) {
     double[] own = new double[n];
     Arrays.setAll(own, site -> clusters.height(clusters.parent(site)) / 2 - penalty[site]);
     Dendrogram.LeafOrder layout = clusters.layout();
-    double least = LEAST_GAIN * analysis.plainTree().total() / n;
+    double least = LEAST_GAIN * analysis.meanEdge();
     List<Weighted> cuts = new ArrayList<>();
     for (int node = n; node < clusters.root(); node++) {
       int size = layout.size(node);

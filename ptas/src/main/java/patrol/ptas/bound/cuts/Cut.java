@@ -142,7 +142,6 @@ public final class Cut {
 
   /** Returns two cases that cover all cycles, as they cross a border an even number of times. */
   public static List<Cut> branches(int[] set, double crossings) {
-
     int below = 2 * (int) (crossings / 2);
     return List.of(new Cut(Kind.AT_MOST, set, below), new Cut(Kind.AT_LEAST, set, below + 2));
   }

@@ -30,7 +30,7 @@ public final class RampStride implements Stride {
     moved = new double[n];
     sum = new double[n];
     double[] crossing = new double[n];
-    double mean = analysis.plainTree().total() / n;
+    double mean = analysis.meanEdge();
     for (int e = 0; e < sparse.size(); e++) {
       double conductance = mean / Math.max(sparse.length[e], SHORTEST * mean);
       crossing[sparse.from(e)] += conductance;

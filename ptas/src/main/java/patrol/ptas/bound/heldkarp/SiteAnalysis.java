@@ -48,6 +48,7 @@ public final class SiteAnalysis {
   private final Proximity proximity;
   private final int[][] neighbours;
   private final Edges plainTree;
+  private final double meanEdge;
   private final Dendrogram clusters;
   private final Ascent ascent;
   private final int nearest;
@@ -60,6 +61,7 @@ public final class SiteAnalysis {
     nearest = metric.dimension() == 2 && n > FEW_SITES ? NEAREST : MORE_NEAREST;
     neighbours = proximity.neighbours(nearest, execution);
     plainTree = proximity.spanningTree(new double[n], execution);
+    meanEdge = plainTree.total() / n;
     clusters = new Dendrogram(plainTree);
     ascent =
         new Ascent(
@@ -87,6 +89,11 @@ public final class SiteAnalysis {
   /** Returns the minimum spanning tree without penalties. */
   public Edges plainTree() {
     return plainTree;
+  }
+
+  /** Returns the length of that tree for each site. */
+  public double meanEdge() {
+    return meanEdge;
   }
 
   public Dendrogram clusters() {
@@ -136,7 +143,7 @@ public final class SiteAnalysis {
   double[] clusterWidths() {
     int n = metric.size();
     double[] width = new double[2 * n - 1];
-    double mean = plainTree.total() / n;
+
     for (int site = 0; site < n; site++) {
       double local =
           (clusters.rise(site)
@@ -144,7 +151,9 @@ public final class SiteAnalysis {
                       site, neighbours[site][Math.min(2, neighbours[site].length - 1)]))
               / 2;
       width[site] =
-          local == 0 ? mean : Math.pow(local, LOCAL_SHARE) * Math.pow(mean, 1 - LOCAL_SHARE);
+          local == 0
+              ? meanEdge
+              : Math.pow(local, LOCAL_SHARE) * Math.pow(meanEdge, 1 - LOCAL_SHARE);
     }
     for (int node = n; node < clusters.root(); node++) {
       width[node] = clusters.rise(node);

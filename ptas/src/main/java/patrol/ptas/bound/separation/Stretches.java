@@ -134,7 +134,6 @@ final class Stretches {
 
   /** Returns the most broken cuts that count idle time. */
   private List<Cut> tolled(Strand strand, Tolls tolls, double[] open) {
-
     List<Stretch> found = new ArrayList<>();
     for (int from = 0; from + 2 < open.length; from += 1 + open.length / STARTS) {
       double[] limits = tolls.limits(from);
@@ -166,7 +165,6 @@ final class Stretches {
 
   /** Adds the most broken stretch from a place that is within reach, and a worse one beyond. */
   private void measure(Strand strand, int from, int reach, double[] open, List<Stretch> found) {
-
     double violation = 2;
     double most = LEAST_VIOLATION;
     int best = from;
