@@ -1,5 +1,6 @@
 package patrol.cli;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,7 +15,10 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import patrol.geometry.Sites;
 import patrol.geometry.io.SiteReader;
+import patrol.geometry.metric.Assumption;
+import patrol.geometry.metric.Metric;
 import patrol.ptas.backend.spi.BackendInput;
 import patrol.ptas.bound.SubsetTours;
 import patrol.ptas.bound.heldkarp.TourBranching;
@@ -133,6 +137,25 @@ class ArchitectureTest {
         .orShould()
         .dependOnClassesThat()
         .haveSimpleName("Patrol")
+        .check(ALL);
+  }
+
+  /** So no tree, index, cut or bound of the solver can make it agree with the solver. */
+  @Test
+  void theCheckerSharesOnlyTheDistances() {
+    classes()
+        .that()
+        .resideInAPackage("patrol.verify.proof")
+        .should()
+        .onlyDependOnClassesThat(
+            JavaClass.Predicates.resideOutsideOfPackage("patrol..")
+                .and(
+                    JavaClass.Predicates.resideOutsideOfPackages(
+                        "org.locationtech..", "org.jgrapht..", "com.sun.jna.."))
+                .or(JavaClass.Predicates.resideInAPackage("patrol.verify.proof"))
+                .or(
+                    JavaClass.Predicates.belongToAnyOf(
+                        Sites.class, Metric.class, Assumption.class)))
         .check(ALL);
   }
 

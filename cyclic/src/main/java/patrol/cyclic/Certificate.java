@@ -1,5 +1,6 @@
 package patrol.cyclic;
 
+import java.util.Optional;
 import patrol.ptas.bound.Gap;
 
 /** What a run proved about its own result. */
@@ -8,8 +9,11 @@ public final class Certificate {
   private final double lowerBound;
   private final String provedBy;
   private final double eps;
+  private final Optional<String> proof;
 
-  Certificate(double value, double lowerBound, String provedBy, double eps) {
+  Certificate(
+      double value, double lowerBound, String provedBy, double eps, Optional<String> proof) {
+    this.proof = proof;
     this.value = value;
     this.lowerBound = Gap.levelled(lowerBound, value);
     this.provedBy = provedBy;
@@ -24,6 +28,14 @@ public final class Certificate {
   /** Returns the name of the step that proved the bound, such as {@code moats}. */
   public String lowerBoundBy() {
     return provedBy;
+  }
+
+  /**
+   * Under {@link Options#withProof}, returns the proof of all the run's lower bounds as JSON.
+   * {@code ProofCheck} in {@code patrol-verify} confirms it.
+   */
+  public Optional<String> proof() {
+    return proof;
   }
 
   /** Returns result / bound - 1, and 0 if both are 0. */

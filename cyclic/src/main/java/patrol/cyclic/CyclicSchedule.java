@@ -22,7 +22,12 @@ public final class CyclicSchedule {
   private final boolean searchComplete;
   private final BackendReport report;
 
-  CyclicSchedule(List<Cycle> cycles, Conclusion answer, Options options, BackendReport report) {
+  CyclicSchedule(
+      List<Cycle> cycles,
+      Conclusion answer,
+      Options options,
+      Optional<String> proof,
+      BackendReport report) {
     BestKnown best = answer.latency();
     this.cycles = cycles;
     this.report = report;
@@ -30,7 +35,8 @@ public final class CyclicSchedule {
     skipped = answer.skipped();
     certificate =
         options.bounds && fault.isEmpty()
-            ? Optional.of(new Certificate(latency(), best.bound(), best.boundBy(), options.eps))
+            ? Optional.of(
+                new Certificate(latency(), best.bound(), best.boundBy(), options.eps, proof))
             : Optional.empty();
     boundAnySchedule = Gap.levelled(best.boundOnAny(), latency());
     robotsLowerBound =

@@ -18,6 +18,7 @@ public final class Options {
   int threads = Runtime.getRuntime().availableProcessors();
   double seconds = Double.POSITIVE_INFINITY;
   boolean bounds = true;
+  boolean proof;
   boolean draws;
   Partitions partitions = Partitions.ALL;
   @Nullable TspBackend backend;
@@ -38,6 +39,7 @@ public final class Options {
     copy.threads = threads;
     copy.seconds = seconds;
     copy.bounds = bounds;
+    copy.proof = proof;
     copy.draws = draws;
     copy.partitions = partitions;
     copy.backend = backend;
@@ -82,6 +84,14 @@ public final class Options {
   /** Turns the lower bound on or off. Without it nothing is certified. */
   public Options withBound(boolean value) {
     return with(copy -> copy.bounds = value);
+  }
+
+  /**
+   * Has the {@link Certificate} hold the proof of its bounds. Only the bounds that can be written
+   * down then count.
+   */
+  public Options withProof(boolean value) {
+    return with(copy -> copy.proof = value);
   }
 
   /** Chooses the partitions to search. */

@@ -2,7 +2,9 @@ package patrol.cyclic;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import patrol.cyclic.claim.ProofText;
 import patrol.cyclic.loop.Loop;
 import patrol.cyclic.plan.Allocation;
 import patrol.cyclic.plan.Groups;
@@ -108,6 +110,7 @@ public final class Patrol {
                   options.seed,
                   backend,
                   options.bounds,
+                  options.bounds && options.proof,
                   options.partitions != Partitions.ALL_BY_SEARCH,
                   options.partitions == Partitions.TREE_CUTS,
                   options.draws));
@@ -121,6 +124,9 @@ public final class Patrol {
           cycles(sites, places, best, answer.robots()),
           answer,
           options,
+          options.proof
+              ? Optional.of(ProofText.of(answer.claims(), places.representatives()))
+              : Optional.empty(),
           new BackendReport(backend.name(), best.routes(), groups.statistics(), answer.steps()));
     }
   }

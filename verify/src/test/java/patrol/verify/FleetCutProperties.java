@@ -35,7 +35,9 @@ class FleetCutProperties {
     Standing standing = RawBounds.poorStanding(sites, goal, floor, 0);
     Step step = new FleetCuts();
     Assume.that(step.applies(standing) && step.obstacle().isEmpty());
-    return step.run(standing, new WorkBudget(work, Execution.SERIAL));
+    Finding finding = step.run(standing, new WorkBudget(work, Execution.SERIAL));
+    RawBounds.confirm(step, standing, finding);
+    return finding;
   }
 
   private static Sites distinct(Sites sites) {
@@ -156,8 +158,9 @@ class FleetCutProperties {
             cost -> {});
     Step step = new FleetCuts();
     Assume.that(step.obstacle().isEmpty());
-    assertThat(step.run(standing, new WorkBudget(3000, Execution.SERIAL)).bound())
-        .isBetween(0.9 * optimum, optimum * ROUNDING);
+    Finding finding = step.run(standing, new WorkBudget(3000, Execution.SERIAL));
+    RawBounds.confirm(step, standing, finding);
+    assertThat(finding.bound()).isBetween(0.9 * optimum, optimum * ROUNDING);
   }
 
   /** These are past the solver's own tables, which end at 16 sites. */
@@ -166,9 +169,12 @@ class FleetCutProperties {
       @ForAll SiteFamily family,
       @ForAll long seed,
       @ForAll @IntRange(min = 18, max = 24) int n,
-      @ForAll @IntRange(min = 1, max = 4) int robots) {
+      @ForAll @IntRange(min = 1, max = 4) int robots,
+      @ForAll boolean proof) {
     Sites sites = family.generate(n, 2, seed);
-    CyclicSchedule schedule = Patrol.solve(sites, robots, Options.defaults().withEps(0));
+    CyclicSchedule schedule =
+        Confirmed.bounds(
+            sites, Patrol.solve(sites, robots, Options.defaults().withEps(0).withProof(proof)));
     Assume.that(schedule.skipped().isEmpty());
     assertThat(schedule.isCertified()).isTrue();
     assertThat(Simulator.simulate(sites, schedule).withFleet(robots).problems()).isEmpty();

@@ -26,6 +26,7 @@ import patrol.cyclic.plan.Goal;
 import patrol.geometry.Sites;
 import patrol.geometry.index.Edges;
 import patrol.geometry.index.Proximity;
+import patrol.geometry.metric.Assumption;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.WorkBudget;
 import patrol.verify.kit.BruteForce;
@@ -53,10 +54,17 @@ class FleetProperties {
       @ForAll long seed,
       @ForAll @IntRange(min = 1, max = 8) int n,
       @ForAll @IntRange(min = 1, max = 6) int robots,
-      @ForAll @IntRange(max = 2) int where) {
+      @ForAll @IntRange(max = 2) int where,
+      @ForAll boolean proof) {
     Sites sites = kind.generate(n, seed);
     double latency = latency(sites, robots, where);
-    CyclicSchedule schedule = Patrol.fewestRobots(sites, latency, SERIAL);
+    // A latency of 0 has a witness only under the triangle inequality.
+    boolean provable = latency > 0 || sites.metric().meets(Assumption.TRIANGLE_INEQUALITY);
+    CyclicSchedule schedule =
+        Confirmed.bounds(
+            sites,
+            Patrol.fewestRobots(sites, latency, SERIAL.withProof(proof && provable)),
+            latency);
     assertThat(schedule.robots()).isEqualTo(fewest(sites, latency));
     assertThat(schedule.robotsLowerBound()).hasValue(schedule.robots());
     assertThat(schedule.latency()).isLessThanOrEqualTo(latency * (1 + 1e-12));
@@ -161,7 +169,8 @@ class FleetProperties {
         List.of(
             Sites.of(1, new double[] {4, 7, 4}),
             Sites.ofDistances(new double[][] {{0, 3, 0}, {3, 0, far}, {0, far, 0}}))) {
-      CyclicSchedule schedule = Patrol.fewestRobots(sites, 0);
+      CyclicSchedule schedule =
+          Confirmed.bounds(sites, Patrol.fewestRobots(sites, 0, SERIAL.withProof(true)), 0);
       assertThat(schedule.robots()).isEqualTo(2);
       assertThat(schedule.robotsLowerBound()).hasValue(2);
     }

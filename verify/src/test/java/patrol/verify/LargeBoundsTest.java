@@ -152,9 +152,9 @@ class LargeBoundsTest {
     List<CyclicSchedule> runs =
         Stream.of(
                 options,
-                options.withSeed(2).withEps(0.08),
+                options.withSeed(2).withEps(0.08).withProof(true),
                 options.withBackend(Backends.named("christofides")).withEps(0.3))
-            .map(each -> Patrol.solve(sites, robots, each))
+            .map(each -> Confirmed.bounds(sites, Patrol.solve(sites, robots, each)))
             .toList();
     double reached =
         runs.stream().mapToDouble(CyclicSchedule::latency).min().orElseThrow() * ROUNDING;

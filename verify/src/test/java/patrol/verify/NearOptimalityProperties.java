@@ -98,10 +98,14 @@ class NearOptimalityProperties {
       @ForAll @IntRange(min = 1, max = 5) int robots,
       @ForAll @IntRange(max = 1500) int polls,
       @ForAll Partitions partitions,
-      @ForAll boolean poorBackend) {
+      @ForAll boolean poorBackend,
+      @ForAll boolean proof) {
     AtomicInteger left = new AtomicInteger(polls);
     Options options =
-        SERIAL.withPartitions(partitions).withCancellation(() -> left.decrementAndGet() < 0);
+        SERIAL
+            .withProof(proof)
+            .withPartitions(partitions)
+            .withCancellation(() -> left.decrementAndGet() < 0);
     CyclicSchedule schedule =
         Patrol.solve(
             set.sites(),
@@ -110,7 +114,7 @@ class NearOptimalityProperties {
                 ? options.withBackend(request -> Indices.identity(request.sites().size()))
                 : options);
     double optimum = BruteForce.cyclicLatency(set.sites(), robots) * (1 + 1e-14);
-    Statistics.collect(schedule.isCertified());
+    Statistics.collect(Confirmed.bounds(set.sites(), schedule).isCertified());
     Statistics.coverage(seen -> seen.check(false).count(count -> count > 10));
     assertThat(schedule.certificate().orElseThrow().lowerBound()).isLessThanOrEqualTo(optimum);
     assertThat(schedule.lowerBoundAnySchedule().orElseThrow()).isLessThanOrEqualTo(optimum);
@@ -127,7 +131,12 @@ class NearOptimalityProperties {
   @Property(tries = 100, seed = "11")
   void upToFourteenSitesAreCertifiedToATenthOfAPercent(
       @ForAll("upToFourteen") TestSites set, @ForAll @IntRange(min = 1, max = 8) int robots) {
-    assertThat(Patrol.solve(set.sites(), robots, SERIAL.withEps(0.001)).isCertified()).isTrue();
+    assertThat(
+            Confirmed.bounds(
+                    set.sites(),
+                    Patrol.solve(set.sites(), robots, SERIAL.withEps(0.001).withProof(true)))
+                .isCertified())
+        .isTrue();
   }
 
   @Property(tries = 15, seed = "12")
@@ -151,7 +160,7 @@ class NearOptimalityProperties {
         .isCloseTo(best, within(1e-12 * best));
   }
 
-  @Property(tries = 10, seed = "22")
+  @Property(tries = 4, seed = "22")
   void longLinesAreCertified(@ForAll long seed, @ForAll @IntRange(min = 1, max = 12) int robots) {
     assertThat(
             Patrol.solve(

@@ -1,10 +1,20 @@
 package patrol.verify;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import patrol.cyclic.bound.cuts.FleetCuts;
+import patrol.cyclic.claim.Claim;
+import patrol.cyclic.claim.Grounds;
+import patrol.cyclic.claim.ProofText;
 import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.Standing;
 import patrol.cyclic.loop.Step;
@@ -17,6 +27,7 @@ import patrol.geometry.Sites;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
 import patrol.geometry.work.WorkBudget;
+import patrol.verify.proof.ProofCheck;
 
 /**
  * Runs steps one at a time outside the loop, so that nothing caps their bounds and no other masks
@@ -24,6 +35,11 @@ import patrol.geometry.work.WorkBudget;
  */
 final class RawBounds {
   private static final int TURNS = 3;
+
+  /**
+   * The steps whose bounds cannot be written down. Any other's must be confirmed by the checker.
+   */
+  private static final Set<String> UNSAVED = Set.of("branching", "groupings");
 
   private RawBounds() {}
 
@@ -34,18 +50,35 @@ final class RawBounds {
    * @param work the budget of a turn
    */
   static Map<String, Double> of(Sites sites, int robots, double floor, double eps, double work) {
-    return of(() -> poorStanding(sites, new Goal.LeastLatency(robots), floor, eps), work);
+    return of(
+        saves -> poorStanding(sites, new Goal.LeastLatency(robots), floor, eps, saves),
+        work,
+        proof -> {});
+  }
+
+  /** Returns the proofs of those bounds. */
+  static List<String> proofs(Sites sites, int robots, double floor) {
+    List<String> proofs = new ArrayList<>();
+    of(
+        saves -> poorStanding(sites, new Goal.LeastLatency(robots), floor, 0, saves),
+        1000,
+        proofs::add);
+    return proofs;
   }
 
   /** Likewise returns each step's bound on the robots that a latency needs. */
   static Map<String, Double> onFleet(Sites sites, double latency, double work) {
-    return of(() -> poorStanding(sites, new Goal.FewestRobots(latency), 1, 0), work);
+    return of(
+        saves -> poorStanding(sites, new Goal.FewestRobots(latency), 1, 0, saves),
+        work,
+        proof -> {});
   }
 
-  private static Map<String, Double> of(Supplier<Standing> start, double work) {
+  private static Map<String, Double> of(
+      Function<Boolean, Standing> start, double work, Consumer<String> proofs) {
     Map<String, Double> bounds = new TreeMap<>();
     for (Step step : Steps.all()) {
-      Standing standing = start.get();
+      Standing standing = start.apply(!UNSAVED.contains(step.name()));
       for (int turn = 0;
           turn < TURNS
               && step.assumes().stream().allMatch(standing.metric()::meets)
@@ -54,6 +87,9 @@ final class RawBounds {
           turn++) {
         Finding finding = step.run(standing, new WorkBudget(work, Execution.SERIAL));
         double bound = Math.max(finding.bound(), finding.boundOnAny());
+        if (standing.problem().savesProof()) {
+          confirm(step, standing, finding).ifPresent(proofs);
+        }
         if (standing.seeksFleet()) {
           bound =
               Math.max(
@@ -70,7 +106,41 @@ final class RawBounds {
     return bounds;
   }
 
+  /** Writes down what a finding claims, and has the checker confirm it. */
+  static Optional<String> confirm(Step step, Standing standing, Finding finding) {
+    double bound = Math.max(finding.bound(), finding.boundOnAny()) * (1 - Claim.MARGIN);
+    boolean onFleet = standing.seeksFleet() && finding.fleetBound() > 1;
+    // The cuts of a fleet claim nothing below the bound that they start from.
+    double floor =
+        step instanceof FleetCuts
+            ? standing.seeksFleet() ? standing.latency() : standing.bound()
+            : 0;
+    if (!onFleet && bound <= Math.max(floor, 1e-290)) {
+      return Optional.empty();
+    }
+    Grounds grounds =
+        finding.grounds().orElseThrow(() -> new AssertionError(step.name() + " gives no grounds"));
+    Claim claim =
+        onFleet
+            ? new Claim(finding.fleetBound() - 1, standing.latency() * (1 - 8e-13), grounds)
+            : new Claim(standing.robots(), bound, grounds);
+    String proof = ProofText.of(List.of(claim), Indices.identity(standing.sites()));
+    ProofCheck check = ProofCheck.run(standing.problem().sites(), proof);
+    assertThat(check.problem()).as(step.name()).isEmpty();
+    assertThat(
+            finding.boundOnAny() > 0
+                ? check.lowerBoundAnySchedule(claim.robots())
+                : check.lowerBound(claim.robots()))
+        .isGreaterThanOrEqualTo(claim.latency());
+    return Optional.of(proof);
+  }
+
   static Standing poorStanding(Sites sites, Goal goal, double floor, double eps) {
+    return poorStanding(sites, goal, floor, eps, true);
+  }
+
+  private static Standing poorStanding(
+      Sites sites, Goal goal, double floor, double eps, boolean savesProof) {
     Groups groups =
         new Groups(
             new Problem(
@@ -79,6 +149,7 @@ final class RawBounds {
                 1,
                 request -> Indices.identity(request.sites().size()),
                 true,
+                savesProof,
                 true,
                 false,
                 false));

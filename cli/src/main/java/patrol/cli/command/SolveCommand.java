@@ -15,6 +15,7 @@ import patrol.cli.store.ScheduleFile;
 import patrol.cli.write.Documents;
 import patrol.cli.write.Plan;
 import patrol.cli.write.Summary;
+import patrol.cyclic.Certificate;
 import patrol.cyclic.CyclicSchedule;
 import patrol.cyclic.Partitions;
 import patrol.geometry.InputException;
@@ -71,6 +72,7 @@ final class SolveCommand implements Subcommand {
     OptionalDouble limit = target.limit(pace);
     SiteFile file = input.read(name, false, console);
     output.check(PlanForms.extensions(file), List.of(name));
+    solver.checkProof(output, console);
     Units units = new Units(file.unit(), pace);
     CyclicSchedule schedule =
         solver.run(
@@ -94,7 +96,8 @@ final class SolveCommand implements Subcommand {
         text,
         () ->
             Documents.about("solve", file)
-                .putAll(Documents.proof(schedule.certificate(), solver.eps, units.speedOrOne()))
+                .putAll(
+                    Documents.certificate(schedule.certificate(), solver.eps, units.speedOrOne()))
                 .put(
                     "lowerBoundAnySchedule",
                     schedule.lowerBoundAnySchedule().orElse(Double.NaN) / units.speedOrOne())
@@ -105,7 +108,8 @@ final class SolveCommand implements Subcommand {
                 .putAll(Documents.backend(schedule.report(), solver.stats, units.speedOrOne()))
                 .putAll(
                     ScheduleFile.fields(
-                        file.sites(), schedule.robots(), schedule.cycles(), units.speed())),
+                        file.sites(), schedule.robots(), schedule.cycles(), units.speed()))
+                .endWith("proof", schedule.certificate().flatMap(Certificate::proof)),
         PlanForms.of(plan, false, console));
     schedule.skipped().forEach(console::note);
     int status =

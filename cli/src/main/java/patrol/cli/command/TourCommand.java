@@ -17,6 +17,7 @@ import patrol.cli.store.ScheduleFile;
 import patrol.cli.write.Documents;
 import patrol.cli.write.Plan;
 import patrol.cli.write.Summary;
+import patrol.cyclic.Certificate;
 import patrol.cyclic.Cycle;
 import patrol.cyclic.Patrol;
 import patrol.cyclic.Tour;
@@ -71,6 +72,7 @@ final class TourCommand implements Subcommand {
     SiteFile file = input.read(name, tsplibDistances, console);
     Sites sites = file.sites();
     output.check(PlanForms.extensions(file), List.of(name));
+    solver.checkProof(output, console);
     boolean dissects = view == View.DISSECTION;
     if (dissects
         && !(output.wants("svg")
@@ -137,11 +139,12 @@ final class TourCommand implements Subcommand {
             Documents.about("tour", file)
                 .put("tsplibDistances", tsplibDistances)
                 .put("length", tour.length())
-                .putAll(Documents.proof(tour.certificate(), solver.eps, 1))
+                .putAll(Documents.certificate(tour.certificate(), solver.eps, 1))
                 .put("seed", solver.seed)
                 .putAll(Documents.backend(tour.report(), solver.stats, 1))
                 .put("order", tour.order())
-                .putAll(ScheduleFile.details(sites, tour.order())),
+                .putAll(ScheduleFile.details(sites, tour.order()))
+                .endWith("proof", tour.certificate().flatMap(Certificate::proof)),
         forms);
     tour.skipped().forEach(console::note);
     return solver.status(tour.certificate(), tour.fault(), "", console);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import patrol.cli.console.Console;
 import patrol.cli.console.ExitStatus;
@@ -27,7 +28,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     description =
-        "Measure a saved schedule or a periodic timetable by simulation. Exits 1 if it is invalid.",
+        "Measure a saved schedule or a periodic timetable by simulation, and check the proof of its bounds if it has one. Exits 1 if it is invalid.",
     footer = {
       "%nExample:",
       "  patrol verify examples/corridor.csv examples/corridor-timetable.csv \\",
@@ -88,30 +89,43 @@ final class VerifyCommand implements Subcommand {
               .withFleet(timetable.robotsOr(Integer.MAX_VALUE));
     }
     Verdict verdict = latency == null ? measured : measured.withStatedLatency(latency);
+    Units units = new Units(file.unit(), speed);
+    double distance = verdict.latency() * speed.orElse(1);
+    BoundVerdict bound =
+        saved
+            .map(
+                schedule -> BoundVerdict.of(schedule, source.text(), file.sites(), distance, units))
+            .orElse(BoundVerdict.NO_BOUND);
+    List<String> problems =
+        Stream.concat(verdict.problems().stream(), bound.problems().stream()).toList();
+    boolean valid = problems.isEmpty();
     List<String> text =
-        new ArrayList<>(
-            List.of(Summary.input(name, file), verdict.isValid() ? "Valid" : "Invalid:"));
-    verdict.problems().forEach(problem -> text.add("  " + problem));
+        new ArrayList<>(List.of(Summary.input(name, file), valid ? "Valid" : "Invalid:"));
+    problems.forEach(problem -> text.add("  " + problem));
     if (Double.isFinite(verdict.latency())) {
       text.add(
           "Measured latency "
-              + new Units(file.unit(), speed).latency(verdict.latency() * speed.orElse(1))
+              + units.latency(distance)
               + " with "
               + Units.count(verdict.robots(), "robot")
               + ", at site "
               + verdict.worstSite());
+    }
+    if (valid) {
+      text.addAll(bound.lines());
     }
     output.emit(
         console,
         text,
         () ->
             Documents.about("verify", file)
-                .put("valid", verdict.isValid())
+                .put("valid", valid)
                 .put("latency", verdict.latency())
                 .put("robots", verdict.robots())
                 .put("worstSite", verdict.worstSite())
-                .put("problems", verdict.problems()),
+                .put("provedBound", bound.proved().orElse(Double.NaN) / units.speedOrOne())
+                .put("problems", problems),
         Map.of());
-    return verdict.isValid() ? 0 : ExitStatus.FAILED;
+    return valid ? 0 : ExitStatus.FAILED;
   }
 }

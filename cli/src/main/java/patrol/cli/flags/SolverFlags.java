@@ -21,6 +21,7 @@ import patrol.cyclic.BackendReport;
 import patrol.cyclic.Certificate;
 import patrol.cyclic.Cycle;
 import patrol.cyclic.Options;
+import patrol.geometry.InputException;
 import patrol.geometry.Sites;
 import patrol.ptas.bound.Gap;
 import picocli.CommandLine.Mixin;
@@ -64,11 +65,26 @@ public final class SolverFlags {
   boolean noBound;
 
   @Option(
+      names = "--proof",
+      description = "Put the proof of the lower bounds into the JSON, for verify to confirm.")
+  boolean proof;
+
+  @Option(
       names = "--stats",
       description = "Show each step's time and gain, and the DP's tables by level.")
   public boolean stats;
 
   @Mixin public BackendFlags backend = new BackendFlags();
+
+  /** Checks that a proof can be made, and warns if it would be saved nowhere. */
+  public void checkProof(OutputFlags output, Console console) {
+    if (proof && noBound) {
+      throw new InputException("--proof and --no-bound contradict each other; pass one");
+    }
+    if (proof && !output.wants("json") && output.format != OutputFlags.Format.JSON) {
+      console.note("warning: only JSON holds the proof; add -o FILE.json to save it");
+    }
+  }
 
   /** Solves with a progress bar, and so that Ctrl-C gives the best result so far. */
   public <T> T run(
@@ -84,6 +100,7 @@ public final class SolverFlags {
             .withSeed(seed)
             .withThreads(threads)
             .withBound(!noBound)
+            .withProof(proof)
             .withBackend(backend.create(sites.dimension() > 0))
             .withCancellation(console.saveOnInterrupt());
     if (limit.isPresent()) {

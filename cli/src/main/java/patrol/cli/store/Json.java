@@ -9,6 +9,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +25,7 @@ public final class Json {
   private static final Gson GSON =
       new GsonBuilder().serializeNulls().disableHtmlEscaping().create();
   private final JsonObject object;
+  private final Map<String, String> ready = new LinkedHashMap<>();
 
   private Json(JsonObject object) {
     this.object = object;
@@ -52,11 +54,17 @@ public final class Json {
     return this;
   }
 
+  /** Has {@link #writeTo} end with a field that is JSON text already, if there is one. */
+  public Json endWith(String name, Optional<String> json) {
+    json.ifPresent(text -> ready.put(name, text));
+    return this;
+  }
+
   public JsonObject build() {
     return object;
   }
 
-  private static JsonElement element(@Nullable Object value) {
+  static JsonElement element(@Nullable Object value) {
     if (value instanceof Json json) {
       return json.object;
     }
@@ -104,6 +112,10 @@ public final class Json {
         out.write(line(field.getValue()));
       }
       before = ",\n  ";
+    }
+    for (Map.Entry<String, String> field : ready.entrySet()) {
+      out.write(before + '"' + field.getKey() + "\": ");
+      out.write(field.getValue());
     }
     out.write("\n}\n");
   }

@@ -23,7 +23,8 @@ public record ScheduleFile(
     int robots,
     double latency,
     OptionalDouble speed,
-    List<StatedCycle> cycles) {
+    List<StatedCycle> cycles,
+    StatedBounds bounds) {
   /** Returns the fields that describe cycles. */
   public static Json fields(Sites sites, int robots, List<Cycle> cycles, OptionalDouble speed) {
     return Json.object()
@@ -56,7 +57,7 @@ public record ScheduleFile(
   }
 
   public static ScheduleFile read(Source source) {
-    if (!(JsonText.parse(source) instanceof JsonObject json)
+    if (!(JsonText.parseBut("proof", source) instanceof JsonObject json)
         || !(json.has("cycles") || json.has("order"))) {
       throw source.error(
           1, "there is no field 'cycles'; give the JSON that solve, cyclify or tour wrote");
@@ -71,7 +72,8 @@ public record ScheduleFile(
           fields.number("length"),
           OptionalDouble.empty(),
           List.of(
-              new StatedCycle(fields.wholes("order"), fields.number("length"), 1, List.of(0.0))));
+              new StatedCycle(fields.wholes("order"), fields.number("length"), 1, List.of(0.0))),
+          new StatedBounds(fields));
     }
     List<StatedCycle> cycles = new ArrayList<>();
     for (Fields cycle : fields.objects("cycles")) {
@@ -87,6 +89,7 @@ public record ScheduleFile(
         fields.whole("robots"),
         fields.number("latency"),
         fields.has("speed") ? OptionalDouble.of(fields.number("speed")) : OptionalDouble.empty(),
-        cycles);
+        cycles,
+        new StatedBounds(fields));
   }
 }

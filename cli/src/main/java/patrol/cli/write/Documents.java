@@ -23,7 +23,7 @@ public final class Documents {
         .put("unit", file.unit());
   }
 
-  public static Json proof(Optional<Certificate> certificate, double eps, double speed) {
+  public static Json certificate(Optional<Certificate> certificate, double eps, double speed) {
     return Json.object()
         .put("lowerBound", certificate.map(proof -> proof.lowerBound() / speed))
         .put("lowerBoundBy", certificate.map(Certificate::lowerBoundBy))

@@ -1,5 +1,6 @@
 package patrol.cyclic.exact;
 
+import patrol.cyclic.claim.Grounds;
 import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.Standing;
 import patrol.cyclic.loop.Step;
@@ -23,6 +24,9 @@ public final class ExactTour extends Step {
     Group whole = standing.groups().whole();
     double bound = whole.bounds().exact();
     whole.takeUpTourOfBounds(budget.execution());
-    return Finding.of(standing.oneTour()).withBound(bound).asLast();
+    return Finding.of(standing.oneTour())
+        .withBound(bound)
+        .on(Grounds.exact(whole.members()))
+        .asLast();
   }
 }

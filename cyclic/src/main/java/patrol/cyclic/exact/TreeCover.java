@@ -1,7 +1,10 @@
 package patrol.cyclic.exact;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
+import patrol.cyclic.claim.Linkage;
 import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.FleetCount;
 import patrol.cyclic.loop.Standing;
@@ -11,7 +14,6 @@ import patrol.geometry.index.RootedTree;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Indices;
 import patrol.geometry.work.WorkBudget;
-import patrol.ptas.bound.Rounding;
 
 /**
  * The optimum where the distances are those of a tree. Some best schedule has disjoint subtrees as
@@ -23,6 +25,11 @@ public final class TreeCover extends Step {
   private static final double MOST_ERROR = 1e-12;
 
   private static final double PRECISION = 1e-13;
+
+  /** Each edge is shortened by these shares of itself and of its depth, as its saved proof is. */
+  private static final double OF_LENGTH = 4e-12;
+
+  private static final double OF_DEPTH = 2e-14;
 
   public TreeCover() {
     super("tree", Start.OPENING);
@@ -41,15 +48,38 @@ public final class TreeCover extends Step {
     if (error > MOST_ERROR) {
       return Finding.NOTHING.asLast();
     }
-    double lenience = 1 / Rounding.down(1 - tree.size() * error, 2);
-    FleetCount count = latency -> cover(tree, lenience * latency, new BitSet());
-    Finding proof = count.proves(standing, PRECISION);
+    double[] depth = new double[tree.size()];
+    double[] length = new double[tree.size()];
+    double scale = 1 - tree.size() * error;
+    for (int at = 1; at < tree.size(); at++) {
+      int site = tree.at(at);
+      double above = depth[tree.parent(site)];
+      depth[site] = Math.max(above, Math.nextDown(above + scale * tree.weight(site)));
+      length[site] = Math.max(0, (scale - OF_LENGTH) * tree.weight(site) - OF_DEPTH * depth[site]);
+    }
+    FleetCount count = latency -> cover(tree, length, latency, new BitSet());
+    Finding proof = count.proves(standing, PRECISION).on(asMoats(tree, depth).grounds("moats"));
     if (!standing.takesProposals()) {
       return proof.asLast();
     }
-    double reached =
-        standing.seeksFleet() ? standing.latency() : proof.bound() * lenience * (1 + MOST_ERROR);
-    return proof.withSchedule(standing.tour(subtrees(tree, reached), budget)).asLast();
+    double[] whole = IntStream.range(0, tree.size()).mapToDouble(tree::weight).toArray();
+    double reached = standing.seeksFleet() ? standing.latency() : proof.bound() * (1 + MOST_ERROR);
+    return proof
+        .withSchedule(
+            standing.tour(subtrees(tree, standing.seeksFleet() ? whole : length, reached), budget))
+        .asLast();
+  }
+
+  /**
+   * With each site's depth off its penalty, the clusters are the subtrees and their moats the edges
+   * above them. The moats then count as the cover does.
+   */
+  private static Linkage asMoats(RootedTree tree, double[] depth) {
+    int[] order = tree.order();
+    return new Linkage(
+        order,
+        Arrays.stream(order).mapToDouble(site -> -depth[site]).toArray(),
+        Arrays.stream(order).skip(1).mapToDouble(site -> -2 * depth[tree.parent(site)]).toArray());
   }
 
   /**
@@ -70,13 +100,13 @@ public final class TreeCover extends Step {
   }
 
   /** Returns the fewest robots, and marks the sites whose edges to their parents are cut. */
-  private static int cover(RootedTree tree, double latency, BitSet cut) {
+  private static int cover(RootedTree tree, double[] length, double latency, BitSet cut) {
     double[] below = new double[tree.size()];
     long robots = 0;
     for (int at = tree.size() - 1; at > 0; at--) {
       int site = tree.at(at);
       int needed = Allocation.needed(below[site], latency);
-      double joined = below[site] + 2 * tree.weight(site);
+      double joined = below[site] + 2 * length[site];
       if (joined / needed <= latency) {
         below[tree.parent(site)] += joined;
       } else {
@@ -88,9 +118,9 @@ public final class TreeCover extends Step {
   }
 
   /** Returns the subtrees of the cover, each in depth-first order, which is its best tour. */
-  private static List<int[]> subtrees(RootedTree tree, double latency) {
+  private static List<int[]> subtrees(RootedTree tree, double[] length, double latency) {
     BitSet cut = new BitSet();
-    cover(tree, latency, cut);
+    cover(tree, length, latency, cut);
     int[] order = tree.order();
     int[] label = new int[order.length];
     for (int site : order) {

@@ -3,6 +3,9 @@ package patrol.cyclic.loop;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import patrol.cyclic.claim.Claim;
+import patrol.cyclic.claim.Grounds;
 import patrol.cyclic.plan.Goal;
 import patrol.cyclic.plan.Problem;
 import patrol.cyclic.plan.Schedule;
@@ -22,19 +25,27 @@ public final class BestKnown {
    */
   private static final double LEAST_CLAIM = 1e-290;
 
-  private record Claim(double bound, String step) {
-    static final Claim TRIVIAL = new Claim(0, "zero");
+  /**
+   * A fleet's limit comes with a tolerance of 1e-12. Its claim leaves most of that to a checker.
+   */
+  private static final double WITHIN_THE_LIMIT = 1 - 8e-13;
 
-    Claim or(double other, String by) {
-      return other > bound && other >= LEAST_CLAIM ? new Claim(other, by) : this;
+  /** A bound, its step, and its claim if the run saves its proof. */
+  private record Proved(double bound, String step, Optional<Claim> claim) {
+    static Proved trivially(double bound) {
+      return new Proved(bound, "zero", Optional.empty());
+    }
+
+    Proved or(Proved other) {
+      return other.bound > bound && other.bound >= LEAST_CLAIM ? other : this;
     }
   }
 
   private final Problem problem;
   private final Goal goal;
   private Schedule schedule;
-  private Claim cyclic;
-  private Claim any = Claim.TRIVIAL;
+  private Proved cyclic;
+  private Proved any = Proved.trivially(0);
   private boolean searched;
   private final List<String> skipped = new ArrayList<>();
 
@@ -42,7 +53,7 @@ public final class BestKnown {
     this.problem = problem;
     this.goal = goal;
     schedule = start;
-    cyclic = goal instanceof Goal.FewestRobots ? new Claim(1, "zero") : Claim.TRIVIAL;
+    cyclic = Proved.trivially(goal instanceof Goal.FewestRobots ? 1 : 0);
   }
 
   /** Tells whether the step's proofs hold for these distances. */
@@ -57,15 +68,45 @@ public final class BestKnown {
     if (!trusts(step)) {
       return;
     }
-    double bound = Math.max(finding.bound(), finding.boundOnAny());
-    if (goal instanceof Goal.LeastLatency) {
-      cyclic = cyclic.or(bound, step.name());
-      any = any.or(finding.boundOnAny(), step.name());
-      searched |= finding.searchComplete() && latency >= LEAST_CLAIM;
-    } else if (latency == 0 || latency >= LEAST_CLAIM) {
-      boolean refuted = bound > Math.max(latency, LEAST_CLAIM);
-      cyclic = cyclic.or(Math.max(finding.fleetBound(), refuted ? asked + 1 : 0), step.name());
+    searched |=
+        goal instanceof Goal.LeastLatency && finding.searchComplete() && latency >= LEAST_CLAIM;
+    Optional<Grounds> grounds = finding.grounds().filter(any -> problem.savesProof());
+    if (problem.savesProof() && grounds.isEmpty()) {
+      return;
     }
+    Proved proved =
+        ofLatency(asked, Math.max(finding.bound(), finding.boundOnAny()), step, grounds);
+    if (goal instanceof Goal.LeastLatency) {
+      cyclic = cyclic.or(proved);
+      any = any.or(ofLatency(asked, finding.boundOnAny(), step, grounds));
+    } else if (latency == 0 || latency >= LEAST_CLAIM) {
+      int needed = finding.fleetBound();
+      cyclic =
+          cyclic.or(
+              new Proved(
+                  needed,
+                  step.name(),
+                  grounds.map(why -> new Claim(needed - 1, WITHIN_THE_LIMIT * latency, why))));
+      if (proved.bound > Math.max(latency, LEAST_CLAIM)) {
+        cyclic = cyclic.or(new Proved(asked + 1, step.name(), proved.claim));
+      }
+    }
+  }
+
+  /** A tour of whole distances is whole, so its bound is rounded up. */
+  private Proved ofLatency(int robots, double raw, Step step, Optional<Grounds> grounds) {
+    double bound = grounds.isPresent() ? raw * (1 - Claim.MARGIN) : raw;
+    boolean whole = robots == 1 && problem.sites().metric().isIntegral();
+    double unreached = whole ? Math.max(Math.ceil(bound) - 1, LEAST_CLAIM) : bound;
+    return new Proved(
+        whole ? Math.ceil(bound) : bound,
+        step.name(),
+        grounds.map(why -> new Claim(robots, unreached, why)));
+  }
+
+  /** Returns the claims behind the best bounds, if the run saves its proof. */
+  public Stream<Claim> claims() {
+    return Stream.of(cyclic, any).flatMap(proved -> proved.claim.stream());
   }
 
   void noteSkipped(String what) {

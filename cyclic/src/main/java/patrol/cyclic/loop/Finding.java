@@ -1,54 +1,121 @@
 package patrol.cyclic.loop;
 
+import java.util.Optional;
+import java.util.function.Consumer;
+import patrol.cyclic.claim.Grounds;
 import patrol.cyclic.plan.Schedule;
 
 /**
- * What one turn of a step found. Bounds are raw: no step caps one by a known schedule.
- *
- * @param bound on the latency of cyclic schedules of {@link Standing#robots}, or 0
- * @param boundOnAny likewise, on schedules of every kind
- * @param fleetBound on the robots of cyclic schedules within {@link Standing#latency}, or 0
- * @param searchComplete whether every partition that the run covers was tried or ruled out
- * @param last whether another turn would find nothing more
+ * What one turn of a step found. Bounds are raw: no step caps one by a known schedule, or rounds it
+ * up to a whole number. Immutable.
  */
-public record Finding(
-    Schedule schedule,
-    double bound,
-    double boundOnAny,
-    int fleetBound,
-    boolean searchComplete,
-    boolean last) {
-  public static final Finding NOTHING = of(Schedule.NONE);
+public final class Finding {
+  public static final Finding NOTHING = new Finding();
+
+  private Schedule schedule = Schedule.NONE;
+  private double bound;
+  private double boundOnAny;
+  private int fleetBound;
+  private Optional<Grounds> grounds = Optional.empty();
+  private double progress;
+  private boolean searchComplete;
+  private boolean last;
+
+  private Finding() {}
 
   public static Finding of(Schedule schedule) {
-    return new Finding(schedule, 0, 0, 0, false, false);
+    return NOTHING.withSchedule(schedule);
   }
 
   public static Finding ofBound(double bound) {
     return NOTHING.withBound(bound);
   }
 
+  private Finding with(Consumer<Finding> change) {
+    Finding copy = new Finding();
+    copy.schedule = schedule;
+    copy.bound = bound;
+    copy.boundOnAny = boundOnAny;
+    copy.fleetBound = fleetBound;
+    copy.grounds = grounds;
+    copy.progress = progress;
+    copy.searchComplete = searchComplete;
+    copy.last = last;
+    change.accept(copy);
+    return copy;
+  }
+
   public Finding withSchedule(Schedule value) {
-    return new Finding(value, bound, boundOnAny, fleetBound, searchComplete, last);
+    return with(copy -> copy.schedule = value);
   }
 
+  /** Bounds the latency of cyclic schedules of {@link Standing#robots}. */
   public Finding withBound(double value) {
-    return new Finding(schedule, value, boundOnAny, fleetBound, searchComplete, last);
+    return with(copy -> copy.bound = value);
   }
 
+  /** Likewise for schedules of every kind. */
   public Finding withBoundOnAny(double value) {
-    return new Finding(schedule, bound, value, fleetBound, searchComplete, last);
+    return with(copy -> copy.boundOnAny = value);
   }
 
+  /** Bounds the robots of cyclic schedules within {@link Standing#latency}. */
   public Finding withFleetBound(int value) {
-    return new Finding(schedule, bound, boundOnAny, value, searchComplete, last);
+    return with(copy -> copy.fleetBound = value);
   }
 
+  /** Says what its bound rests on. A run that saves its proof takes no bound without. */
+  public Finding on(Grounds value) {
+    return with(copy -> copy.grounds = Optional.of(value));
+  }
+
+  /**
+   * Says what the turn closed of the step's own way to the wanted bound, over what it left. A bound
+   * that is still below the best one shows no other progress.
+   */
+  public Finding withProgress(double value) {
+    return with(copy -> copy.progress = value);
+  }
+
+  /** Says whether every partition that the run covers was tried or ruled out. */
   public Finding withSearchComplete(boolean value) {
-    return new Finding(schedule, bound, boundOnAny, fleetBound, value, last);
+    return with(copy -> copy.searchComplete = value);
   }
 
+  /** Says that another turn would find nothing more. */
   public Finding asLast() {
-    return new Finding(schedule, bound, boundOnAny, fleetBound, searchComplete, true);
+    return with(copy -> copy.last = true);
+  }
+
+  public Schedule schedule() {
+    return schedule;
+  }
+
+  public double bound() {
+    return bound;
+  }
+
+  public double boundOnAny() {
+    return boundOnAny;
+  }
+
+  public int fleetBound() {
+    return fleetBound;
+  }
+
+  public Optional<Grounds> grounds() {
+    return grounds;
+  }
+
+  double progress() {
+    return progress;
+  }
+
+  boolean searchComplete() {
+    return searchComplete;
+  }
+
+  public boolean last() {
+    return last;
   }
 }

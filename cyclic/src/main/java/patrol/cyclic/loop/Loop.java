@@ -158,7 +158,7 @@ public final class Loop {
     account.book(
         finding,
         overtime ? seconds * WorkBudget.UNITS_PER_SECOND : budget.spent(),
-        Math.max(progress(before, after), account.step.ownProgress()),
+        Math.max(progress(before, after), finding.progress()),
         account
             .report()
             .plus(

@@ -70,12 +70,4 @@ public abstract class Step {
   public double timeShare(Standing standing) {
     return USUAL_TIME_SHARE;
   }
-
-  /**
-   * Returns what its last turn closed of its own way to the wanted bound, over what it left. A
-   * bound that is still below the best one shows no other progress.
-   */
-  public double ownProgress() {
-    return 0;
-  }
 }

@@ -8,6 +8,7 @@ import patrol.ptas.TspBackend;
  *
  * @param sites distinct ones
  * @param proves whether a lower bound is wanted
+ * @param savesProof whether only the bounds count that can be written down
  * @param takesShortcuts whether exact methods and heuristics may hand their findings to the backend
  * @param treeCutsOnly whether to try only the partitions of the paper's enumeration
  * @param draws whether to keep a drawing of the DP
@@ -18,6 +19,7 @@ public record Problem(
     long seed,
     TspBackend backend,
     boolean proves,
+    boolean savesProof,
     boolean takesShortcuts,
     boolean treeCutsOnly,
     boolean draws) {

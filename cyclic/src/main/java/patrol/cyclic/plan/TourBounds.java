@@ -49,13 +49,13 @@ public final class TourBounds {
 
   private double keep(double bound) {
     best = Math.max(best, whole(bound));
-    return whole(bound);
+    return bound;
   }
 
   /** Returns the best of the bounds that need no tour and little work. */
   public double quick(Execution execution) {
     if (metric.size() <= MOST_FOR_SUBSETS) {
-      return exact();
+      return whole(exact());
     }
     heldKarp(1, new WorkBudget(0, execution));
     if (metric.meets(Assumption.TRIANGLE_INEQUALITY)) {
@@ -76,7 +76,7 @@ public final class TourBounds {
   public double diameter() {
     if (Double.isNaN(thereAndBack)) {
       int end = metric.farthestFrom(0);
-      thereAndBack = whole(Rounding.down(2 * metric.distance(end, metric.farthestFrom(end))));
+      thereAndBack = Rounding.down(2 * metric.distance(end, metric.farthestFrom(end)));
     }
     return thereAndBack;
   }
@@ -88,7 +88,7 @@ public final class TourBounds {
       budget.spend(SiteAnalysis.relativeWork(next) * metric.size() / CLIMBED_PER_UNIT);
     }
     analysis.climbTo(level, budget.execution());
-    return whole(analysis.ascent().bound());
+    return analysis.ascent().bound();
   }
 
   public boolean canBranch() {

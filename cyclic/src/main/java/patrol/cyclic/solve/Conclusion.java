@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import patrol.cyclic.claim.Claim;
 import patrol.cyclic.loop.BestKnown;
 import patrol.cyclic.loop.Loop;
 import patrol.cyclic.loop.Step;
@@ -80,6 +81,11 @@ public record Conclusion(
     }
     Edges tree = groups.whole().analysis(execution).plainTree();
     return IntStream.range(0, tree.size()).allMatch(e -> 2 * limit < tree.weight(e));
+  }
+
+  /** Returns what the bounds rest on, if the run saves its proof. */
+  public List<Claim> claims() {
+    return Stream.concat(fleet.stream(), Stream.of(latency)).flatMap(BestKnown::claims).toList();
   }
 
   /** Says which steps were due and could not run. */

@@ -77,7 +77,8 @@ class LoopTest {
 
   private static Loop loop(Sites sites, Goal goal, Step... steps) {
     Problem problem =
-        new Problem(sites, 0.05, 1, request -> Indices.identity(200), true, true, false, false);
+        new Problem(
+            sites, 0.05, 1, request -> Indices.identity(200), true, false, true, false, false);
     return new Loop(
         new Groups(problem),
         goal,

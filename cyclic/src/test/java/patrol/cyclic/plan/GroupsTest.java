@@ -24,7 +24,7 @@ class GroupsTest {
           efforts.add(request.effort());
           return backend.tour(request);
         };
-    return new Groups(new Problem(LINE, 0.05, 1, counted, true, true, false, false));
+    return new Groups(new Problem(LINE, 0.05, 1, counted, true, false, true, false, false));
   }
 
   @Test

@@ -22,7 +22,8 @@ public final class Gap {
 
   /** Returns a bound that proves a value optimal. Whole values leave almost a unit to spare. */
   public static double justBelow(double value, boolean whole) {
-    return Math.min(value * (1 - MARGIN), whole ? value - 0.999 : value);
+    return Math.min(
+        value * (1 - MARGIN), whole ? value - Math.min(0.999, 1 - MARGIN * value) : value);
   }
 
   /** Returns a bound that still meets a wanted one after rounding. */

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import patrol.cyclic.Certificate;
 import patrol.cyclic.CyclicSchedule;
 import patrol.cyclic.Options;
 import patrol.cyclic.Partitions;
@@ -16,10 +17,12 @@ import patrol.geometry.work.Seeds;
 import patrol.ptas.TspBackend;
 import patrol.verify.Simulator;
 import patrol.verify.Verdict;
+import patrol.verify.proof.ProofCheck;
 
 /**
  * Tests that the scheduler, with a given backend and no exact shortcut, comes within 1+ε of brute
- * force on small sets of every {@link SiteFamily}, in 1 to 3 dimensions and for 1 to 4 robots.
+ * force on small sets of every {@link SiteFamily}, in 1 to 3 dimensions and for 1 to 4 robots. It
+ * also has the proof of each bound confirmed.
  */
 public final class BackendCheck {
   /**
@@ -51,6 +54,7 @@ public final class BackendCheck {
             .withEps(eps)
             .withSeed(seed)
             .withThreads(1)
+            .withProof(true)
             .withPartitions(Partitions.ALL_BY_SEARCH);
   }
 
@@ -131,8 +135,16 @@ public final class BackendCheck {
   }
 
   /** Says how a valid schedule fails beside the optimum, or returns an empty string. */
-  private String against(double optimum, CyclicSchedule schedule) {
-    double bound = schedule.certificate().orElseThrow().lowerBound();
+  private String against(double optimum, Sites sites, CyclicSchedule schedule) {
+    Certificate certificate = schedule.certificate().orElseThrow();
+    double bound = certificate.lowerBound();
+    ProofCheck proof = ProofCheck.run(sites, certificate.proof().orElseThrow());
+    if (proof.lowerBound(schedule.robots()) < bound) {
+      return "the lower bound "
+          + bound
+          + " is not confirmed"
+          + proof.problem().map(why -> ": " + why).orElse("");
+    }
     if (bound > optimum * (1 + ROUNDING)) {
       return "the lower bound is " + bound + " and the optimum is " + optimum;
     }
@@ -151,7 +163,7 @@ public final class BackendCheck {
       ratio = schedule.latency() == optimum ? 1 : schedule.latency() / optimum;
       reason =
           verdict.isValid()
-              ? schedule.fault().orElseGet(() -> against(optimum, schedule))
+              ? schedule.fault().orElseGet(() -> against(optimum, sites, schedule))
               : verdict.problems().get(0);
     } catch (InputException e) {
       throw e;

@@ -2,6 +2,7 @@ package patrol.cyclic.bound.anyschedule;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
+import patrol.cyclic.claim.Linkage;
 import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.Standing;
 import patrol.cyclic.loop.Step;
@@ -57,8 +58,12 @@ public final class PathCover extends Step {
           brief ? 1 : PHASES,
           budget.execution());
     }
-    double plain = cover.evaluate(analysis.plainTree(), new double[n], new double[n]);
-    return Finding.NOTHING.withBoundOnAny(Math.max(ascent.bound(), plain) / robots).asLast();
+    Ascent plain = new Ascent(analysis, cover, ofTour.graph(), new double[n], analysis.plainTree());
+    Ascent best = plain.bound() > ascent.bound() ? plain : ascent;
+    return Finding.NOTHING
+        .withBoundOnAny(best.bound() / robots)
+        .on(Linkage.grounds("paths", best.tree(), best.penalty()))
+        .asLast();
   }
 
   private static double adjust(int robots, Edges tree, double[] penalty, double[] excess) {

@@ -1,5 +1,6 @@
 package patrol.cyclic.bound.anyschedule;
 
+import patrol.cyclic.claim.Linkage;
 import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.Standing;
 import patrol.cyclic.loop.Step;
@@ -84,7 +85,10 @@ public final class ZoneBound extends Step {
           LAST_STEP / steps,
           budget.execution());
     }
-    return Finding.NOTHING.withBoundOnAny(ascent.bound()).asLast();
+    return Finding.NOTHING
+        .withBoundOnAny(ascent.bound())
+        .on(Linkage.grounds("zones", ascent.tree(), ascent.penalty()))
+        .asLast();
   }
 
   private Relaxation count(Standing standing, SiteAnalysis analysis) {

@@ -2,13 +2,18 @@ package patrol.cyclic.bound.cuts;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import patrol.cyclic.claim.Claim;
+import patrol.cyclic.claim.Grounds;
 import patrol.geometry.metric.Assumption;
 import patrol.geometry.work.Indices;
 import patrol.geometry.work.WorkBudget;
 import patrol.ptas.bound.Rounding;
+import patrol.ptas.bound.branchcut.BranchCase;
 import patrol.ptas.bound.cuts.Closures;
 import patrol.ptas.bound.cuts.Tolls;
 
@@ -36,6 +41,9 @@ final class FleetClosures implements Closures {
   private final boolean countsTell;
   private final Set<IntList> settled = ConcurrentHashMap.newKeySet();
 
+  /** The claims on their sides, if the run saves its proof. */
+  private final List<Claim> sides = new ArrayList<>();
+
   /** The ceiling is the latency of the parts. */
   FleetClosures(Subinstance part, int robots, double floor, Subinstances parts) {
     this.part = part;
@@ -51,6 +59,17 @@ final class FleetClosures implements Closures {
   public Optional<Tolls.Latencies> latencies() {
     return Optional.of(new Tolls.Latencies(floor, parts.latency))
         .filter(any -> floor > 0 && part.metric.meets(Assumption.TRIANGLE_INEQUALITY));
+  }
+
+  /** Returns the grounds of a proof under these closures, at a latency from floor to ceiling. */
+  Grounds grounds(BranchCase root) {
+    return (proof, fleet, latency) -> {
+      sides.forEach(proof::add);
+      new CutGrounds(proof, part.members, part.tour())
+          .write(root, fleet, latency)
+          .put("chain", proof.chain(part.linkage().renumbered(part.members)))
+          .put("ceiling", parts.latency);
+    };
   }
 
   /** Takes a better bound on the latency. No proof may be at work meanwhile. */
@@ -117,6 +136,8 @@ final class FleetClosures implements Closures {
       }
     }
     settled.add(IntArrayList.wrap(set));
+    small.claim().ifPresent(sides::add);
+    large.claim().ifPresent(sides::add);
     return true;
   }
 }

@@ -44,13 +44,6 @@ public final class FleetCuts extends CutStep {
   /** The least latency that it found. A backend need not take such a schedule up. */
   private double found = Double.POSITIVE_INFINITY;
 
-  private double progress;
-
-  @Override
-  public double ownProgress() {
-    return progress;
-  }
-
   @Override
   public boolean applies(Standing standing) {
     int n = standing.sites();
@@ -65,7 +58,8 @@ public final class FleetCuts extends CutStep {
   Finding prove(Standing standing, SiteAnalysis analysis, WorkBudget budget) {
     int robots = standing.robots();
     Schedule best = Schedule.NONE;
-    double bound = 0;
+    Finding proved = Finding.NOTHING;
+    double progress;
     Optional<List<int[]>> better;
     do {
       Attempt current = attemptFor(standing, analysis, budget);
@@ -76,7 +70,10 @@ public final class FleetCuts extends CutStep {
       boolean hopeful =
           !current.proof.hasStalled() && standing.sites() >= HOPEFUL_SITES_PER_ROBOT * robots;
       progress = hopeful && left > 0 ? (current.proof.bound() - before) / left : 0;
-      bound = Math.max(bound, Math.min(current.ceiling, current.proof.bound() / robots));
+      double bound = Math.min(current.ceiling, current.proof.bound() / robots);
+      if (bound > proved.bound()) {
+        proved = Finding.ofBound(bound).on(current.closures.grounds(current.proof.root()));
+      }
       better = current.part.servedBy(robots);
       if (better.isPresent()) {
         found = new Goal.LeastLatency(robots).cost(standing.metric(), better.get());
@@ -84,16 +81,15 @@ public final class FleetCuts extends CutStep {
         found = standing.seeksFleet() ? found : Math.min(found, best.cost());
       }
     } while (better.isPresent() && !standing.seeksFleet() && found > 0 && !budget.isSpent());
-    if (standing.seeksFleet()) {
-      return Finding.of(best).withFleetBound(bound > standing.latency() ? robots + 1 : 0);
-    }
+
     // Branching would not make up so much to a bound that sees more of the idle time.
     boolean outdone =
-        standing.sites() > FleetClosures.FEW_SITES
+        !standing.seeksFleet()
+            && standing.sites() > FleetClosures.FEW_SITES
             && attempt != null
             && attempt.proof.hasStalled()
-            && bound < (1 - MOST_SHORTFALL) * standing.bound();
-    Finding finding = Finding.of(best).withBound(bound);
+            && proved.bound() < (1 - MOST_SHORTFALL) * standing.bound();
+    Finding finding = proved.withSchedule(best).withProgress(progress);
     return outdone ? finding.asLast() : finding;
   }
 
@@ -119,7 +115,11 @@ public final class FleetCuts extends CutStep {
       return last;
     }
     Subinstance part =
-        Subinstance.whole(analysis, standing.groups().whole().route().order(), ceiling);
+        Subinstance.whole(
+            analysis,
+            standing.groups().whole().route().order(),
+            ceiling,
+            standing.problem().savesProof());
     FleetClosures closures =
         part.fleetClosures(
             standing.robots(), standing.seeksFleet() ? standing.latency() : standing.bound());

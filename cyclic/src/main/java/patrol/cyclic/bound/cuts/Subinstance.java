@@ -7,6 +7,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import patrol.cyclic.bound.moats.Moats;
+import patrol.cyclic.claim.Claim;
+import patrol.cyclic.claim.Grounds;
+import patrol.cyclic.claim.Linkage;
 import patrol.cyclic.exact.SubsetPartitions;
 import patrol.cyclic.plan.Goal;
 import patrol.geometry.metric.Metric;
@@ -36,6 +40,8 @@ final class Subinstance {
   /** A sum of edges may come out this much less in another order. */
   private static final double SUMMING_ERROR = 1e-13;
 
+  private record Refutation(CutProof proof, Grounds grounds) {}
+
   /** The sites in the numbers of the whole, in ascending order. */
   final int[] members;
 
@@ -43,21 +49,22 @@ final class Subinstance {
   private final Subinstances parts;
   private final Goal goal;
   private final int[] tour;
-  private final Map<Integer, CutProof> attempts = new HashMap<>();
+  private final Map<Integer, Refutation> attempts = new HashMap<>();
   private @Nullable SiteAnalysis analysis;
-  private @Nullable SubsetMoats moats;
-  private int least;
+  private @Nullable Linkage linkage;
+  private int least = 1;
+  private Optional<Claim> claim = Optional.empty();
 
   /** The best schedule so far, in the numbers of the whole, and its robots. */
   private List<int[]> cycles;
 
   private double enough;
 
-  Subinstance(Subinstances parts, int[] members, int[] tour, int least) {
+  Subinstance(Subinstances parts, int[] members, int[] tour) {
     this.parts = parts;
     this.members = members;
     this.tour = tour;
-    this.least = least;
+
     metric = members.length == parts.metric.size() ? parts.metric : parts.metric.subset(members);
     goal = new Goal.FewestRobots(parts.latency * (1 + SUMMING_ERROR));
     cycles = List.of(Indices.pick(members, tour));
@@ -65,12 +72,14 @@ final class Subinstance {
   }
 
   /** Takes all the sites. */
-  static Subinstance whole(SiteAnalysis analysis, int[] tour, double latency) {
+  static Subinstance whole(SiteAnalysis analysis, int[] tour, double latency, boolean savesProof) {
     Subinstance part =
         new Subinstance(
-            new Subinstances(analysis.metric(), latency), Indices.identity(tour.length), tour, 1);
+            new Subinstances(analysis.metric(), latency, savesProof),
+            Indices.identity(tour.length),
+            tour);
     part.analysis = analysis;
-    part.moats = new SubsetMoats(analysis);
+    part.linkage = Linkage.of(analysis.ascent().clusters(), analysis.ascent().penalty());
     return part;
   }
 
@@ -78,9 +87,24 @@ final class Subinstance {
     return tour;
   }
 
-  /** They are there once a proof has begun. */
-  SubsetMoats moats() {
-    return Objects.requireNonNull(moats);
+  /** Returns the clusters whose moats count the robots of its subsets, once a proof has begun. */
+  Linkage linkage() {
+    return Objects.requireNonNull(linkage);
+  }
+
+  /** Takes a lower bound on the robots. */
+  void needs(int robots, Grounds grounds) {
+    if (robots > least) {
+      least = robots;
+      claim =
+          Optional.of(new Claim(robots - 1, parts.latency * (1 - Claim.MARGIN), grounds))
+              .filter(any -> parts.savesProof);
+    }
+  }
+
+  /** Returns what that bound rests on, if it is above 1 and the run saves its proof. */
+  Optional<Claim> claim() {
+    return claim;
   }
 
   /** Returns a lower bound on the robots. */
@@ -111,6 +135,9 @@ final class Subinstance {
 
   /** Has a proof go on until its bound is more than the robots can cover, or they suffice. */
   void pursue(CutProof proof, int robots, double target, WorkBudget budget) {
+    if (parts.savesProof) {
+      proof.root().keepParts();
+    }
     proof.run(target, robots * goal.latency(0), budget);
     budget.spend(parts.takeWork());
     proof.tourFound().ifPresent(found -> offer(List.of(Indices.pick(members, found))));
@@ -128,28 +155,33 @@ final class Subinstance {
               .fewestRobots(goal.latency(0)).stream()
                   .map(cycle -> Indices.pick(members, cycle))
                   .toList());
-      least = (int) enough;
+      needs((int) enough, Grounds.exact(members));
       return;
     }
     SiteAnalysis analysed = analysed(budget);
     if (robots < least || !CutProof.suits(analysed)) {
       return;
     }
-    CutProof proof =
-        attempts.computeIfAbsent(
-            robots,
-            key ->
-                new CutProof(
-                    analysed,
-                    tour,
-                    robots == 1
-                        ? new Closures.SingleCycle(members.length)
-                        : fleetClosures(robots, parts.latency),
-                    budget));
+    Refutation attempt =
+        attempts.computeIfAbsent(robots, key -> refutation(robots, analysed, budget));
     double covered = robots * goal.latency(0);
-    pursue(proof, robots, covered, budget);
-    least = proof.bound() >= covered ? robots + 1 : least;
+    pursue(attempt.proof, robots, covered, budget);
+    if (attempt.proof.bound() >= covered) {
+      needs(robots + 1, attempt.grounds);
+    }
     attempts.keySet().removeIf(tried -> tried < least || tried >= enough);
+  }
+
+  private Refutation refutation(int robots, SiteAnalysis analysed, WorkBudget budget) {
+    if (robots == 1) {
+      CutProof proof =
+          new CutProof(analysed, tour, new Closures.SingleCycle(members.length), budget);
+      return new Refutation(proof, CutGrounds.of(proof.root(), members, tour));
+    }
+    // The floor is below the latency of the claim.
+    FleetClosures closures = fleetClosures(robots, parts.latency * (1 - 2 * Claim.MARGIN));
+    CutProof proof = new CutProof(analysed, tour, closures, budget);
+    return new Refutation(proof, closures.grounds(proof.root()));
   }
 
   private SiteAnalysis analysed(WorkBudget budget) {
@@ -160,8 +192,8 @@ final class Subinstance {
         analysis.climbTo(1, budget.execution());
         budget.spend(WORK_OF_CLIMB * members.length);
       }
-      moats = new SubsetMoats(analysis);
-      least = Math.max(least, moats.robots(tour, parts.latency));
+      linkage = Linkage.of(analysis.ascent().clusters(), analysis.ascent().penalty());
+      needs(Moats.robots(linkage, parts.latency), linkage.renumbered(members).grounds("moats"));
     }
     return analysis;
   }

@@ -2,6 +2,8 @@ package patrol.cyclic.bound.cuts;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
+import patrol.cyclic.bound.moats.Moats;
+import patrol.cyclic.claim.Linkage;
 import patrol.cyclic.plan.RecentSets;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Indices;
@@ -16,10 +18,12 @@ final class Subinstances {
 
   final Metric metric;
   final double latency;
+  final boolean savesProof;
   private final RecentSets<Subinstance> known = new RecentSets<>(MOST_KEPT);
   private final AtomicLong counted = new AtomicLong();
 
-  Subinstances(Metric metric, double latency) {
+  Subinstances(Metric metric, double latency, boolean savesProof) {
+    this.savesProof = savesProof;
     this.metric = metric;
     this.latency = latency;
   }
@@ -27,7 +31,7 @@ final class Subinstances {
   /** Bounds the robots that some sites of a part need by themselves. Any threads may ask. */
   int count(Subinstance part, int[] sites) {
     counted.addAndGet(sites.length);
-    return part.moats().robots(sites, latency);
+    return Moats.robots(part.linkage().restrictedTo(sites), latency);
   }
 
   /** Returns the work of the counts since this was last asked. */
@@ -46,7 +50,18 @@ final class Subinstances {
                   .map(site -> Arrays.binarySearch(sites, site))
                   .filter(at -> at >= 0)
                   .toArray();
-          return new Subinstance(this, members, tour, count(parent, sites));
+          Subinstance part = new Subinstance(this, members, tour);
+          Linkage linkage = parent.linkage();
+          int[] number = parent.members;
+          part.needs(
+              count(parent, sites),
+              (proof, robots, at) ->
+                  linkage
+                      .restrictedTo(sites)
+                      .renumbered(number)
+                      .grounds("moats")
+                      .write(proof, robots, at));
+          return part;
         });
   }
 }

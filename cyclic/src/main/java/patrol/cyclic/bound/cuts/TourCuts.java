@@ -58,6 +58,9 @@ public final class TourCuts extends CutStep {
       proof =
           new CutProof(
               analysis, whole.route().order(), new Closures.SingleCycle(standing.sites()), budget);
+      if (standing.problem().savesProof()) {
+        proof.root().keepParts();
+      }
     }
     boolean integral = standing.metric().isIntegral();
     double cutoff = Gap.justBelow(whole.length(), integral);
@@ -66,7 +69,9 @@ public final class TourCuts extends CutStep {
     proof.run(target, cutoff, part);
     budget.spend(part.spent());
     proof.tourFound().ifPresent(tour -> whole.takeUp(tour, budget.execution()));
+
     return Finding.of(standing.oneTour())
-        .withBound(integral ? Math.ceil(proof.bound()) : proof.bound());
+        .withBound(proof.bound())
+        .on(CutGrounds.of(proof.root(), whole.members(), whole.route().order()));
   }
 }

@@ -22,6 +22,9 @@ public final class LineBound extends Step {
 
   @Override
   public Finding run(Standing standing, WorkBudget budget) {
-    return new LineCover(standing.metric()).proves(standing, PRECISION).asLast();
+    return new LineCover(standing.metric())
+        .proves(standing, PRECISION)
+        .on(LineCover.grounds(standing.metric()))
+        .asLast();
   }
 }

@@ -2,6 +2,7 @@ package patrol.cyclic.bound.line;
 
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import patrol.cyclic.claim.Grounds;
 import patrol.cyclic.loop.FleetCount;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Indices;
@@ -21,6 +22,12 @@ public final class LineCover implements FleetCount {
     position =
         IntStream.range(0, metric.size()).mapToDouble(site -> metric.distance(end, site)).toArray();
     order = Indices.ascending(position);
+  }
+
+  /** Returns the grounds of a bound from that site. */
+  public static Grounds grounds(Metric metric) {
+    return (proof, robots, latency) ->
+        proof.claim(robots, latency, "line").put("site", proof.numbers(metric.farthestFrom(0))[0]);
   }
 
   /** The intervals are lengthened by the error in a position. */

@@ -38,7 +38,8 @@ public final class FleetMoatBound extends Step {
     if (!newGoal) {
       climb(standing, budget);
     }
-    return penalties.moats().proves(standing, Moats.precision(standing.sites()));
+    Moats moats = penalties.moats();
+    return moats.proves(standing, Moats.precision(standing.sites())).on(moats.grounds());
   }
 
   private void climb(Standing standing, WorkBudget budget) {

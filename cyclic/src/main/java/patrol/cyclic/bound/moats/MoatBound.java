@@ -32,6 +32,13 @@ public final class MoatBound extends Step {
         execution.map(2, which -> which == 0 ? Moats.of(analysis) : Moats.plain(analysis));
     FleetCount count =
         latency -> Collections.max(execution.map(2, which -> moats.get(which).robots(latency)));
-    return count.proves(standing, Moats.precision(standing.sites())).asLast();
+    Finding finding = count.proves(standing, Moats.precision(standing.sites()));
+    double refuted = standing.seeksFleet() ? standing.latency() : finding.bound();
+    return finding
+        .on(
+            moats
+                .get(moats.get(0).robots(refuted) >= moats.get(1).robots(refuted) ? 0 : 1)
+                .grounds())
+        .asLast();
   }
 }

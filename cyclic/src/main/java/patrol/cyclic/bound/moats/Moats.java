@@ -2,6 +2,8 @@ package patrol.cyclic.bound.moats;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import patrol.cyclic.claim.Grounds;
+import patrol.cyclic.claim.Linkage;
 import patrol.cyclic.loop.FleetCount;
 import patrol.geometry.index.Dendrogram;
 import patrol.geometry.index.Edges;
@@ -30,6 +32,7 @@ public final class Moats implements FleetCount {
   private static final double SUMMING_ERROR = 1e-9;
 
   private final Edges tree;
+  private final double[] penalty;
   private final Dendrogram clusters;
 
   /** Twice the width of each node's moat. */
@@ -56,6 +59,7 @@ public final class Moats implements FleetCount {
 
   private Moats(Edges tree, Dendrogram clusters, double[] penalty) {
     this.tree = tree;
+    this.penalty = penalty;
     this.clusters = clusters;
     crossing = new double[clusters.root()];
     inside = new double[clusters.root() + 1];
@@ -67,6 +71,15 @@ public final class Moats implements FleetCount {
       double inner = node < penalty.length ? 2 * penalty[node] : clusters.height(node);
       crossing[node] = Rounding.down(outer - inner, Math.abs(outer) + Math.abs(inner));
     }
+  }
+
+  /** Returns the robots that the sites of a linkage need. */
+  public static int robots(Linkage linkage, double latency) {
+    return new Moats(linkage.asTree(), linkage.penalties()).robots(latency);
+  }
+
+  Grounds grounds() {
+    return Linkage.grounds("moats", tree, penalty);
   }
 
   /** Returns the share to which a latency is worth finding. */

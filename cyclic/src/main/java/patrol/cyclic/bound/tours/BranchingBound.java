@@ -11,7 +11,7 @@ import patrol.ptas.bound.lp.Simplex;
 /**
  * Branch and bound on 1-trees. It gets one short turn on a small set, where it may be done before
  * the LP solver has loaded, and stands in for the cuts where that does not load. A guided backend
- * may go on from a tour that it comes upon.
+ * may go on from a tour that it comes upon. Its proof cannot be saved.
  */
 public final class BranchingBound extends Step {
   /** On so few sites a proof of optimality may take no time, so it is tried unasked. */
@@ -42,6 +42,7 @@ public final class BranchingBound extends Step {
   @Override
   public boolean applies(Standing standing) {
     return standing.provesTour()
+        && !standing.problem().savesProof()
         && standing.gap() > Gap.NEGLIGIBLE
         && standing.groups().whole().bounds().canBranch()
         && ((!tried && standing.sites() <= MOST_FOR_SHORT_TURN) || Simplex.obstacle().isPresent());

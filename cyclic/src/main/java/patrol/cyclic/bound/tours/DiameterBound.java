@@ -1,5 +1,6 @@
 package patrol.cyclic.bound.tours;
 
+import patrol.cyclic.bound.line.LineCover;
 import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.Standing;
 import patrol.cyclic.loop.Step;
@@ -19,6 +20,8 @@ public final class DiameterBound extends Step {
 
   @Override
   public Finding run(Standing standing, WorkBudget budget) {
-    return Finding.ofBound(standing.groups().whole().bounds().diameter()).asLast();
+    return Finding.ofBound(standing.groups().whole().bounds().diameter())
+        .on(LineCover.grounds(standing.metric()))
+        .asLast();
   }
 }

@@ -1,11 +1,13 @@
 package patrol.cyclic.bound.tours;
 
+import patrol.cyclic.claim.Linkage;
 import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.Standing;
 import patrol.cyclic.loop.Step;
 import patrol.cyclic.plan.Group;
 import patrol.cyclic.plan.TourBounds;
 import patrol.geometry.work.WorkBudget;
+import patrol.ptas.bound.heldkarp.Ascent;
 import patrol.ptas.bound.heldkarp.SiteAnalysis;
 
 /**
@@ -30,7 +32,10 @@ public final class HeldKarpBound extends Step {
     int reached = whole.analysis(budget.execution()).level();
     int level = Math.min(SiteAnalysis.LEVELS, opened ? reached + 1 : reached);
     opened = true;
-    Finding finding = Finding.ofBound(whole.bounds().heldKarp(level, budget));
+    double bound = whole.bounds().heldKarp(level, budget);
+    Ascent ascent = whole.analysis(budget.execution()).ascent();
+    Finding finding =
+        Finding.ofBound(bound).on(Linkage.grounds("held-karp", ascent.tree(), ascent.penalty()));
     return level == SiteAnalysis.LEVELS ? finding.asLast() : finding;
   }
 }

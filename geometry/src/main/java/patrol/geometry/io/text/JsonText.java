@@ -2,6 +2,7 @@ package patrol.geometry.io.text;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import com.google.gson.Strictness;
 import com.google.gson.TypeAdapter;
 import com.google.gson.stream.JsonReader;
@@ -27,6 +28,40 @@ public final class JsonText {
       return document;
     } catch (IOException e) {
       throw malformed(source, reader);
+    }
+  }
+
+  /**
+   * Likewise, but a field that has a reader of its own is only checked to be JSON, and becomes
+   * {@code true} unless it is null.
+   */
+  public static JsonElement parseBut(String skipped, Source source) {
+    source.checkNesting();
+    JsonReader reader = open(source);
+    TypeAdapter<JsonElement> values = tree();
+    String name = "";
+    try {
+      if (reader.peek() != JsonToken.BEGIN_OBJECT) {
+        return parse(source);
+      }
+      JsonObject document = new JsonObject();
+      for (reader.beginObject(); reader.hasNext(); name = "") {
+        name = reader.nextName();
+        if (name.equals(skipped) && reader.peek() != JsonToken.NULL) {
+          reader.skipValue();
+          document.addProperty(name, true);
+        } else {
+          document.add(name, values.read(reader));
+        }
+      }
+      reader.endObject();
+      requireEnd(source, reader);
+      return document;
+    } catch (IOException e) {
+      throw name.equals(skipped)
+          ? source.error(
+              line(reader), "the " + skipped + " is malformed or cut short; save it again")
+          : malformed(source, reader);
     }
   }
 

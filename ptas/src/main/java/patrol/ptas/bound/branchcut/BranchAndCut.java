@@ -24,7 +24,7 @@ final class BranchAndCut {
   /** The columns, over all open nodes, past which a new node keeps only its branches. */
   private static final double MOST_COLUMNS = 3e7;
 
-  private record Node(double bound, Basis basis, long number) {}
+  private record Node(double bound, BranchCase cycles, Basis basis, long number) {}
 
   private record Expanded(
       CuttingPlanes.Outcome outcome, StrongBranching.Choice choice, Collection<Cut> learned) {}
@@ -35,7 +35,6 @@ final class BranchAndCut {
   private final StrongBranching branching = new StrongBranching();
   private final CutPool pool = new CutPool();
   private Basis root;
-  private Multipliers multipliers;
 
   /** The least bound of the leaves that need no more work, or can take none. */
   private double closed = Double.POSITIVE_INFINITY;
@@ -44,12 +43,11 @@ final class BranchAndCut {
   private long nodes;
   private final List<int[]> toursFound = new ArrayList<>();
 
-  /** Takes multipliers to start from, and the bound that they give. */
-  BranchAndCut(LpDomain domain, Multipliers start, double bound) {
+  /** Goes on from the case of no branch, and keeps it up to date. */
+  BranchAndCut(LpDomain domain, BranchCase start) {
     this.domain = domain;
-    multipliers = start;
-    root = Basis.of(domain, start, domain.reduced(start));
-    push(bound, root);
+    root = Basis.of(domain, start.multipliers(), domain.reduced(start.multipliers()));
+    push(start, root);
   }
 
   double bound() {
@@ -66,21 +64,17 @@ final class BranchAndCut {
     return stalled;
   }
 
-  /** Returns the best before any branch. */
-  Multipliers multipliers() {
-    return multipliers;
-  }
-
   /** Returns the tours that the search came upon. */
   List<int[]> toursFound() {
     return toursFound;
   }
 
-  private void push(double bound, Basis basis) {
+  private void push(BranchCase cycles, Basis basis) {
     boolean crowded = (double) open.size() * basis.columns().size() > MOST_COLUMNS;
     open.add(
         new Node(
-            bound,
+            cycles.bound(),
+            cycles,
             crowded ? root.withCuts(basis.cuts().filter(Cut::isBranch).toList()) : basis,
             nodes++));
   }
@@ -128,34 +122,38 @@ final class BranchAndCut {
   /** Files a solved node or its children, and tells whether the search can go on. */
   private boolean absorb(Node node, Expanded result, double cutoff, WorkBudget budget) {
     CuttingPlanes.Outcome outcome = result.outcome;
-    double bound = Math.max(node.bound, outcome.bound());
+
     Basis basis = outcome.last().basis();
     stalled |= outcome.stalled();
-    if (isRoot(node) && outcome.bound() > node.bound) {
-      multipliers = outcome.multipliers();
+    if (node.cycles.offer(outcome.multipliers(), outcome.bound()) && isRoot(node)) {
       root = basis;
     }
+    double bound = node.cycles.bound();
     pool.add(result.learned);
     Optional<int[]> tour = outcome.last().support().tour();
     tour.ifPresent(toursFound::add);
     if (bound >= cutoff) {
       closed = Math.min(closed, bound);
     } else if (!outcome.stalled()) {
-      push(bound, basis);
+      push(node.cycles, basis);
     } else if (!outcome.doubtful().isEmpty()) {
       List<Cut> settled =
           outcome.doubtful().stream()
               .filter(set -> domain.closures.settle(set, budget))
               .map(Cut::subtour)
               .toList();
-      push(bound, basis.withCuts(settled));
+      push(node.cycles, basis.withCuts(settled));
       return !settled.isEmpty();
     } else if (result.choice.branches().isEmpty()) {
       closed = Math.min(closed, bound);
     } else {
       Basis parent = basis.withoutIdleCuts(1);
       branching.learn(result.choice);
-      result.choice.branches().forEach(branch -> push(bound, parent.withCuts(List.of(branch))));
+      List<Cut> branches = result.choice.branches();
+      List<BranchCase> parts = node.cycles.split(branches);
+      for (int i = 0; i < parts.size(); i++) {
+        push(parts.get(i), parent.withCuts(List.of(branches.get(i))));
+      }
     }
     return true;
   }

@@ -44,8 +44,7 @@ public final class CutProof {
   private final int[] tour;
   private final Closures closures;
   private final LpDomain whole;
-  private Multipliers multipliers;
-  private double bound;
+  private final BranchCase root;
   private int cellSize = FIRST_CELL;
   private int sweeps;
   private @Nullable BranchAndCut tree;
@@ -61,8 +60,8 @@ public final class CutProof {
     this.tour = tour;
     this.closures = closures;
     whole = LpDomain.whole(analysis, tour, closures);
-    multipliers = start.under(closures);
-    bound = whole.price(multipliers, budget).bound();
+    Multipliers holding = start.under(closures);
+    root = new BranchCase(holding, whole.price(holding, budget).bound());
   }
 
   /** Tells whether the lengths are such that the solver's costs can be made of them. */
@@ -73,16 +72,19 @@ public final class CutProof {
 
   /** Returns a proof about other cycles, which goes on from the cuts that hold for them too. */
   public CutProof under(Closures others, WorkBudget budget) {
-    CutProof next =
-        new CutProof(
-            analysis, tour, others, tree == null ? multipliers : tree.multipliers(), budget);
+    CutProof next = new CutProof(analysis, tour, others, root.multipliers(), budget);
     next.cellSize = cellSize;
     next.sweeps = sweeps;
     return next;
   }
 
   public double bound() {
-    return tree == null ? bound : tree.bound();
+    return tree == null ? root.bound() : tree.bound();
+  }
+
+  /** Returns the case of no branch, from which the proof can be written down. */
+  public BranchCase root() {
+    return root;
   }
 
   /** Tells whether more work could raise the bound. */
@@ -111,11 +113,11 @@ public final class CutProof {
    * @param cutoff a bound that no later target will exceed
    */
   public void run(double target, double cutoff, WorkBudget budget) {
-    while (tree == null && isOpen() && bound < target && !budget.isSpent()) {
+    while (tree == null && isOpen() && bound() < target && !budget.isSpent()) {
       if (analysis.metric().hasPoints() && tour.length > FEWEST_CELLS * cellSize) {
         sweep(target, budget);
       } else {
-        tree = new BranchAndCut(whole, multipliers, bound);
+        tree = new BranchAndCut(whole, root);
       }
     }
     if (tree != null) {
@@ -130,18 +132,15 @@ public final class CutProof {
             Math.min(MOST_TRIALS, sweeps),
             0);
     Multipliers next =
-        new CellSweep(analysis, Links.of(tour), closures, multipliers, cellSize, sweeps++)
-            .sweep(effort, OVERSHOOT * (target - bound), budget);
+        new CellSweep(analysis, Links.of(tour), closures, root.multipliers(), cellSize, sweeps++)
+            .sweep(effort, OVERSHOOT * (target - bound()), budget);
     if (budget.execution().isCancelled()) {
       return;
     }
     double reached = whole.price(next, budget).bound();
-    if (reached - bound < LEAST_PACE * (target - reached) && !budget.execution().shouldStop()) {
+    if (reached - bound() < LEAST_PACE * (target - reached) && !budget.execution().shouldStop()) {
       cellSize *= 2;
     }
-    if (reached > bound) {
-      bound = reached;
-      multipliers = next;
-    }
+    root.offer(next, reached);
   }
 }

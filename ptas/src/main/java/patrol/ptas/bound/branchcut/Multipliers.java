@@ -18,12 +18,12 @@ import patrol.ptas.bound.heldkarp.SiteAnalysis;
  *
  * @param own the width of each site's moat, of either sign
  */
-record Multipliers(double[] own, List<Weighted> cuts) {
+public record Multipliers(double[] own, List<Weighted> cuts) {
   /** A cluster's moat is kept if it gains this part of a mean edge for each site that it lists. */
   private static final double LEAST_GAIN = 1e-4;
 
   /** A cut, and the width of the moat around each of its sets. That has the sign of the cut. */
-  record Weighted(Cut cut, double width) {
+  public record Weighted(Cut cut, double width) {
     Weighted renumbered(int[] number) {
       return new Weighted(cut.renumbered(number), width);
     }

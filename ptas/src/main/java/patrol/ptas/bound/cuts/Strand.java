@@ -56,6 +56,11 @@ public final class Strand {
     return new Joint(this, place);
   }
 
+  /** Returns the sites in their row. The array must not be written. */
+  public int[] order() {
+    return order;
+  }
+
   /** Returns the sites in ascending order. The array must not be written. */
   public int[] sites() {
     return sites;

@@ -92,9 +92,9 @@ class CutProofTest {
       double optimum = new SubsetTours(metric).length((1 << 12) - 1);
       SiteAnalysis analysis = climbed(metric, 1);
       LpDomain domain = LpDomain.whole(analysis, Indices.identity(12), oneTour(analysis));
-      BranchAndCut tree = new BranchAndCut(domain, Multipliers.of(analysis), 0);
-      tree.run(optimum, optimum, ample(SERIAL));
-      Multipliers solved = tree.multipliers();
+      BranchCase root = new BranchCase(Multipliers.of(analysis), 0);
+      new BranchAndCut(domain, root).run(optimum, optimum, ample(SERIAL));
+      Multipliers solved = root.multipliers();
       Multipliers shaken =
           new Multipliers(
               Arrays.stream(solved.own()).map(own -> own + noise * random.nextDouble()).toArray(),

@@ -1,0 +1,166 @@
+package patrol.verify.proof;
+
+import static patrol.verify.proof.Outward.down;
+import static patrol.verify.proof.Outward.up;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import patrol.geometry.Sites;
+import patrol.verify.proof.Ledger.Statement;
+
+/**
+ * Checks a saved proof, and says which lower bounds follow from it. A proof is a list of claims
+ * that k robots cannot reach a latency, each with a witness; docs/guarantees.md has the format and
+ * the lemmas. Nothing in it is trusted, and one failing part voids it all. The check takes one
+ * thread, and about O(n log² n) time for each chain and leaf. Latencies are distances. Immutable.
+ */
+public final class ProofCheck {
+  private static final int VERSION = 1;
+
+  private final Ruler all;
+  private final Ledger ledger;
+  private final List<Chain> chains = new ArrayList<>();
+
+  /** The confirmed claims that bound all the sites. */
+  private final List<Statement> confirmed = new ArrayList<>();
+
+  private Optional<String> problem = Optional.empty();
+
+  private ProofCheck(Sites sites, String json) {
+    all = new Ruler(sites.metric());
+    ledger = new Ledger(json.length());
+    try {
+      Item proof = Item.parse(json);
+      proof.require(proof.field("version").number() == VERSION, "its version is not " + VERSION);
+      proof.field("chains").items().forEach(chain -> chains.add(new Chain(chain, all)));
+      proof.field("claims").items().forEach(this::check);
+    } catch (Refusal refusal) {
+      problem = Optional.ofNullable(refusal.getMessage());
+      confirmed.clear();
+    }
+  }
+
+  /** Checks the JSON of a proof, or of a whole result with one in it. Bad JSON raises nothing. */
+  public static ProofCheck run(Sites sites, String json) {
+    return new ProofCheck(sites, json);
+  }
+
+  private void check(Item claim) {
+    int robots = claim.field("robots").whole(1, Integer.MAX_VALUE);
+    double latency = claim.field("latency").positive();
+    String by = String.valueOf(claim.field("by").value());
+    Statement statement = new Statement(robots, latency, by.equals("paths") || by.equals("zones"));
+    claim.require(
+        all.isTriangular() || !(statement.onAny() || by.equals("line")),
+        "it needs the triangle inequality");
+    int[] sites =
+        switch (by) {
+          case "exact" -> exact(claim, statement);
+          case "line" -> line(claim, statement);
+          case "held-karp", "moats", "paths", "zones" -> onChain(claim, by, statement);
+          case "cuts" -> cuts(claim, statement);
+          default -> throw claim.refusal("its witness is of an unknown kind");
+        };
+    ledger.add(sites, statement);
+    // Under the triangle inequality, leaving out sites makes no schedule worse.
+    if (sites.length == all.size() || all.isTriangular()) {
+      confirmed.add(statement);
+    }
+  }
+
+  private static void requireProved(Item claim, boolean condition) {
+    claim.require(condition, "its witness does not prove it");
+  }
+
+  private int[] exact(Item claim, Statement stated) {
+    int[] sites = claim.field("sites").sites(all.size());
+    claim.require(sites.length <= Counts.MOST_FOR_EXACT, "it has too many sites to try them all");
+    ledger.spend((long) Math.pow(3, sites.length), claim);
+    requireProved(claim, Counts.exactly(all.of(sites), stated.latency()) > stated.robots());
+    return sites;
+  }
+
+  private int[] line(Item claim, Statement stated) {
+    int end = claim.field("site").whole(0, all.size());
+    ledger.spend(Ledger.STEPS_PER_SITE * all.size(), claim);
+    requireProved(claim, Counts.alongLine(all, end, stated.latency()) > stated.robots());
+    return IntStream.range(0, all.size()).toArray();
+  }
+
+  private Chain chainOf(Item claim) {
+    return chains.get(claim.field("chain").whole(0, chains.size()));
+  }
+
+  private int[] onChain(Item claim, String by, Statement stated) {
+    Chain chain = chainOf(claim);
+    int robots = stated.robots();
+    double latency = stated.latency();
+    claim.require(robots < chain.sites.length, "it has a robot for each site");
+    claim.require(robots == 1 || !by.equals("held-karp"), "its witness is only for one robot");
+    ledger.spend(Ledger.STEPS_PER_SITE * chain.sites.length, claim);
+    Hierarchy clusters = chain.of(chain.sites);
+    requireProved(
+        claim,
+        switch (by) {
+          case "held-karp" -> clusters.tour() > latency;
+          case "moats" -> clusters.robots(latency) > robots;
+          case "paths" -> clusters.paths(robots) > up(robots * latency);
+          default -> clusters.robotsInZones(latency) > robots;
+        });
+    return chain.sites;
+  }
+
+  private int[] cuts(Item claim, Statement stated) {
+    int[] tour = claim.field("tour").sites(all.size());
+    ToDoubleFunction<int[]> moats = some -> 1;
+    if (claim.has("chain")) {
+      Chain chain = chainOf(claim);
+      double ceiling = claim.field("ceiling").number();
+      claim.require(Arrays.stream(tour).allMatch(chain::has), "its chain lacks a site of its tour");
+      claim.require(ceiling >= stated.latency(), "its ceiling is below its latency");
+      moats = some -> chain.of(some).robots(ceiling);
+    }
+    Cases.check(claim, new Fleet(claim, stated, tour, all, moats, ledger));
+    return tour;
+  }
+
+  /** Names the part of the proof that fails, if one does. No bound is then confirmed. */
+  public Optional<String> problem() {
+    return problem;
+  }
+
+  /** Returns a latency that no cyclic schedule of so many robots beats, which may be 0. */
+  public double lowerBound(int robots) {
+    double bound = unreached(robots, false);
+    // A tour of whole distances that is longer than the bound is at least the next whole number.
+    return robots == 1 && bound > 0 && all.metric().isIntegral() && bound < 0x1p53
+        ? Math.floor(bound) + 1
+        : bound;
+  }
+
+  /** Likewise for schedules of every kind. It uses the paper's factor of 2 - 2/k. */
+  public double lowerBoundAnySchedule(int robots) {
+    if (!all.isTriangular()) {
+      return 0;
+    }
+    double cyclic = lowerBound(robots);
+    return Math.max(
+        unreached(robots, true), robots <= 2 ? cyclic : down(cyclic / up(2 - down(2.0 / robots))));
+  }
+
+  /** Returns a number of robots that every cyclic schedule within a latency needs. */
+  public int robotsLowerBound(double latency) {
+    return Math.max(lowerBound(1) > latency ? 2 : 1, Ledger.robotsNeeded(confirmed, latency));
+  }
+
+  private double unreached(int robots, boolean onAny) {
+    return confirmed.stream()
+        .filter(statement -> statement.robots() >= robots && (statement.onAny() || !onAny))
+        .mapToDouble(Statement::latency)
+        .reduce(0, Math::max);
+  }
+}
