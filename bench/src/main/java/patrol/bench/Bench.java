@@ -17,6 +17,7 @@ import picocli.CommandLine.Command;
       Scale.class,
       Gaps.class,
       Proofs.class,
+      SavedProof.class,
       SmallSets.class,
       GapCurves.class,
       Fleets.class,

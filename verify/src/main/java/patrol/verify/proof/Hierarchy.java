@@ -12,8 +12,8 @@ import java.util.Deque;
 import java.util.function.DoubleFunction;
 
 /**
- * The clusters of a {@link Chain}, and the four bounds that rest on them. A cluster is a longest
- * run of sites with no height above some level. A site by itself starts at the level 2π.
+ * The clusters of a {@link Chain}, and the four bounds that rest on them. Neighbours join from the
+ * lowest height up, and equal heights from the left. A site by itself starts at the level 2π.
  */
 final class Hierarchy {
   private final double[] penalties;
@@ -75,7 +75,7 @@ final class Hierarchy {
    * @param least F, whichever clusters are closed
    * @param settled c, the robots of the closed clusters in F
    * @param withFewer G, if the closed clusters have fewer robots than that
-   * @param apart A, if each of its children is closed
+   * @param apart A, if both its children are closed
    */
   private record Charge(
       double latency, double level, double least, double settled, double withFewer, double apart)
@@ -87,9 +87,7 @@ final class Hierarchy {
 
     @Override
     public Charge raisedTo(double next) {
-      if (next == level) {
-        return this;
-      }
+
       double moat = down(down(next - level) / latency);
       double left = down(least + moat);
       double closed = ifClosed();

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A JSON value of a proof, and the path to it. Nothing is read from it without a check of its type
@@ -68,8 +69,9 @@ record Item(String path, Object value) {
           others.add(read(reader, depth + 1));
         }
         reader.endArray();
-        others.addAll(0, others.isEmpty() ? List.of() : numbers);
-        return others.isEmpty() ? numbers : others;
+        return others.isEmpty()
+            ? numbers
+            : Stream.concat(numbers.doubleStream().boxed(), others.stream()).toList();
       }
       case NUMBER -> {
         return reader.nextDouble();

@@ -18,10 +18,10 @@ final class Outward {
     return Math.nextUp(result);
   }
 
-  /** Sums by halves, so that little is given away however many the terms are. */
+  /** Sums one term or more by halves, so that little is given away however many the terms are. */
   private static double sumDown(double[] terms, int from, int to) {
-    if (to - from <= 1) {
-      return to == from ? 0 : terms[from];
+    if (to - from == 1) {
+      return terms[from];
     }
     int middle = (from + to) >>> 1;
     return down(sumDown(terms, from, middle) + sumDown(terms, middle, to));

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Assume;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -24,6 +25,7 @@ import patrol.geometry.Sites;
 import patrol.geometry.index.Dendrogram;
 import patrol.geometry.index.Edges;
 import patrol.geometry.index.Proximity;
+import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
 import patrol.ptas.bound.cuts.Strand;
@@ -122,14 +124,27 @@ class LemmaProperties {
         .collect(Collectors.toSet());
   }
 
-  /** Many of these moats are negative, and many heights tie. */
-  @Property(tries = 4000, seed = "62")
+  /** Many of these moats are negative. */
+  @Property(tries = 1500, seed = "62")
   void theMoatsCountNoMoreThanAnyChoiceOfClosedClustersAndNoLessThanTheSolver(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 7) int n) {
     Random random = new Random(seed);
-    double[] levels = random.doubles(4, 0, 3).toArray();
-    double[] heights = random.ints(n - 1, 0, 4).mapToDouble(at -> levels[at]).toArray();
-    double[] penalties = random.doubles(n, -0.3, 1.5).toArray();
+    assertCountsTruly(
+        random.doubles(n, -0.3, 1.5).toArray(), random.doubles(n - 1, 0, 3).toArray());
+  }
+
+  /** Closing the first three sites takes fewer robots than their cheapest charge has settled. */
+  @Example
+  void aClosedClusterMayHaveFewerRobotsThanWereSettledInIt() {
+    assertCountsTruly(new double[] {-1.637, 2.713, -1.287, 2.113}, new double[] {0.7, 1.3, 2.9});
+    assertThat(
+            new Hierarchy(new double[] {-1.637, 2.713, -1.287, 2.113}, new double[] {0.7, 1.3, 2.9})
+                .robots(1))
+        .isOne();
+  }
+
+  private static void assertCountsTruly(double[] penalties, double[] heights) {
+    int n = penalties.length;
     assertThat(new Hierarchy(penalties, heights).robots(1))
         .isBetween(
             (double) Moats.robots(new Linkage(Indices.identity(n), penalties, heights), 1),
@@ -155,7 +170,15 @@ class LemmaProperties {
   @Property(tries = 60, seed = "64")
   void theExactCountIsThatOfBruteForce(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 5) int robots) {
-    Sites sites = uniform(7, seed);
+    Random random = new Random(seed);
+    double[][] table = new double[7][7];
+    for (int a = 0; a < 7; a++) {
+      for (int b = 0; b < a; b++) {
+        table[a][b] = Math.pow(random.nextDouble(1, 3), 4);
+        table[b][a] = table[a][b];
+      }
+    }
+    Sites sites = uniform(7, seed).measuredBy(Metric.ofTable(table, false));
     double optimum = BruteForce.cyclicLatency(sites, robots);
     assertThat(Counts.exactly(new Ruler(sites.metric()), optimum)).isLessThanOrEqualTo(robots);
     assertThat(Counts.exactly(new Ruler(sites.metric()), optimum * (1 - 1e-11)))

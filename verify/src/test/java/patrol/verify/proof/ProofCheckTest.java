@@ -9,9 +9,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import patrol.geometry.Sites;
 import patrol.geometry.metric.Metric;
@@ -132,6 +134,27 @@ class ProofCheckTest {
                     "CLAIMS " + String.join(",", Collections.nCopies(40, claim)))
                 .problem())
         .hasValue("proof.claims[4]: it takes more work to check than a proof of this size may");
+  }
+
+  /** Asked piece by piece, or with the rest of the sites counted, these would be too much work. */
+  @ParameterizedTest
+  @CsvSource({"~,1,1", "'',2,1e6"})
+  void setsThatArePlainlyLeftCostLittle(String rounded, int robots, double latency) {
+    String sites =
+        rounded
+            + IntStream.range(0, 10_000)
+                .mapToObj(Integer::toString)
+                .collect(Collectors.joining(" "));
+    String cuts =
+        "{kind:subtour,set:[0,1]},".repeat(3000)
+            + "{kind:stretch,strand:0,from:0,to:2000,joints:"
+            + IntStream.range(1, 2000).boxed().toList()
+            + "}";
+    String strands = "strands:[" + IntStream.range(0, 2000).boxed().toList() + "]";
+    assertThat(
+            check(sites, "CUTS " + robots + " " + latency + " " + strands + ",cuts:[" + cuts + "]")
+                .problem())
+        .hasValue("proof.claims[0]: the field 'tree' is missing");
   }
 
   /** No limit on the depth of the stack could hold this tree. */
