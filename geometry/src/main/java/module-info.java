@@ -11,7 +11,6 @@ module patrol.geometry {
   requires com.google.gson;
   requires java.xml;
   requires org.apache.commons.compress;
-  requires org.dhatim.fastexcel.reader;
   requires proj4j;
 
   exports patrol.geometry;

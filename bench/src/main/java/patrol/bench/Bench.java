@@ -18,6 +18,7 @@ import picocli.CommandLine.Command;
       Gaps.class,
       Proofs.class,
       SavedProof.class,
+      Systems.class,
       SmallSets.class,
       GapCurves.class,
       Fleets.class,

@@ -12,10 +12,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import patrol.geometry.io.SiteReader;
 
 /** Files as other programs export them. */
 class ExportsTest {
   static final Path FILES = Run.ROOT.resolve("cli/src/test/resources/exports");
+  private static final Path MISREAD = FILES.resolveSibling("misread");
 
   /**
    * A row allows the length, or a warning or refusal with the message; an empty cell rules that way
@@ -24,8 +28,42 @@ class ExportsTest {
   @ParameterizedTest
   @CsvFileSource(resources = "/exports/expected.csv", numLinesToSkip = 1)
   void givesTheLengthOrSaysWhyNot(String file, String flags, Double length, String message) {
-    Run run =
-        Run.of("tour ? --format json" + (flags == null ? "" : " " + flags), FILES.resolve(file));
+    assertRow(FILES.resolve(file), flags, length, message);
+  }
+
+  @ParameterizedTest
+  @CsvFileSource(resources = "/misread/expected.csv", numLinesToSkip = 1)
+  void soDoFilesThatAreEasyToMisread(String file, String flags, Double length, String message) {
+    assertRow(MISREAD.resolve(file), flags, length, message);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "escape.xlsx,1,a_x0041_b",
+    "inline.xlsx,0,東京",
+    "names-city-column.csv,1,Hill",
+    "names-location-name.csv,1,Hydrant 1"
+  })
+  void namesAreWhatAPersonSees(String file, int site, String name) {
+    assertThat(SiteReader.read(MISREAD.resolve(file)).names().get(site)).isEqualTo(name);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"far-col.xlsx", "sst-index.xlsx"})
+  void aNumberOutOfRangeTakesNoMemory(String file) {
+    assertThat(Run.of("mst ?", MISREAD.resolve(file)).err())
+        .contains(file + ":2: the workbook is damaged");
+  }
+
+  @Test
+  void aNameInAKmlDescriptionStaysText(@TempDir Path directory) {
+    Path file = directory.resolve("a.kml");
+    Run.withInput("name,lat,lon\n<b>gate,1,2\n", "solve - -k 1 -o ?", file).succeeds();
+    assertThat(file).content().contains("parked at &amp;lt;b&amp;gt;gate</description>");
+  }
+
+  private static void assertRow(Path file, String flags, Double length, String message) {
+    Run run = Run.of("tour ? --format json" + (flags == null ? "" : " " + flags), file);
     if (length == null) {
       assertThat(run.err()).contains(message);
     } else if (message == null || !run.err().contains(message)) {

@@ -31,6 +31,16 @@ final class PlanForms {
     return extensions;
   }
 
+  /** Returns the plan, with a warning if its waypoints may be off. */
+  private static Plan inWgs84(Plan plan, Console console) {
+    plan.file()
+        .reference()
+        .flatMap(reference -> reference.system().doubt(0))
+        .filter(doubt -> !plan.file().warnings().contains(doubt))
+        .ifPresent(doubt -> console.note("warning: " + doubt));
+    return plan;
+  }
+
   static Map<String, AtomicFile.Content> of(Plan plan, boolean tsplibDistances, Console console) {
     Map<String, AtomicFile.Content> forms = new HashMap<>();
     forms.put(
@@ -42,8 +52,8 @@ final class PlanForms {
     forms.put("html", out -> AnimatedPage.write(plan, out));
     forms.put("tour", out -> TourFile.write(plan, out));
     forms.put("wkt", out -> Features.wkt(plan, out));
-    forms.put("gpx", out -> RobotRoutes.gpx(plan, out));
-    forms.put("kml", out -> RobotRoutes.kml(plan, out));
+    forms.put("gpx", out -> RobotRoutes.gpx(inWgs84(plan, console), out));
+    forms.put("kml", out -> RobotRoutes.kml(inWgs84(plan, console), out));
     forms.put(
         "geojson",
         out -> {

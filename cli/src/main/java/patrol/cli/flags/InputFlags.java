@@ -41,7 +41,8 @@ public final class InputFlags {
       names = "--columns",
       split = ",",
       paramLabel = "C",
-      description = "The coordinate columns, by name or by position from 1.")
+      description =
+          "The coordinate columns, or for edges the two ends and the weight, by name or by position from 1.")
   List<String> columns = new ArrayList<>();
 
   @Option(

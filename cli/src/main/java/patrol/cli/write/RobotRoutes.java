@@ -80,10 +80,11 @@ public final class RobotRoutes {
               pieces.isEmpty()
                   ? point(lap.points().get(0))
                   : pieces.size() == 1 ? lines : "<MultiGeometry>" + lines + "</MultiGeometry>";
+          // Viewers take a description for HTML, so it is escaped twice.
           out.write(
               "<Placemark>"
                   + element("name", name)
-                  + element("description", description)
+                  + element("description", Units.xml(description))
                   + geometry
                   + "</Placemark>\n");
         });

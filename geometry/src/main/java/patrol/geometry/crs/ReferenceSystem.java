@@ -1,16 +1,17 @@
 package patrol.geometry.crs;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.proj4j.BasicCoordinateTransform;
 import org.locationtech.proj4j.CRSFactory;
@@ -32,6 +33,9 @@ public final class ReferenceSystem {
           900_913, 3857, 102_100, 3857, 102_113, 3857, 4979, 4326, 4937, 4258, 6319, 6318, 7843,
           7844, 9518, 4326, 9707, 4326);
 
+  /** A system that is off by more metres is not the one that its code means. */
+  private static final double MOST_DEVIATION = 50_000;
+
   private final int code;
   private final String name;
   private final String parameters;
@@ -50,25 +54,62 @@ public final class ReferenceSystem {
     if (code == WGS84.code) {
       return WGS84;
     }
-    InputStream table =
-        Objects.requireNonNull(CRSFactory.class.getClassLoader().getResourceAsStream(TABLE));
-    try (BufferedReader lines =
-        new BufferedReader(new InputStreamReader(table, StandardCharsets.ISO_8859_1))) {
-      // Each entry follows a comment with its name, which Proj4J's own reader drops.
-      String key = "<" + code + ">";
-      String comment = "";
-      for (String line = lines.readLine(); line != null; comment = line, line = lines.readLine()) {
-        if (line.startsWith(key)) {
-          return new ReferenceSystem(
-              code,
-              comment.replaceFirst("^#\\s*", ""),
-              line.substring(key.length()).replace("<>", "").strip());
-        }
-      }
-      return new ReferenceSystem(code, "", "");
+    return all()
+        .filter(system -> system.code == code)
+        .findFirst()
+        .orElse(new ReferenceSystem(code, "", ""));
+  }
+
+  /**
+   * Lists the table. Each entry follows a comment with its name, which Proj4J's own reader drops.
+   */
+  public static Stream<ReferenceSystem> all() {
+    List<String> lines = lines(CRSFactory.class.getClassLoader().getResourceAsStream(TABLE));
+    return IntStream.range(1, lines.size())
+        .filter(at -> lines.get(at).startsWith("<"))
+        .mapToObj(
+            at -> {
+              String line = lines.get(at);
+              int end = line.indexOf('>');
+              return new ReferenceSystem(
+                  Integer.parseInt(line, 1, end, 10),
+                  lines.get(at - 1).substring(1).strip(),
+                  line.substring(end + 1).replace("<>", "").strip());
+            });
+  }
+
+  private static List<String> lines(@Nullable InputStream resource) {
+    try (InputStream in = Objects.requireNonNull(resource)) {
+      return new String(in.readAllBytes(), StandardCharsets.ISO_8859_1).lines().toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /**
+   * Returns the most metres by which its positions were seen to differ from GDAL's, rounded up, or
+   * 0 if that is less than 10.
+   */
+  public double deviation() {
+    return code == WGS84.code
+        ? 0
+        : lines(ReferenceSystem.class.getResourceAsStream("deviations.txt")).stream()
+            .filter(line -> (line + " ").contains(" " + code + " "))
+            .mapToDouble(line -> Double.parseDouble(line.substring(0, line.indexOf(':'))))
+            .findFirst()
+            .orElse(0);
+  }
+
+  /** Says how far off its positions may be, if that is at least some metres. */
+  public Optional<String> doubt(double least) {
+    double metres = deviation();
+    return Optional.of(
+            "positions in "
+                + label()
+                + " may be up to "
+                + (metres < 1000 ? (long) metres + " m" : (long) metres / 1000 + " km")
+                + " from where GDAL puts them; for better ones, convert the file with 'ogr2ogr -t_srs EPSG:4326 sites.geojson FILE'")
+        .filter(any -> metres > 0 && metres >= least);
   }
 
   public int code() {
@@ -97,9 +138,12 @@ public final class ReferenceSystem {
     return isInGrads() ? 0.9 : 1;
   }
 
-  /** Tells whether it is a map of the whole world, whose scale is true only at the equator. */
+  /**
+   * Tells whether it is a map of the world or of a sea, whose scale is true only at one latitude.
+   */
   public boolean isWorldMap() {
-    return parameters.matches(".*\\+proj=(merc|eqc)\\b.*") && parameters.contains("+lon_0=0");
+    return parameters.matches(".*\\+proj=(merc|eqc)\\b.*")
+        && (parameters.contains("+lon_0=0") || parameters.contains("+lat_ts"));
   }
 
   /** Returns {@code m} or {@code ft} for a projection in those units, and else an empty string. */
@@ -111,10 +155,7 @@ public final class ReferenceSystem {
 
   private synchronized Optional<CoordinateReferenceSystem> parsed() {
     try {
-      parsed =
-          parsed == null && isKnown()
-              ? new CRSFactory().createFromParameters(label(), parameters)
-              : parsed;
+      parsed = parsed == null && isKnown() ? Corrections.create(label(), parameters) : parsed;
       return Optional.ofNullable(parsed);
     } catch (Proj4jException | IllegalStateException | IllegalArgumentException e) {
       // Proj4J lacks a few projections, such as the geocentric one.
@@ -124,8 +165,9 @@ public final class ReferenceSystem {
 
   /** Tells whether its points can be put on the globe. */
   public boolean isConvertible() {
-    return isGeographic()
-        || parsed().filter(system -> system.getProjection().hasInverse()).isPresent();
+    // Krovak's and New Zealand's projections have inverses, although they deny it.
+    return deviation() <= MOST_DEVIATION
+        && (isGeographic() || (parsed().isPresent() && !parameters.contains("+proj=geocent")));
   }
 
   /** Returns the metres in a unit of a convertible projection. */
@@ -142,7 +184,7 @@ public final class ReferenceSystem {
   }
 
   public double[] fromWgs84(double[] degrees) {
-    return transform(false, degrees);
+    return parsed().isEmpty() ? Arrays.copyOf(degrees, 2) : transform(false, degrees);
   }
 
   /** A transform of Proj4J serves one thread at a time. */

@@ -24,6 +24,6 @@ public enum InputFormat {
   GPX,
   /** The placemarks of a KML file. */
   KML,
-  /** A QGC WPL mission of a ground station. */
+  /** A mission of a ground station: QGC WPL, or a QGroundControl plan. */
   WAYPOINTS
 }

@@ -54,7 +54,10 @@ public final class ReadOptions {
     return with(copy -> copy.format = value);
   }
 
-  /** Picks the coordinate columns, by name or by position from 1. */
+  /**
+   * Picks the coordinate columns, or those of an edge's two ends and its weight, by name or by
+   * position from 1.
+   */
   public ReadOptions withColumns(List<String> value) {
     return with(copy -> copy.columns = List.copyOf(value));
   }

@@ -2,6 +2,8 @@ package patrol.geometry.io;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import patrol.geometry.Sites;
@@ -12,10 +14,11 @@ public final class SiteFile {
   private final Sites sites;
   private final String description;
   private final String unit;
-  private final List<String> warnings;
   private final @Nullable Sites positions;
-  private final @Nullable Georeference reference;
-  private final boolean namedByNumber;
+  private List<String> warnings;
+  private @Nullable Georeference reference;
+  private boolean namedByNumber;
+  private IntFunction<String> places = site -> "site " + site;
 
   /**
    * Takes what a reader found.
@@ -28,19 +31,6 @@ public final class SiteFile {
       String unit,
       List<String> warnings,
       @Nullable Sites positions) {
-    this(sites, description, unit, warnings, positions, null, false);
-  }
-
-  private SiteFile(
-      Sites sites,
-      String description,
-      String unit,
-      List<String> warnings,
-      @Nullable Sites positions,
-      @Nullable Georeference reference,
-      boolean namedByNumber) {
-    this.reference = reference;
-    this.namedByNumber = namedByNumber;
     this.sites = sites;
     this.description = description;
     this.unit = unit;
@@ -97,19 +87,39 @@ public final class SiteFile {
   }
 
   /**
+   * Says where a site stands in the file, such as "line 7".
+   *
+   * @hidden
+   */
+  public String place(int site) {
+    return places.apply(site);
+  }
+
+  private SiteFile with(Consumer<SiteFile> change) {
+    SiteFile copy = new SiteFile(sites, description, unit, warnings, positions);
+    copy.reference = reference;
+    copy.namedByNumber = namedByNumber;
+    copy.places = places;
+    change.accept(copy);
+    return copy;
+  }
+
+  /**
    * Adds warnings.
    *
    * @hidden
    */
   public SiteFile withWarnings(List<String> more) {
-    return new SiteFile(
-        sites,
-        description,
-        unit,
-        Stream.concat(warnings.stream(), more.stream()).toList(),
-        positions,
-        reference,
-        namedByNumber);
+    return with(copy -> copy.warnings = Stream.concat(warnings.stream(), more.stream()).toList());
+  }
+
+  /**
+   * Says where each site stands in the file.
+   *
+   * @hidden
+   */
+  public SiteFile withPlaces(IntFunction<String> value) {
+    return with(copy -> copy.places = value);
   }
 
   /**
@@ -119,7 +129,7 @@ public final class SiteFile {
    */
   @SuppressWarnings("exports")
   public SiteFile placedBy(Georeference value) {
-    return new SiteFile(sites, description, unit, warnings, positions, value, namedByNumber);
+    return with(copy -> copy.reference = value);
   }
 
   /**
@@ -128,6 +138,6 @@ public final class SiteFile {
    * @hidden
    */
   public SiteFile namedByNumber() {
-    return new SiteFile(sites, description, unit, warnings, positions, reference, true);
+    return with(copy -> copy.namedByNumber = true);
   }
 }

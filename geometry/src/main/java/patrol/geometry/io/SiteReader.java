@@ -7,14 +7,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import patrol.geometry.InputException;
 import patrol.geometry.Sites;
+import patrol.geometry.io.collect.Oddities;
 import patrol.geometry.io.container.Archive;
 import patrol.geometry.io.container.ForeignFormats;
 import patrol.geometry.io.container.JsonTable;
 import patrol.geometry.io.container.TableKinds;
 import patrol.geometry.io.gis.GeoJsonFormat;
+import patrol.geometry.io.gis.GpxFormat;
+import patrol.geometry.io.gis.KmlFormat;
 import patrol.geometry.io.gis.MissionFormat;
 import patrol.geometry.io.gis.WktFormat;
-import patrol.geometry.io.gis.XmlFormats;
 import patrol.geometry.io.graph.EdgeListFormat;
 import patrol.geometry.io.graph.PatrolMapFormat;
 import patrol.geometry.io.graph.TsplibFormat;
@@ -63,7 +65,12 @@ public final class SiteReader {
       throw new InputException(
           given.name() + ": the file has no longitudes and latitudes; leave out --geographic");
     }
-    return file;
+    // TSPLIB's planar instances are planar by definition.
+    boolean unstated =
+        options.geographic() == null
+            && file.reference().isEmpty()
+            && !file.description().startsWith("TSPLIB");
+    return file.withWarnings(Oddities.of(file, unstated));
   }
 
   private static SiteFile unpackAndRead(Bytes given, ReadOptions options) {
@@ -74,6 +81,10 @@ public final class SiteReader {
       if (archive.isWorkbook()) {
         checkOptions(new Source(given.name(), ""), InputFormat.AUTO, options);
         return archive.workbook(options);
+      }
+      if (archive.hasMaps()) {
+        checkOptions(new Source(given.name(), ""), InputFormat.KML, options);
+        return archive.maps(options);
       }
       bytes = archive.content();
       refuseForeign(bytes, options);
@@ -93,8 +104,10 @@ public final class SiteReader {
       throw source.error("this is not a TSPLIB file; leave out --tsplib-distances");
     }
     if (!options.columns().isEmpty()
-        && !List.of(InputFormat.AUTO, InputFormat.CSV, InputFormat.JSON).contains(format)) {
-      throw source.error("only tables of sites have coordinate columns; leave out --columns");
+        && !List.of(InputFormat.AUTO, InputFormat.CSV, InputFormat.JSON, InputFormat.EDGES)
+            .contains(format)) {
+      throw source.error(
+          "only tables of sites or edges have columns to choose; leave out --columns");
     }
   }
 
@@ -110,12 +123,7 @@ public final class SiteReader {
     Source source = json ? JsonText.joinLines(given) : given;
     InputFormat format = options.format();
     if (format == InputFormat.AUTO) {
-      format =
-          json
-              ? (extension.equals("geojson") || GeoJsonFormat.matches(source)
-                  ? InputFormat.GEOJSON
-                  : InputFormat.JSON)
-              : detect(source, head, first, extension);
+      format = json ? detectJson(source, head, extension) : detect(source, head, first, extension);
     }
     checkOptions(source, format, options);
     SiteFile file =
@@ -123,7 +131,8 @@ public final class SiteReader {
           case WKT -> WktFormat.read(source, options);
           case GEOJSON -> GeoJsonFormat.read(source, options);
           case JSON -> JsonTable.read(source, options);
-          case GPX, KML -> XmlFormats.read(source, format, options);
+          case GPX -> GpxFormat.read(source, options);
+          case KML -> KmlFormat.read(source, options);
           case WAYPOINTS -> MissionFormat.read(source, options);
           case TSPLIB -> TsplibFormat.read(source, options);
           case GRAPH -> PatrolMapFormat.read(source, options);
@@ -137,6 +146,15 @@ public final class SiteReader {
     return source.encodingDoubt().isEmpty() || file.sites().names().isEmpty()
         ? file
         : file.withWarnings(List.of(source.encodingDoubt()));
+  }
+
+  private static InputFormat detectJson(Source source, String head, String extension) {
+    if (extension.equals("plan") || MissionFormat.isPlan(head)) {
+      return InputFormat.WAYPOINTS;
+    }
+    return extension.equals("geojson") || GeoJsonFormat.matches(source)
+        ? InputFormat.GEOJSON
+        : InputFormat.JSON;
   }
 
   /** Returns AUTO for delimited text, whose kind shows only in its rows. */

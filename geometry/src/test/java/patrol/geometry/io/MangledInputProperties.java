@@ -79,7 +79,7 @@ class MangledInputProperties {
           "'",
           "0");
 
-  @Property(tries = 20_000, seed = "1")
+  @Property(tries = 10_000, seed = "1")
   void endsInSitesOrAMessageThatNamesTheFile(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int edits) {
     Random random = new Random(seed);

@@ -135,7 +135,7 @@ class PointFormatsTest {
       value = {
         "x,y~1,2~NaN,3|3|not a finite number",
         "x,y~1,Infinity|2|not a finite",
-        "x,y~1,2~3,|3|missing",
+        "x,y,z~1,2,3~3,4,|3|missing",
         "1,2~3,4,5|2|3 fields",
         "x,y~1,2f|2|not a finite",
         "x,y~1,1e999|2|too large",

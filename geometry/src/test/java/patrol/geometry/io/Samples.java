@@ -80,7 +80,7 @@ final class Samples {
         sheet);
   }
 
-  private static byte[] zip(String... namesAndTexts) throws IOException {
+  static byte[] zip(String... namesAndTexts) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream out = new ZipOutputStream(bytes)) {
       for (int i = 0; i < namesAndTexts.length; i += 2) {

@@ -54,7 +54,7 @@ final class Counts {
     double[][] distance = new double[n][];
     Arrays.setAll(distance, a -> IntStream.range(0, n).mapToDouble(b -> ruler.low(a, b)).toArray());
     double[] tours = new double[1 << n];
-    double[] paths = new double[n << n];
+    double[] paths = new double[n * tours.length];
     for (int set = 1; set < tours.length; set++) {
       int first = Integer.numberOfTrailingZeros(set);
       for (int next = first; next < n; next++) {

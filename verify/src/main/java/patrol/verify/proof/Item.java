@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -34,7 +35,7 @@ record Item(String path, Object value) {
     try {
       Item root = new Item("proof", read(reader, 0));
       // A strict reader throws if anything follows.
-      reader.peek();
+      Objects.requireNonNull(reader.peek());
       return root.has("proof") ? new Item("proof", root.field("proof").value) : root;
     } catch (IOException e) {
       throw new Refusal(place(reader), "the JSON is malformed or cut short");

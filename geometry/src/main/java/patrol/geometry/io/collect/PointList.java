@@ -1,37 +1,88 @@
 package patrol.geometry.io.collect;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import patrol.geometry.InputException;
 import patrol.geometry.Sites;
 import patrol.geometry.crs.ReferenceSystem;
 import patrol.geometry.io.ReadOptions;
 import patrol.geometry.io.SiteFile;
+import patrol.geometry.io.text.Numbers;
 import patrol.geometry.io.text.Source;
 
 /** Collects the points of a file and checks each, so that an error can name its line. */
 public final class PointList {
+  /** The commonest reason to leave something out. */
+  public static final String NO_COORDINATES = "the coordinates are missing";
+
   private static final long MAX_COORDINATES = 1L << 28;
-  private final Source source;
+  private static final Pattern HEIGHT =
+      Pattern.compile("[-+]?\\d++(?:[.,]\\d*+)?(?:[eE][-+]?\\d)?");
+
+  private Source source;
+  private final Origins origins;
+  private final Omissions omissions = new Omissions();
   private final DoubleArrayList coordinates = new DoubleArrayList();
-  private final IntArrayList lines = new IntArrayList();
+
   private final List<String> names = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private int dimension;
   private int srid;
+
+  /** The heights that the reader passed over. */
+  private final DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
+
+  private int lonePoints;
+  private int lineShapes;
+  private String firstLineShape = "";
 
   /** Set once some sites turn out to have a height and others none. */
   private @Nullable InputException mixedHeights;
 
   public PointList(Source source) {
     this.source = source;
+    origins = new Origins(source);
+  }
+
+  /** Takes what follows from another file of the same archive. */
+  public void goOnIn(Source file) {
+    source = file;
+    origins.goOnIn(file);
+  }
+
+  public int line(int site) {
+    return origins.lines.getInt(site);
+  }
+
+  /** Counts something that gives no site. The reason follows the word "as". */
+  public void leaveOut(int line, String thing, String reason) {
+    omissions.add(thing, reason, () -> origins.place(size(), line));
+  }
+
+  /** Takes note of a height that is no coordinate. Anything but a number says nothing. */
+  public void leaveOutHeight(String text) {
+    if (!text.isEmpty() && HEIGHT.matcher(text).matches()) {
+      heights.accept(Double.parseDouble(text.replace(',', '.')));
+    }
+  }
+
+  /** Counts a point, or else a line or a ring, as one file seldom means both as sites. */
+  public void noteShape(int line, boolean isPoint) {
+    if (isPoint) {
+      lonePoints++;
+    } else if (lineShapes++ == 0) {
+      firstLineShape = origins.place(size(), line);
+    }
   }
 
   public int size() {
-    return lines.size();
+    return origins.lines.size();
   }
 
   public void warn(String warning) {
@@ -70,7 +121,7 @@ public final class PointList {
   }
 
   public void add(int line, double[] point, String name) {
-    if (lines.isEmpty()) {
+    if (size() == 0) {
       dimension = point.length;
     }
     if (point.length != dimension && !(mixedHeights != null && point.length == 3)) {
@@ -84,7 +135,7 @@ public final class PointList {
       }
       coordinates.add(point[axis]);
     }
-    lines.add(line);
+    origins.lines.add(line);
     names.add(name);
   }
 
@@ -127,8 +178,13 @@ public final class PointList {
 
   /** Returns the points as they stand. */
   public Sites sites() {
-    if (lines.isEmpty()) {
-      throw source.error(1, "the file has no sites; give at least one");
+    if (size() == 0) {
+      throw source.error(
+          1,
+          omissions.warnings().stream()
+              .collect(
+                  Collectors.joining(" and ", "the file has no sites; give at least one. ", ""))
+              .replaceFirst("\\. $", ""));
     }
     Sites sites = Sites.of(dimension, coordinates.toDoubleArray());
     return names.stream().anyMatch(name -> !name.isEmpty()) ? sites.withNames(names) : sites;
@@ -142,7 +198,34 @@ public final class PointList {
       }
       warn("only some sites have a height, so all heights are left out");
     }
-    return new Measuring(source, sites(), lines::getInt, warnings)
-        .of(description, srid == 0 ? null : ReferenceSystem.of(srid), options.geographic());
+    warnings.addAll(omissions.warnings());
+    if (lonePoints > 0 && lineShapes > 0) {
+      warn(
+          "beside its points the file has "
+              + Omissions.counted(lineShapes, "line", firstLineShape)
+              + ". The vertices of lines are sites too, and robots do not keep to the lines; if those are ways, give a table of edges");
+    }
+    Sites sites = sites();
+    SiteFile file =
+        new Measuring(sites, origins, warnings)
+            .of(description, srid == 0 ? null : ReferenceSystem.of(srid), options.geographic())
+            .withPlaces(origins::place);
+    if (dimension > file.sites().dimension()) {
+      IntStream.range(0, size()).forEach(site -> heights.accept(sites.coordinate(site, 2)));
+    }
+    return heights.getMax() > heights.getMin()
+        ? file.withWarnings(List.of(heightWarning(file.sites().isGeographic())))
+        : file;
+  }
+
+  private String heightWarning(boolean onGlobe) {
+    return "the heights, from "
+        + Numbers.shortest(heights.getMin())
+        + " to "
+        + Numbers.shortest(heights.getMax())
+        + ", are left out"
+        + (onGlobe
+            ? " of great-circle distances; to count them, give x, y and z in one unit"
+            : "; to count them, name all three coordinates with --columns");
   }
 }

@@ -1,29 +1,35 @@
 package patrol.geometry.io.container;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackReader;
+import java.io.Reader;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import patrol.geometry.InputException;
 import patrol.geometry.io.ReadOptions;
 import patrol.geometry.io.SiteFile;
+import patrol.geometry.io.collect.Omissions;
+import patrol.geometry.io.gis.KmlFormat;
 import patrol.geometry.io.text.Bytes;
-import patrol.geometry.io.text.Row;
-import patrol.geometry.io.text.Sheet;
 import patrol.geometry.io.text.Source;
+import patrol.geometry.io.text.Tags;
 
 /** A zip file: a workbook, a KMZ, or one packed file. Its size is checked as it is unpacked. */
 public final class Archive {
+  /** The pictures and models of a KMZ, which hold no sites. */
+  private static final String DECORATION = "(?is).*\\.(png|jpe?g|gif|bmp|tiff?|svg|ico|dae|xslt?)";
+
   private final Bytes bytes;
   private final List<String> entries = new ArrayList<>();
 
@@ -40,9 +46,7 @@ public final class Archive {
     }
   }
 
-  /**
-   * The workbook's parser has no limit of its own, and the size that an entry states may be false.
-   */
+  /** Several entries may be read, and the size that an entry states may be false. */
   private void checkSize() {
     long size = 0;
     byte[] scratch = new byte[1 << 16];
@@ -73,32 +77,73 @@ public final class Archive {
   }
 
   public boolean isWorkbook() {
-    return entries.contains("xl/workbook.xml");
+    return entries.contains(Workbook.MAIN);
   }
 
-  /** Returns the one file that is meant: a KML, or else the only one. */
+  public boolean hasMaps() {
+    return entries.stream().anyMatch(Archive::isMap);
+  }
+
+  private static boolean isMap(String entry) {
+    return entry.matches("(?is).*\\.(kml|wpml)");
+  }
+
+  /**
+   * Reads the main KML and those that it links to, or all if none is the main one. DJI has the
+   * route in a KML of another name.
+   */
+  public SiteFile maps(ReadOptions options) {
+    ForeignFormats.refuseEntries(bytes.name(), entries);
+    checkSize();
+    List<String> maps = entries.stream().filter(Archive::isMap).distinct().toList();
+    KmlFormat kml = new KmlFormat(new Source(bytes.name(), ""));
+    Set<String> read = new HashSet<>();
+    for (String main : List.of("(?is)(.*/)?waylines\\.wpml", "(?i)doc\\.kml", "(?s).*")) {
+      Deque<String> waiting = new ArrayDeque<>();
+      maps.stream().filter(name -> kml.isEmpty() && name.matches(main)).forEach(waiting::add);
+      while (!waiting.isEmpty()) {
+        String name = waiting.remove();
+        if (read.add(name)) {
+          Source text = Source.of(entry(name), options.encoding());
+          kml.add(
+              maps.size() == 1
+                  ? text
+                  : new Source(bytes.name() + ":" + name.replaceAll("\\p{Cc}", "?"), text.text()),
+              link -> waiting.addAll(linked(link, maps)));
+        }
+      }
+    }
+    List<String> others =
+        entries.stream().filter(name -> !read.contains(name) && !name.matches(DECORATION)).toList();
+    SiteFile file = kml.finish(read.size() == 1 ? "KML" : read.size() + " KML files", options);
+    return others.isEmpty()
+        ? file
+        : file.withWarnings(
+            List.of(
+                Omissions.sentence(
+                        others.size(),
+                        "packed file",
+                        Source.quote(others.get(0)),
+                        "the main KML does not link there")
+                    + "; unpack the archive to read another"));
+  }
+
+  private static List<String> linked(String link, List<String> maps) {
+    String path = "/" + link.replace("%20", " ").replace('\\', '/').replaceFirst("^[./]++", "");
+    return maps.stream().filter(name -> ("/" + name).endsWith(path)).limit(1).toList();
+  }
+
+  /** Returns the only file. */
   public Bytes content() {
     ForeignFormats.refuseEntries(bytes.name(), entries);
-    List<String> maps =
-        entries.stream().filter(name -> name.toLowerCase(Locale.ROOT).endsWith(".kml")).toList();
-    // A KMZ's first KML may do nothing but link to the others.
-    List<String> meant =
-        maps.size() == 2 && maps.contains("doc.kml") && isLinkOnly()
-            ? maps.stream().filter(name -> !name.equals("doc.kml")).toList()
-            : maps.isEmpty() ? entries : maps.subList(0, 1);
-    if (meant.size() != 1) {
+    if (entries.size() != 1) {
       throw new InputException(
           bytes.name()
               + ": the archive has "
               + entries.size()
               + " files; unpack it, and name the one with the sites");
     }
-    return entry(meant.get(0));
-  }
-
-  private boolean isLinkOnly() {
-    return !new String(entry("doc.kml").content(), StandardCharsets.ISO_8859_1)
-        .contains("<Placemark");
+    return entry(entries.get(0));
   }
 
   private Bytes entry(String name) {
@@ -111,47 +156,33 @@ public final class Archive {
     }
   }
 
-  /** Reads the first sheet that has cells. A row's number is its line. */
   public SiteFile workbook(ReadOptions options) {
     checkSize();
     Source source = new Source(bytes.name(), "");
-    List<Row> rows = new ArrayList<>();
-    List<String> warnings = new ArrayList<>();
-    try (ReadableWorkbook workbook =
-        new ReadableWorkbook(new ByteArrayInputStream(bytes.content()))) {
-      String chosen = "";
-      for (var sheet : workbook.getSheets().toList()) {
-        try (var cells = sheet.openStream()) {
-          Stream<Row> filled =
-              cells
-                  .map(
-                      row ->
-                          new Row(
-                              row.getRowNum(),
-                              row.stream()
-                                  .map(cell -> cell == null ? "" : cell.getText().strip())
-                                  .toList()))
-                  .filter(row -> row.width() > 0);
-          if (rows.isEmpty()) {
-            chosen = sheet.getName();
-            filled.forEach(rows::add);
-          } else if (filled.findAny().isPresent()) {
-            warnings.add(
-                "the sheet "
-                    + Source.quote(chosen)
-                    + " is read, and "
-                    + Source.quote(sheet.getName())
-                    + " left out; move the one that you mean to the front");
-          }
-        }
-      }
-    } catch (IOException | RuntimeException e) {
-      throw source.error("the workbook is damaged; save it again, or as CSV");
+    try (ZipFile zip = open()) {
+      return new Workbook(source, part -> new Tags(source, text(zip, part))).read(options);
+    } catch (IOException e) {
+      throw Bytes.damaged(bytes.name());
     }
-    int width = rows.stream().mapToInt(Row::width).max().orElse(0);
-    // A workbook leaves out the empty cells at the end of a row.
-    rows.replaceAll(
-        row -> new Row(row.line(), IntStream.range(0, width).mapToObj(row::cell).toList()));
-    return TableKinds.read(Sheet.of(source, rows), "workbook", options).withWarnings(warnings);
+  }
+
+  private Reader text(ZipFile zip, String part) {
+    try {
+      ZipArchiveEntry entry = zip.getEntry(part);
+      if (entry == null) {
+        throw new InputException(
+            bytes.name() + ": the workbook lacks a part; save it again, or as CSV");
+      }
+      PushbackReader text =
+          new PushbackReader(
+              new InputStreamReader(zip.getInputStream(entry), StandardCharsets.UTF_8));
+      int first = text.read();
+      if (first != '\uFEFF') {
+        text.unread(first);
+      }
+      return text;
+    } catch (IOException e) {
+      throw Bytes.damaged(bytes.name());
+    }
   }
 }

@@ -14,6 +14,8 @@ public final class ForeignFormats {
   private record Foreign(String name, String extensions, String start, String advice) {}
 
   private static final String OGR = "convert it with 'ogr2ogr -f GeoJSON sites.geojson FILE'";
+  private static final String TO_JSON =
+      "convert it with: python3 -c 'import sys, json, yaml; json.dump(yaml.safe_load(sys.stdin), sys.stdout)' <FILE >sites.json";
   private static final String SAVE = "save it as CSV or .xlsx";
   private static final String UNPACK = "unpack it; only gzip and zip are read";
   private static final String XML =
@@ -35,10 +37,10 @@ public final class ForeignFormats {
           new Foreign("TopoJSON", "topojson", "\\s*\\{\\s*\"type\"\\s*:\\s*\"Topology\"", OGR),
           new Foreign("Esri JSON", "", "\\s*\\{.*\"geometryType\"\\s*:\\s*\"esri", OGR),
           new Foreign(
-              "a QGroundControl plan",
+              "YAML",
               "",
-              "\\s*\\{.*\"fileType\"\\s*:\\s*\"Plan\"",
-              "save it as a .waypoints file or as KML"),
+              "(?:#[^\\n]*+\\n|\\s)*+(?:%YAML|---\\r?\\n[\\w-]++[: ]|- (?:\\w++: |[\\[{])|\\w++: *+\\r?\\n(?: *+- | ++\\w++:))",
+              TO_JSON),
           new Foreign("GraphML", "graphml", XML + "graphml\\b", networkx("graphml")),
           new Foreign("GEXF", "gexf", XML + "gexf\\b", networkx("gexf")),
           new Foreign("a graph in GML", "", "(?:Creator[^\\n]*\\s+)?graph\\s*\\[", networkx("gml")),
@@ -99,6 +101,9 @@ public final class ForeignFormats {
 
   public static void refuse(Bytes bytes) {
     String start = bytes.start();
+    if (bytes.extension().matches("ya?ml") && !start.stripLeading().startsWith("{\"")) {
+      throw refusal(bytes.name(), "this is ", new Foreign("YAML", "", "", TO_JSON));
+    }
     if (start.indexOf(0) < 0 && PLAIN_TABLE.matcher(start).lookingAt()) {
       return;
     }

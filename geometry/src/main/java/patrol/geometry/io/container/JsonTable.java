@@ -3,6 +3,7 @@ package patrol.geometry.io.container;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
@@ -13,25 +14,33 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import patrol.geometry.io.ReadOptions;
 import patrol.geometry.io.SiteFile;
+import patrol.geometry.io.collect.Omissions;
 import patrol.geometry.io.collect.PointList;
 import patrol.geometry.io.graph.EdgeListFormat;
 import patrol.geometry.io.graph.MatrixFormat;
 import patrol.geometry.io.table.Columns;
 import patrol.geometry.io.text.JsonText;
+import patrol.geometry.io.text.Numbers;
 import patrol.geometry.io.text.Row;
 import patrol.geometry.io.text.Sheet;
 import patrol.geometry.io.text.Source;
 
 /**
  * A table in JSON that is not GeoJSON: records, in an array or one a line; rows as arrays; columns,
- * as pandas writes them; or the matrix of a routing engine. It may be a member of an object around
- * it.
+ * as pandas writes them; sites by their keys; or the matrix of a routing engine. It may be a member
+ * of an object around it.
  */
 public final class JsonTable {
   private static final List<String> MATRICES = List.of("distances", "durations");
+  private static final List<String> AXES = List.of("x", "y", "z");
+
+  /** An object with more values is no record of one site. */
+  private static final int MOST_FIELDS = 200;
+
   private final Source source;
   private final JsonReader reader;
 
@@ -40,6 +49,11 @@ public final class JsonTable {
 
   /** Each array or object of plain values, by the name of its member. */
   private final Map<String, List<String>> columns = new LinkedHashMap<>();
+
+  /** Each object whose members are all records or points, as rows with their keys as names. */
+  private final Map<String, List<Row>> keyed = new LinkedHashMap<>();
+
+  private final List<String> warnings = new ArrayList<>();
 
   private JsonTable(Source source) {
     this.source = source;
@@ -63,35 +77,78 @@ public final class JsonTable {
             : file;
       }
     }
-    return TableKinds.read(Sheet.of(source, json.choose()), "JSON", options);
+    return TableKinds.read(Sheet.of(source, json.choose(options)), "JSON", options)
+        .withWarnings(json.warnings);
   }
 
-  private void visit(String name) throws IOException {
-    if (reader.peek() == JsonToken.BEGIN_ARRAY) {
-      readArray(name);
-    } else if (reader.peek() == JsonToken.BEGIN_OBJECT) {
-      reader.beginObject();
-      while (reader.hasNext()) {
-        String member = reader.nextName();
-        if (member.matches("\\d+") && isPlain()) {
-          columns
-              .computeIfAbsent(name, key -> new ArrayList<>())
-              .add(text(JsonText.tree().read(reader)));
-        } else {
-          visit(member);
-        }
-      }
-      reader.endObject();
-    } else {
-      reader.skipValue();
+  /**
+   * Reads a value, and returns it as the fields of a record: none if it is no point or small
+   * object.
+   */
+  private JsonObject visit(String name) throws IOException {
+    JsonObject fields = new JsonObject();
+    if (reader.peek() == JsonToken.BEGIN_OBJECT) {
+      return visitObject(name);
     }
+    if (isPlain()) {
+      reader.skipValue();
+      return fields;
+    }
+    List<String> values = readArray(name);
+    if (values.size() > 1
+        && values.size() <= AXES.size()
+        && values.stream().allMatch(value -> value.isEmpty() || Numbers.looksNumeric(value))) {
+      IntStream.range(0, values.size())
+          .forEach(axis -> fields.addProperty(AXES.get(axis), values.get(axis)));
+    }
+    return fields;
+  }
+
+  private JsonObject visitObject(String name) throws IOException {
+    JsonObject own = new JsonObject();
+    Map<String, Integer> keys = new LinkedHashMap<>(Map.of("name", 0));
+    List<Row> rows = new ArrayList<>();
+    boolean allSites = true;
+    for (reader.beginObject(); reader.hasNext(); ) {
+      String member = reader.nextName();
+      boolean plain = isPlain();
+      boolean list = reader.peek() == JsonToken.BEGIN_ARRAY;
+      JsonElement value = plain ? JsonText.tree().read(reader) : visit(member);
+      if (plain && member.matches("\\d+")) {
+        columns.computeIfAbsent(name, key -> new ArrayList<>()).add(text(value));
+      }
+      if (own.size() <= MOST_FIELDS) {
+        own.add(
+            member,
+            list
+                ? new JsonPrimitive(
+                    value.getAsJsonObject().asMap().values().stream()
+                        .map(JsonText::text)
+                        .collect(Collectors.joining(", ")))
+                : value);
+      }
+      allSites &= keys.size() <= MOST_FIELDS && (plain || !value.getAsJsonObject().isEmpty());
+      if (allSites && (!plain || value.isJsonNull())) {
+        List<String> cells = new ArrayList<>(List.of(member));
+        flatten("", plain ? new JsonObject() : value.getAsJsonObject(), keys, cells);
+        rows.add(new Row(JsonText.line(reader), cells));
+      }
+    }
+    reader.endObject();
+    if (allSites && rows.size() > 1) {
+      rows.add(0, new Row(rows.get(0).line(), List.copyOf(keys.keySet())));
+      keyed.putIfAbsent(name, rows);
+    }
+    return own.size() > MOST_FIELDS ? new JsonObject() : own;
   }
 
   private boolean isPlain() throws IOException {
     return reader.peek() != JsonToken.BEGIN_ARRAY && reader.peek() != JsonToken.BEGIN_OBJECT;
   }
 
-  private void readArray(String name) throws IOException {
+  /** Returns its plain values. */
+  private List<String> readArray(String name) throws IOException {
+    List<String> values = new ArrayList<>();
     Map<String, Integer> keys = new LinkedHashMap<>();
     List<Row> rows = new ArrayList<>();
     reader.beginArray();
@@ -101,13 +158,13 @@ public final class JsonTable {
       JsonElement item = JsonText.tree().read(reader);
       List<String> cells = new ArrayList<>();
       if (plain) {
-        columns.computeIfAbsent(name, key -> new ArrayList<>()).add(text(item));
-      } else if (item instanceof JsonArray values) {
-        values.forEach(value -> cells.add(value.isJsonNull() ? "inf" : text(value)));
+        values.add(text(item));
+      } else if (item instanceof JsonArray list) {
+        list.forEach(value -> cells.add(value.isJsonNull() ? "inf" : text(value)));
       } else {
         flatten("", item.getAsJsonObject(), keys, cells);
       }
-      if (!plain) {
+      if (!plain || !rows.isEmpty()) {
         rows.add(new Row(line, cells));
         PointList.checkSize(source, line, rows.size(), 1);
       }
@@ -118,7 +175,10 @@ public final class JsonTable {
     }
     if (!rows.isEmpty()) {
       tables.putIfAbsent(name, rows);
+    } else if (!values.isEmpty()) {
+      columns.computeIfAbsent(name, key -> new ArrayList<>()).addAll(values);
     }
+    return values;
   }
 
   /** Gives each value a column, named by its path. A GeoJSON point in a record gives two. */
@@ -150,23 +210,37 @@ public final class JsonTable {
   private static String text(JsonElement value) {
     return value instanceof JsonArray list
         ? list.asList().stream().map(JsonTable::text).collect(Collectors.joining(", "))
-        : value.isJsonPrimitive() ? value.getAsString().strip() : "";
+        : JsonText.text(value);
   }
 
-  private List<Row> choose() {
+  private static boolean isKnown(Row header) {
+    return Columns.recognises(header) || EdgeListFormat.isHeader(header);
+  }
+
+  private List<Row> choose(ReadOptions options) {
     if (tables.containsKey("data") && columns.containsKey("columns")) {
       return Stream.concat(
               Stream.of(new Row(1, columns.get("columns"))), tables.get("data").stream())
           .toList();
     }
+    Row ofColumns = new Row(1, List.copyOf(columns.keySet()));
+    boolean byKeys =
+        tables.isEmpty()
+            && !isKnown(ofColumns)
+            && (options.columns().isEmpty() || !ofColumns.cells().containsAll(options.columns()));
     List<Map.Entry<String, List<Row>>> known =
-        tables.entrySet().stream()
-            .filter(
-                table ->
-                    tables.size() == 1
-                        || Columns.recognises(table.getValue().get(0))
-                        || EdgeListFormat.isHeader(table.getValue().get(0)))
-            .toList();
+        (byKeys ? keyed : tables)
+            .entrySet().stream()
+                .filter(
+                    table ->
+                        tables.size() == 1
+                            || (byKeys
+                                && keyed.size() == 1
+                                && table.getValue().get(0).numbers() == 0)
+                            || isKnown(table.getValue().get(0))
+                            || (!options.columns().isEmpty()
+                                && table.getValue().get(0).cells().containsAll(options.columns())))
+                .toList();
     if (known.size() > 1) {
       throw source.error(
           known.get(1).getValue().get(0).line(),
@@ -176,6 +250,16 @@ public final class JsonTable {
               + "; save the one that you mean by itself");
     }
     if (known.size() == 1) {
+      List<String> others =
+          tables.keySet().stream().filter(name -> !name.equals(known.get(0).getKey())).toList();
+      if (!others.isEmpty()) {
+        warnings.add(
+            Omissions.sentence(
+                others.size(),
+                "table",
+                Source.quote(others.get(0)),
+                "the one that is read is " + Source.quote(known.get(0).getKey())));
+      }
       return known.get(0).getValue();
     }
     if (columns.isEmpty()) {
@@ -183,7 +267,7 @@ public final class JsonTable {
           1,
           "this JSON has no table; give GeoJSON, or an array of records such as {\"x\": 1, \"y\": 2}");
     }
-    List<Row> rows = new ArrayList<>(List.of(new Row(1, List.copyOf(columns.keySet()))));
+    List<Row> rows = new ArrayList<>(List.of(ofColumns));
     for (int at = 0, count = columns.values().stream().mapToInt(List::size).max().orElse(0);
         at < count;
         at++) {

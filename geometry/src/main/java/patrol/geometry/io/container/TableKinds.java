@@ -6,6 +6,7 @@ import patrol.geometry.io.ReadOptions;
 import patrol.geometry.io.SiteFile;
 import patrol.geometry.io.graph.EdgeListFormat;
 import patrol.geometry.io.graph.MatrixFormat;
+import patrol.geometry.io.graph.MatrixLabels;
 import patrol.geometry.io.graph.MatrixLayout;
 import patrol.geometry.io.table.Columns;
 import patrol.geometry.io.table.SiteTableFormat;
@@ -31,7 +32,7 @@ public final class TableKinds {
 
   private static SiteFile detect(Sheet sheet, String kind, ReadOptions options) {
     Row top = sheet.plain().get(0);
-    if (MatrixLayout.namesRows(top, sheet)) {
+    if (MatrixLabels.straightened(sheet).isPresent()) {
       return MatrixFormat.read(sheet, options);
     }
     Optional<Row> ofSites = sheet.find(Columns::recognises);

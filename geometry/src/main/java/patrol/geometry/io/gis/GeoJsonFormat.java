@@ -10,6 +10,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +33,13 @@ import patrol.geometry.metric.Vertices;
  * stream, to know the lines.
  */
 public final class GeoJsonFormat {
-  private record Vertex(int line, double[] point, String name) {}
+  private record Vertex(int line, double[] point, int feature) {}
+
+  /** The features by which the property that names them is chosen. */
+  private static final int SAMPLE = 1000;
+
+  /** The properties that are weighed as names. */
+  private static final int MOST_NAMES = 30;
 
   private static final Set<String> GEOMETRIES =
       Set.of("Point", "MultiPoint", "LineString", "MultiLineString", "Polygon", "MultiPolygon");
@@ -42,12 +49,24 @@ public final class GeoJsonFormat {
   private final JsonReader reader;
   private final List<Vertex> vertices = new ArrayList<>();
 
+  private final PointList points;
+
+  /** For each property its column among those that may be names, or -1. */
+  private final Map<String, Integer> columns = new HashMap<>();
+
+  private final List<String> header = new ArrayList<>();
+
+  /** For each feature its id, and then those properties. */
+  private final List<Row> features = new ArrayList<>();
+
   /** The EPSG code, or 0 for a system that is named in another way. */
   private int system = Vertices.WGS84;
 
   private GeoJsonFormat(Source source) {
     this.source = source;
     reader = JsonText.open(source);
+    points = new PointList(source);
+    header.add("id");
   }
 
   public static SiteFile read(Source source, ReadOptions options) {
@@ -69,14 +88,28 @@ public final class GeoJsonFormat {
               + Source.quote(format.reader.getPath())
               + "; give a geometry, a Feature or a FeatureCollection");
     }
-    PointList points = new PointList(source);
+    PointList points = format.points;
     points.declare(1, format.system);
     if (format.system == 0 && options.geographic() == null) {
       points.warn(
           "the crs has no EPSG code, and distances are measured in the plane; pass --geographic or --planar to settle it");
     }
-    format.vertices.forEach(vertex -> points.add(vertex.line(), vertex.point(), vertex.name()));
+    format.addVertices();
     return points.finish("GeoJSON", options);
+  }
+
+  private void addVertices() {
+    // The id is the last resort, also for a feature that lacks the chosen property.
+    int column =
+        NameColumn.of(
+            new Row(0, header), features.subList(0, Math.min(SAMPLE, features.size())), List.of(0));
+    for (Vertex vertex : vertices) {
+      Row names = vertex.feature < 0 ? new Row(0, List.of()) : features.get(vertex.feature);
+      points.add(
+          vertex.line,
+          vertex.point,
+          column < 0 || names.cell(column).isEmpty() ? names.cell(0) : names.cell(column));
+    }
   }
 
   private InputException error(String cause) {
@@ -129,8 +162,7 @@ public final class GeoJsonFormat {
   private void readObject() throws IOException {
     int first = vertices.size();
     String type = "";
-    String name = "";
-    String id = "";
+    List<String> names = new ArrayList<>(List.of(""));
     IntList closedLines = new IntArrayList();
     Set<String> members = new HashSet<>();
     reader.beginObject();
@@ -142,8 +174,8 @@ public final class GeoJsonFormat {
         case "coordinates" -> readPositions(closedLines);
         case "geometry" -> readObject();
         case "features", "geometries" -> readObjects();
-        case "properties" -> name = nameIn(JsonText.tree().read(reader));
-        case "id" -> id = text(JsonText.tree().read(reader));
+        case "properties" -> readNames(JsonText.tree().read(reader), names);
+        case "id" -> names.set(0, JsonText.text(JsonText.tree().read(reader)));
         case "crs" -> system = systemOf(JsonText.tree().read(reader).toString());
         default -> reader.skipValue();
       }
@@ -171,12 +203,23 @@ public final class GeoJsonFormat {
     for (int i = closedLines.size() - 1; i >= 0 && !type.equals("MultiPoint"); i--) {
       vertices.remove(closedLines.getInt(i));
     }
-    String label = name.isEmpty() ? id : name;
-    if (type.equals("Feature")) {
-      vertices
-          .subList(first, vertices.size())
-          .replaceAll(vertex -> new Vertex(vertex.line(), vertex.point(), label));
+    if (GEOMETRIES.contains(type) && vertices.size() > first) {
+      points.noteShape(vertices.get(first).line, type.endsWith("Point"));
     }
+    if (type.equals("Feature")) {
+      endFeature(first, names);
+    }
+  }
+
+  private void endFeature(int first, List<String> names) {
+    if (vertices.size() == first) {
+      points.leaveOut(JsonText.line(reader), "feature", PointList.NO_COORDINATES);
+      return;
+    }
+    vertices
+        .subList(first, vertices.size())
+        .replaceAll(vertex -> new Vertex(vertex.line, vertex.point, features.size()));
+    features.add(new Row(0, names));
   }
 
   /**
@@ -192,13 +235,15 @@ public final class GeoJsonFormat {
       DoubleArrayList point = new DoubleArrayList();
       int line = JsonText.line(reader);
       while (reader.hasNext()) {
-        point.add(Numbers.plain(source, line, text(JsonText.tree().read(reader)), "a coordinate"));
+        point.add(
+            Numbers.plain(
+                source, line, JsonText.text(JsonText.tree().read(reader)), "a coordinate"));
       }
       if (point.size() < 2) {
         throw error("a position has one coordinate; give a longitude and a latitude");
       }
       vertices.add(
-          new Vertex(line, Arrays.copyOf(point.elements(), Math.min(3, point.size())), ""));
+          new Vertex(line, Arrays.copyOf(point.elements(), Math.min(3, point.size())), -1));
     }
     while (reader.hasNext()) {
       isLine = readPositions(closedLines);
@@ -213,16 +258,24 @@ public final class GeoJsonFormat {
     return isPosition;
   }
 
-  private static String nameIn(JsonElement properties) {
+  private void readNames(JsonElement properties, List<String> names) {
     if (!(properties instanceof JsonObject object)) {
-      return "";
+      return;
     }
-    List<String> keys = List.copyOf(object.keySet());
-    int column = NameColumn.of(new Row(0, keys));
-    return column < 0 ? "" : text(object.get(keys.get(column)));
-  }
-
-  private static String text(JsonElement value) {
-    return value.isJsonPrimitive() ? value.getAsString() : "";
+    for (Map.Entry<String, JsonElement> property : object.entrySet()) {
+      int column =
+          columns.computeIfAbsent(
+              property.getKey(),
+              key ->
+                  header.size() < MOST_NAMES && NameColumn.mayBe(key) && header.add(key)
+                      ? header.size() - 1
+                      : -1);
+      while (names.size() <= column) {
+        names.add("");
+      }
+      if (column > 0) {
+        names.set(column, JsonText.text(property.getValue()));
+      }
+    }
   }
 }

@@ -1,85 +1,177 @@
 package patrol.geometry.io.gis;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import java.io.IOException;
+import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import patrol.geometry.io.ReadOptions;
 import patrol.geometry.io.SiteFile;
 import patrol.geometry.io.collect.PointList;
+import patrol.geometry.io.text.JsonText;
 import patrol.geometry.io.text.Numbers;
 import patrol.geometry.io.text.Source;
 import patrol.geometry.io.text.Words;
 import patrol.geometry.metric.Vertices;
 
 /**
- * The plain-text missions of MAVLink ground stations: QGC WPL, then twelve fields for each item.
+ * The missions of MAVLink ground stations: as text, with QGC WPL and then twelve fields for each
+ * item, or as the JSON of a QGroundControl plan.
  */
 public final class MissionFormat {
+  private static final Pattern PLAN = Pattern.compile("\"fileType\"\\s*+:\\s*+\"Plan\"");
   private static final int FIELDS = 12;
   private static final int FRAME = 2;
   private static final int COMMAND = 3;
   private static final int LATITUDE = 8;
-  private static final int LONGITUDE = 9;
+
+  /** A plan lists an item's seven parameters, of which the last three are its position. */
+  private static final int PARAMETERS = 7;
 
   /**
-   * The commands that take the vehicle to their position: waypoints, loiters, take-offs and
-   * landings.
+   * The commands that take the vehicle to their position: waypoints, loiters, orbits, take-offs,
+   * landings, drops and repositioning.
    */
-  private static final Set<Integer> GOES_THERE = Set.of(16, 17, 18, 19, 21, 22, 31, 82, 84, 85);
+  private static final Set<Integer> GOES_THERE =
+      Set.of(16, 17, 18, 19, 21, 22, 31, 34, 35, 36, 82, 84, 85, 94, 192);
 
   private static final Set<Integer> GLOBAL_FRAMES = Set.of(0, 3, 5, 6, 10, 11);
+  private static final Set<String> OF_AN_ITEM =
+      Set.of("type", "command", "frame", "params", "coordinate", "doJumpId");
 
-  private MissionFormat() {}
+  private final Source source;
+  private final PointList points;
+
+  private MissionFormat(Source source) {
+    this.source = source;
+    points = new PointList(source);
+  }
+
+  public static boolean isPlan(String head) {
+    return PLAN.matcher(head).find();
+  }
 
   public static SiteFile read(Source source, ReadOptions options) {
+    MissionFormat mission = new MissionFormat(source);
+    if (source.text().stripLeading().startsWith("{")) {
+      mission.readPlan();
+    } else {
+      mission.readText();
+    }
+    mission.points.declare(1, Vertices.WGS84);
+    return mission.points.finish("mission waypoints", options);
+  }
+
+  private void readText() {
     Words words = new Words(source);
     if (!words.hasNext() || !words.restOfLine().startsWith("QGC WPL")) {
       throw words.error(
           "a mission begins with QGC WPL; add that line, or name another --input-format");
     }
-    PointList points = new PointList(source);
-    int others = 0;
     while (words.hasNext()) {
       int line = words.line();
-      String[] item = words.restOfLine().split("[\\s,]+", -1);
-      if (item[0].startsWith("#")) {
+      List<String> item = List.of(words.restOfLine().split("[\\s,]+", -1));
+      if (item.get(0).startsWith("#")) {
         continue;
       }
-      if (item.length != FIELDS) {
+      if (item.size() != FIELDS) {
         throw words.error(
             "the item has "
-                + item.length
+                + item.size()
                 + " fields where "
                 + FIELDS
                 + " are expected; save the mission again");
       }
-      boolean goes =
-          GOES_THERE.contains((int) Numbers.plain(source, line, item[COMMAND], "the command"))
-              && !item[LATITUDE].equalsIgnoreCase("nan");
-      double[] point =
-          goes
-              ? new double[] {
-                Numbers.plain(source, line, item[LONGITUDE], "the longitude"),
-                Numbers.plain(source, line, item[LATITUDE], "the latitude")
-              }
-              : new double[2];
-      // Zeros mean wherever the vehicle is.
-      if (point[0] == 0 && point[1] == 0) {
-        others++;
-      } else if (GLOBAL_FRAMES.contains(
-          (int) Numbers.plain(source, line, item[FRAME], "the frame"))) {
-        points.add(line, point, "item " + item[0]);
+      add(line, item.get(0), item.get(COMMAND), item.get(FRAME), item.subList(LATITUDE, FIELDS));
+    }
+  }
+
+  /** The position is a latitude, a longitude and a height. */
+  private void add(int line, String number, String command, String frame, List<String> position) {
+    if (!GOES_THERE.contains((int) Numbers.plain(source, line, command, "the command"))) {
+      points.leaveOut(line, "item", "the command leads to no place");
+      return;
+    }
+    double[] point =
+        position.get(0).matches("(?i)|nan")
+            ? new double[2]
+            : new double[] {
+              Numbers.plain(source, line, position.get(1), "the longitude"),
+              Numbers.plain(source, line, position.get(0), "the latitude")
+            };
+    // Zeros mean wherever the vehicle is.
+    if (point[0] == 0 && point[1] == 0) {
+      points.leaveOut(line, "item", PointList.NO_COORDINATES);
+    } else if (GLOBAL_FRAMES.contains((int) Numbers.plain(source, line, frame, "the frame"))) {
+      points.add(line, point, "item " + number);
+      points.leaveOutHeight(position.get(2));
+    } else {
+      throw source.error(
+          line, "the item is in a local frame; export the mission with latitudes and longitudes");
+    }
+  }
+
+  private void readPlan() {
+    source.checkNesting();
+    JsonReader reader = JsonText.open(source);
+    try {
+      visit(reader);
+      JsonText.requireEnd(source, reader);
+    } catch (IOException e) {
+      throw JsonText.malformed(source, reader);
+    }
+  }
+
+  /** Finds the items wherever they are, as a survey keeps its own inside it. */
+  private void visit(JsonReader reader) throws IOException {
+    if (reader.peek() == JsonToken.BEGIN_ARRAY) {
+      for (reader.beginArray(); reader.hasNext(); ) {
+        visit(reader);
+      }
+      reader.endArray();
+    } else if (reader.peek() == JsonToken.BEGIN_OBJECT) {
+      visitObject(reader);
+    } else {
+      reader.skipValue();
+    }
+  }
+
+  private void visitObject(JsonReader reader) throws IOException {
+    int line = JsonText.line(reader);
+    int before = points.size();
+    JsonObject item = new JsonObject();
+    for (reader.beginObject(); reader.hasNext(); ) {
+      String name = reader.nextName();
+      if (OF_AN_ITEM.contains(name)) {
+        item.add(name, JsonText.tree().read(reader));
+      } else if (name.matches("plannedHomePosition|rallyPoints|geoFence")) {
+        int at = JsonText.line(reader);
+        if (JsonText.tree().read(reader).toString().matches("(?s).*\\[-?\\d.*")) {
+          points.leaveOut(at, name, "the mission's items are the sites");
+        }
       } else {
-        throw words.error(
-            "the item is in a local frame; export the mission with latitudes and longitudes");
+        visit(reader);
       }
     }
-    if (others > 0) {
-      points.warn(
-          "the items that lead to no position of their own are left out: "
-              + others
-              + " of "
-              + (others + points.size()));
+    reader.endObject();
+    if (item.has("command")) {
+      // The first version of the format has the position apart.
+      JsonElement values = item.get(item.has("coordinate") ? "coordinate" : "params");
+      if (!(values instanceof JsonArray list) || (list.size() != 3 && list.size() != PARAMETERS)) {
+        throw source.error(line, "the item has no seven params; save the plan again");
+      }
+      add(
+          line,
+          item.has("doJumpId") ? JsonText.text(item.get("doJumpId")) : "" + (points.size() + 1),
+          JsonText.text(item.get("command")),
+          JsonText.text(item.get("frame")),
+          list.asList().stream().skip(list.size() - 3).map(JsonText::text).toList());
+    } else if (JsonText.text(item.get("type")).equals("ComplexItem") && points.size() == before) {
+      points.leaveOut(line, "pattern", "the plan does not list its waypoints");
     }
-    points.declare(1, Vertices.WGS84);
-    return points.finish("mission waypoints", options);
   }
 }

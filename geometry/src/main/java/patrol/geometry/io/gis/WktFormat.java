@@ -3,6 +3,9 @@ package patrol.geometry.io.gis;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryComponentFilter;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKBReader;
 import org.locationtech.jts.io.WKTReader;
@@ -101,6 +104,16 @@ public final class WktFormat {
               ? new WKBReader().read(WKBReader.hexToBytes(body))
               : new WKTReader().read(FOUR_ORDINATES.matcher(body).replaceAll("$1 ZM"));
       points.declare(line, geometry.getSRID());
+      if (geometry.isEmpty()) {
+        points.leaveOut(line, "shape", PointList.NO_COORDINATES);
+      }
+      geometry.apply(
+          (GeometryComponentFilter)
+              part -> {
+                if (!part.isEmpty() && (part instanceof Point || part instanceof LineString)) {
+                  points.noteShape(line, part instanceof Point);
+                }
+              });
       for (double[] vertex : Vertices.of(geometry)) {
         points.add(line, vertex, name);
       }

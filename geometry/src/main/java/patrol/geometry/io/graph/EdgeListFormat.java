@@ -2,6 +2,7 @@ package patrol.geometry.io.graph;
 
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -18,6 +19,7 @@ import patrol.geometry.io.ReadOptions;
 import patrol.geometry.io.SiteFile;
 import patrol.geometry.io.Symmetry;
 import patrol.geometry.io.collect.WeightedGraph;
+import patrol.geometry.io.table.Columns;
 import patrol.geometry.io.table.SiteTableFormat;
 import patrol.geometry.io.text.Numbers;
 import patrol.geometry.io.text.Row;
@@ -45,7 +47,8 @@ public final class EdgeListFormat {
     "originid",
     "startnode",
     "startvid",
-    "fnode"
+    "fnode",
+    "fromvertex"
   };
   private static final String[] TO = {
     "to",
@@ -62,6 +65,7 @@ public final class EdgeListFormat {
     "endnode",
     "endvid",
     "tnode",
+    "tovertex",
     "dest"
   };
   private static final String[] WEIGHT = {
@@ -95,21 +99,54 @@ public final class EdgeListFormat {
   private final int oneWay;
   private final List<String> warnings = new ArrayList<>();
 
-  private EdgeListFormat(Sheet sheet) {
+  private EdgeListFormat(Sheet sheet, List<String> wanted) {
     this.sheet = sheet;
     source = sheet.source();
-    Optional<Row> known = sheet.find(EdgeListFormat::isHeader);
     Row top = sheet.plain().get(0);
-    boolean counts = top.width() == 2 && top.cell(1).equals("" + sheet.countBelow(top.place()));
-    header =
-        known.orElse(
-            new Row(
-                top.numbers() == 0 || counts ? top.place() : 0, List.of("from", "to", "weight")));
-    from = header.find(FROM);
-    to = header.find(TO);
+    if (!wanted.isEmpty() && wanted.size() != 3) {
+      throw source.error(top.line(), "for edges, give --columns the two ends and the weight");
+    }
+    header = header(sheet, wanted);
     reverse = header.find("reversecost");
-    weight = reverse >= 0 && header.find("cost") >= 0 ? header.find("cost") : header.find(WEIGHT);
-    oneWay = header.find("oneway");
+    oneWay = header.find("oneway", "oriented", "directed");
+    List<Integer> chosen =
+        wanted.isEmpty()
+            ? List.of(
+                header.find(FROM),
+                header.find(TO),
+                reverse >= 0 && header.find("cost") >= 0
+                    ? header.find("cost")
+                    : header.find(WEIGHT))
+            : Columns.positions(source, header, wanted);
+    from = chosen.get(0);
+    to = chosen.get(1);
+    weight = chosen.get(2);
+  }
+
+  /** Returns the header, or makes one at the place of the last row above the edges. */
+  private static Row header(Sheet sheet, List<String> wanted) {
+    Row top = sheet.plain().get(0);
+    List<String> named =
+        wanted.stream().filter(name -> !name.matches("\\d+")).map(Row::key).toList();
+    Optional<Row> known =
+        sheet.find(row -> named.isEmpty() ? isHeader(row) : row.keys().containsAll(named));
+    if (known.isPresent() || (!wanted.isEmpty() && top.numbers() == 0)) {
+      return known.orElse(top);
+    }
+    if (!wanted.isEmpty()) {
+      return new Row(1, 0, Collections.nCopies(top.width(), ""), false);
+    }
+    if (top.width() > 3 && sheet.plain().get(sheet.plain().size() - 1).width() > 3) {
+      throw sheet
+          .source()
+          .error(
+              top.line(),
+              "the table has "
+                  + top.width()
+                  + " columns, and no header such as from,to,weight; name those three with --columns");
+    }
+    boolean counts = top.width() == 2 && top.cell(1).equals("" + sheet.countBelow(top.place()));
+    return new Row(top.numbers() == 0 || counts ? top.place() : 0, List.of("from", "to", "weight"));
   }
 
   public static boolean isHeader(Row row) {
@@ -130,7 +167,7 @@ public final class EdgeListFormat {
   }
 
   public static SiteFile read(Sheet sheet, ReadOptions options) {
-    return new EdgeListFormat(sheet).read(options);
+    return new EdgeListFormat(sheet, options.columns()).read(options);
   }
 
   private SiteFile read(ReadOptions options) {

@@ -35,7 +35,8 @@ public final class MatrixFormat {
     numbers = sheet.numbers(options.decimalMark());
   }
 
-  public static SiteFile read(Sheet sheet, ReadOptions options) {
+  public static SiteFile read(Sheet given, ReadOptions options) {
+    Sheet sheet = MatrixLabels.usual(given);
     MatrixLayout layout = MatrixLayout.of(sheet);
     WeightedGraph.checkSize(sheet.source(), sheet.head().get(0).line(), layout.sites());
     Row header = new Row(layout.above(), layout.labels());
@@ -104,7 +105,8 @@ public final class MatrixFormat {
           graph.add(row.line(), site, other, Double.POSITIVE_INFINITY);
         }
       } else if (other == site) {
-        diagonal = numbers.parse(row.line(), cell, "a distance");
+        diagonal =
+            MatrixLayout.isDiagonal(cell) ? 0 : numbers.parse(row.line(), cell, "a distance");
       } else {
         double weight = numbers.parse(row.line(), cell, "a distance");
         greatest = Math.max(greatest, weight);

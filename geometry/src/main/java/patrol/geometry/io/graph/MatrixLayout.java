@@ -39,6 +39,13 @@ public record MatrixLayout(int above, List<String> labels, int skip, int rows, S
     return ZERO.matcher(cell).matches();
   }
 
+  /**
+   * Programs write a site's distance to itself as zero, as no edge, or as a spreadsheet's error.
+   */
+  static boolean isDiagonal(String cell) {
+    return isZero(cell) || NO_EDGE.matcher(cell).matches() || cell.matches("#[A-Z/0]++[!?]?");
+  }
+
   public static MatrixLayout of(Sheet sheet) {
     List<Row> head = new ArrayList<>(sheet.plain());
     int above = 0;
@@ -119,7 +126,7 @@ public record MatrixLayout(int above, List<String> labels, int skip, int rows, S
   }
 
   /** Tells whether a row names those below it, in order. */
-  public static boolean namesRows(Row header, Sheet sheet) {
+  static boolean namesRows(Row header, Sheet sheet) {
     List<Row> rows =
         sheet.head().stream()
             .filter(row -> row.place() > header.place() && isRow(row, header))
@@ -133,7 +140,7 @@ public record MatrixLayout(int above, List<String> labels, int skip, int rows, S
             .allMatch(
                 i ->
                     rows.get(i).cell(0).equals(header.cell(i + skip))
-                        && isZero(rows.get(i).cell(i + 1)));
+                        && isDiagonal(rows.get(i).cell(i + 1)));
   }
 
   int sites() {
@@ -173,7 +180,7 @@ public record MatrixLayout(int above, List<String> labels, int skip, int rows, S
     BiFunction<Integer, Integer, String> cell = (a, b) -> all.get(a).cell(b + skip);
     IntPredicate dense =
         a -> all.get(a).cells().stream().skip(skip).filter(MatrixLayout::isZero).count() < rows - 1;
-    boolean hollow = IntStream.range(0, n).allMatch(a -> isZero(cell.apply(a, a)));
+    boolean hollow = IntStream.range(0, n).allMatch(a -> isDiagonal(cell.apply(a, a)));
     boolean even = IntStream.range(0, n).allMatch(a -> cell.apply(a, a).equals(cell.apply(0, 0)));
     boolean mirrored =
         IntStream.range(0, n)

@@ -5,6 +5,7 @@ import patrol.geometry.io.ReadOptions;
 import patrol.geometry.io.SiteFile;
 import patrol.geometry.io.collect.PointList;
 import patrol.geometry.io.collect.WeightedGraph;
+import patrol.geometry.io.text.Numbers;
 import patrol.geometry.io.text.Source;
 import patrol.geometry.io.text.Words;
 
@@ -36,7 +37,7 @@ public final class PatrolMapFormat {
           rest > 0;
           rest--) {
         int neighbour = words.whole("a neighbour's id", 0, n - 1);
-        if (!words.next("a compass direction").matches("(?i)[NSEW]{1,3}")) {
+        if (Numbers.looksNumeric(words.next("a compass direction"))) {
           throw words.error(
               "a compass direction is missing; give each neighbour an id, a direction and a cost");
         }

@@ -12,7 +12,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import patrol.geometry.io.ReadOptions;
-import patrol.geometry.io.collect.NameColumn;
 import patrol.geometry.io.gis.WktFormat;
 import patrol.geometry.io.text.Angles;
 import patrol.geometry.io.text.Row;
@@ -22,9 +21,8 @@ import patrol.geometry.io.text.Source;
  * Which columns of a sheet hold the sites.
  *
  * @param coordinates the coordinate columns, longitude before latitude, or the one that holds both
- * @param name the column of names, or -1
  */
-public record Columns(List<Integer> coordinates, int name, Holding kind) {
+public record Columns(List<Integer> coordinates, Holding kind) {
   /** What the coordinate columns hold. */
   enum Holding {
     PLAIN,
@@ -84,7 +82,7 @@ public record Columns(List<Integer> coordinates, int name, Holding kind) {
   }
 
   /** Finds coordinates that show what they are in a row: a geometry, hemispheres, or a pair. */
-  static Optional<Columns> byValues(Row header, Row row) {
+  static Optional<Columns> byValues(Row row) {
     Function<Predicate<String>, List<Integer>> where =
         test ->
             IntStream.range(0, row.width())
@@ -99,24 +97,45 @@ public record Columns(List<Integer> coordinates, int name, Holding kind) {
                 letter -> where.apply(cell -> Angles.hemisphere(cell).matches(letter)).stream())
             .toList();
     List<Integer> pair = where.apply(Columns::isPair);
-    int name = NameColumn.of(header);
     return Stream.of(
-            new Columns(geometry, name, Holding.GEOMETRY),
-            new Columns(angles.size() == 2 ? angles : List.of(), name, Holding.DEGREES),
-            new Columns(pair, pair.contains(name) ? -1 : name, Holding.PAIR))
+            new Columns(geometry, Holding.GEOMETRY),
+            new Columns(angles.size() == 2 ? angles : besideLetters(row), Holding.DEGREES),
+            new Columns(pair, Holding.PAIR))
         .filter(columns -> !columns.coordinates.isEmpty())
         .findFirst();
+  }
+
+  /** Finds two fractions with their hemispheres in the cells after them, or in those before. */
+  private static List<Integer> besideLetters(Row row) {
+    List<Integer> letters =
+        Stream.of(List.of("E", "W"), List.of("N", "S"))
+            .flatMap(
+                sides ->
+                    IntStream.range(0, row.width())
+                        .filter(at -> sides.contains(row.cell(at)))
+                        .limit(1)
+                        .boxed())
+            .toList();
+    return Stream.of(-1, 1)
+        .map(side -> letters.stream().map(at -> at + side).toList())
+        .filter(
+            columns ->
+                columns.size() == 2
+                    && !columns.get(0).equals(columns.get(1))
+                    && columns.stream()
+                        .allMatch(at -> at >= 0 && row.cell(at).matches("\\d{1,3}[.,]\\d++")))
+        .findFirst()
+        .orElse(List.of());
   }
 
   /** Returns these columns as what the first row shows them to be, if it does. */
   Columns judgedBy(Row first) {
     Row own = first.withCells(coordinates.stream().map(first::cell).toList());
-    return byValues(own, own)
+    return byValues(own)
         .filter(seen -> seen.coordinates.size() == coordinates.size() && kind == Holding.PLAIN)
         .map(
             seen ->
-                new Columns(
-                    seen.coordinates.stream().map(coordinates::get).toList(), name, seen.kind))
+                new Columns(seen.coordinates.stream().map(coordinates::get).toList(), seen.kind))
         .orElse(this);
   }
 
@@ -162,11 +181,11 @@ public record Columns(List<Integer> coordinates, int name, Holding kind) {
       throw source.error(
           header.line(), "each row has several points; name the coordinates of one with --columns");
     }
-    return new Columns(chosen, NameColumn.of(header), geographic ? Holding.DEGREES : Holding.PLAIN);
+    return new Columns(chosen, geographic ? Holding.DEGREES : Holding.PLAIN);
   }
 
   /** Finds the columns that the user asked for, by name or else by position. */
-  static Columns requested(Source source, Row header, List<String> wanted) {
+  public static List<Integer> positions(Source source, Row header, List<String> wanted) {
     List<Integer> chosen = new ArrayList<>();
     for (String name : wanted) {
       int column =
@@ -184,15 +203,17 @@ public record Columns(List<Integer> coordinates, int name, Holding kind) {
       }
       chosen.add(column);
     }
+    return chosen;
+  }
+
+  static Columns requested(Source source, Row header, List<String> wanted) {
+    List<Integer> chosen = positions(source, header, wanted);
     List<Integer> degrees =
         degrees(new Row(0, chosen.stream().map(header::cell).toList())).stream()
             .map(chosen::get)
             .toList();
     boolean geographic = chosen.size() <= 3 && !degrees.isEmpty();
-    return new Columns(
-        geographic ? degrees : chosen,
-        chosen.contains(NameColumn.of(header)) ? -1 : NameColumn.of(header),
-        geographic ? Holding.DEGREES : Holding.PLAIN);
+    return new Columns(geographic ? degrees : chosen, geographic ? Holding.DEGREES : Holding.PLAIN);
   }
 
   private static List<Integer> degrees(Row header) {
@@ -233,11 +254,17 @@ public record Columns(List<Integer> coordinates, int name, Holding kind) {
     if (columns.size() > 1) {
       return columns;
     }
+    List<Integer> numbered = numbered(header, "x");
+    return numbered.isEmpty() ? columns : numbered;
+  }
+
+  /** Returns the columns of a letter and a number from 0 or 1 on. */
+  static List<Integer> numbered(Row header, String letter) {
     List<String> keys = header.keys();
     List<Integer> numbered = new ArrayList<>();
-    for (int axis = keys.contains("x0") ? 0 : 1; keys.contains("x" + axis); axis++) {
-      numbered.add(keys.indexOf("x" + axis));
+    for (int axis = keys.contains(letter + 0) ? 0 : 1; keys.contains(letter + axis); axis++) {
+      numbered.add(keys.indexOf(letter + axis));
     }
-    return numbered.isEmpty() ? columns : numbered;
+    return numbered;
   }
 }

@@ -33,7 +33,8 @@ final class DegreeColumns {
           IntStream.range(0, header.cells().size())
               .filter(
                   at ->
-                      at == own + 1 || HEMISPHERE_NAME.matcher(Row.key(header.cell(at))).matches())
+                      Math.abs(at - own) == 1
+                          || HEMISPHERE_NAME.matcher(Row.key(header.cell(at))).matches())
               .filter(
                   at ->
                       !sample.isEmpty()

@@ -2,6 +2,7 @@ package patrol.geometry.io.table;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import patrol.geometry.io.ReadOptions;
@@ -17,12 +18,33 @@ import patrol.geometry.metric.Vertices;
 
 /** A table with one site, or one geometry, in each row. */
 public final class SiteTableFormat {
+  /** What programs write for no value. NaN is not among them, as it may be a failed computation. */
+  private static final Set<String> BLANKS =
+      Set.of("", "NA", "N/A", "n/a", "#N/A", "NULL", "null", "None", "\\N", "-");
+
+  private static final String[] HEIGHT = {
+    "z",
+    "altitude",
+    "alt",
+    "elevation",
+    "elev",
+    "ele",
+    "height",
+    "altitudem",
+    "elevationm",
+    "heightm",
+    "altitudeft",
+    "elevationft"
+  };
+
   private final Sheet sheet;
   private final Source source;
   private final ReadOptions options;
   private final PointList points;
   private final Row header;
   private final Columns columns;
+  private final int name;
+  private final int height;
   private final boolean named;
   private final List<Row> sample;
   private final List<String> labels;
@@ -42,7 +64,12 @@ public final class SiteTableFormat {
     columns = found.columns();
     named = found.named();
     last = header;
-    sample = layout.sampleBelow(header.place());
+    name = found.name();
+    sample = layout.sampleBelow(header.place()).stream().filter(row -> !isUnplaced(row)).toList();
+    // Columns that the user chose are all the coordinates, unless they are on the globe.
+    boolean chosen = !options.columns().isEmpty() && columns.kind() != Columns.Holding.DEGREES;
+    height =
+        chosen || columns.coordinates().contains(header.find(HEIGHT)) ? -1 : header.find(HEIGHT);
     labels =
         columns.coordinates().stream()
             .map(column -> "column " + Source.quote(header.cell(column)))
@@ -100,18 +127,34 @@ public final class SiteTableFormat {
             + (degrees != null && columns.kind() == Columns.Holding.PLAIN
                 ? " as longitude and latitude"
                 : "")
-            + (columns.name() < 0 ? "" : "; names from " + header.cell(columns.name())),
+            + (name < 0 ? "" : "; names from " + header.cell(name)),
         options);
+  }
+
+  static boolean isBlank(String cell) {
+    return cell.length() <= 4 && BLANKS.contains(cell);
+  }
+
+  /** Without a header to say how wide it should be, a short row is more likely damaged. */
+  private boolean isUnplaced(Row row) {
+    List<Integer> own = columns.coordinates();
+    return (named || row.cells().size() == header.cells().size())
+        && (isBlank(row.cell(own.get(0))) || (own.size() > 1 && isBlank(row.cell(own.get(1)))));
   }
 
   private void add(Row row, Function<Row, double[]> reader) {
     sheet.checkWidth(row, header.cells().size());
+    if (isUnplaced(row)) {
+      points.leaveOut(row.line(), "row", PointList.NO_COORDINATES);
+      return;
+    }
     last = row;
-    String name = columns.name() < 0 ? "" : row.cell(columns.name());
+    points.leaveOutHeight(height < 0 ? "" : row.cell(height));
+    String label = name < 0 ? "" : row.cell(name);
     if (columns.kind() == Columns.Holding.GEOMETRY) {
-      WktFormat.add(source, row.line(), row.cell(columns.coordinates().get(0)), name, points);
+      WktFormat.add(source, row.line(), row.cell(columns.coordinates().get(0)), label, points);
     } else {
-      points.add(row.line(), reader.apply(row), name);
+      points.add(row.line(), reader.apply(row), label);
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import patrol.geometry.io.ReadOptions;
+import patrol.geometry.io.collect.NameColumn;
 import patrol.geometry.io.text.Numbers;
 import patrol.geometry.io.text.Row;
 import patrol.geometry.io.text.Sheet;
@@ -17,9 +18,10 @@ final class TableLayout {
    * What was found.
    *
    * @param header its place is the last one above the sites
+   * @param name the column of names, or -1
    * @param named whether the file gave the columns their names
    */
-  record Found(Row header, Columns columns, boolean named) {}
+  record Found(Row header, Columns columns, int name, boolean named) {}
 
   private final Sheet sheet;
   private final Source source;
@@ -79,12 +81,21 @@ final class TableLayout {
           ? new Found(
               first,
               new Columns(
-                  IntStream.range(1, first.width()).boxed().toList(), -1, Columns.Holding.PLAIN),
+                  IntStream.range(1, first.width()).boxed().toList(), Columns.Holding.PLAIN),
+              -1,
               false)
           : below(first);
     }
-    if (data > 0 && head.get(data - 1).width() >= first.width()) {
-      return below(head.get(data - 1));
+    // Rows without coordinates may stand between the header and the first site.
+    int above = data - 1;
+    while (above > 0
+        && head.get(above).cells().size() == first.cells().size()
+        && filled(head.get(above)) < filled(first)
+        && filled(head.get(above - 1)) >= filled(head.get(above))) {
+      above--;
+    }
+    if (above >= 0 && head.get(above).width() >= first.width()) {
+      return below(head.get(above));
     }
     for (Row title : head.subList(0, data)) {
       warn.accept("line " + title.line() + " was taken for a title or a comment");
@@ -98,7 +109,7 @@ final class TableLayout {
         sheet.delimiter() == ' '
             ? row.numbers() > 0 && row.numbers() >= Math.min(2, row.width())
             : row.numbers() > 0;
-    return numeric || Columns.byValues(row, row).isPresent();
+    return numeric || Columns.byValues(row).isPresent();
   }
 
   private boolean isHeader(Row row) {
@@ -167,8 +178,17 @@ final class TableLayout {
         lacksRowNames(given, sample)
             ? given.withCells(Stream.concat(Stream.of(""), given.cells().stream()).toList())
             : given;
-    return new Found(
-        header, columns(header, sample.isEmpty() ? new Row(0, List.of()) : sample.get(0)), true);
+    // Some rows may have no coordinates, so the fullest shows what the columns hold.
+    Row fullest =
+        sample.stream()
+            .reduce((a, b) -> filled(b) > filled(a) ? b : a)
+            .orElse(new Row(0, List.of()));
+    Columns columns = columns(header, fullest);
+    return new Found(header, columns, NameColumn.of(header, sample, columns.coordinates()), true);
+  }
+
+  private static long filled(Row row) {
+    return row.cells().stream().filter(cell -> !SiteTableFormat.isBlank(cell)).count();
   }
 
   /** R writes a name before each row, and no column for it in the header. */
@@ -187,7 +207,8 @@ final class TableLayout {
     }
     if (Columns.recognises(header)) {
       Columns columns = Columns.named(source, header, options).judgedBy(first);
-      boolean hasOthers = header.width() > (columns.name() < 0 ? 1 : 2);
+      boolean hasOthers =
+          header.width() > (header.cells().stream().anyMatch(NameColumn::mayBe) ? 2 : 1);
       if (columns.coordinates().size() == 1
           && hasOthers
           && columns.kind() == Columns.Holding.PLAIN
@@ -200,7 +221,14 @@ final class TableLayout {
       }
       return columns;
     }
-    return Columns.byValues(header, first)
+    // R calls columns without names V1, V2 and so on.
+    List<Integer> unnamed = Columns.numbered(header, "v");
+    boolean allNumbers =
+        unnamed.size() > 1 && unnamed.stream().map(first::cell).allMatch(Numbers::looksNumeric);
+    return Columns.byValues(first)
+        .or(
+            () ->
+                Optional.of(new Columns(unnamed, Columns.Holding.PLAIN)).filter(any -> allNumbers))
         .orElseThrow(
             () ->
                 source.error(
@@ -222,13 +250,14 @@ final class TableLayout {
           header,
           Columns.requested(source, new Row(first.line(), header.cells()), options.columns())
               .judgedBy(first),
+          -1,
           false);
     }
     Optional<Columns> evident =
-        Columns.byValues(header, first)
+        Columns.byValues(first)
             .filter(columns -> columns.kind() != Columns.Holding.PAIR || first.numbers() < 2);
     if (evident.isPresent()) {
-      return new Found(header, evident.get(), false);
+      return new Found(header, evident.get(), -1, false);
     }
     boolean several = sheet.head().stream().filter(row -> row.place() > above).count() > 1;
     List<Integer> text =
@@ -247,7 +276,8 @@ final class TableLayout {
         IntStream.range(0, first.width()).boxed().filter(i -> !text.contains(i)).toList();
     return new Found(
         header,
-        new Columns(coordinates, text.isEmpty() ? -1 : text.get(0), Columns.Holding.PLAIN),
+        new Columns(coordinates, Columns.Holding.PLAIN),
+        text.isEmpty() ? -1 : text.get(0),
         false);
   }
 

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import patrol.geometry.InputException;
 
 /** Strict JSON parsing, with errors that name the line. */
@@ -92,6 +93,11 @@ public final class JsonText {
 
   public static TypeAdapter<JsonElement> tree() {
     return new Gson().getAdapter(JsonElement.class);
+  }
+
+  /** Returns a number, a string or a boolean as text, and anything else as an empty string. */
+  public static String text(@Nullable JsonElement value) {
+    return value != null && value.isJsonPrimitive() ? value.getAsString().strip() : "";
   }
 
   /** Returns the line that a reader has reached, which Gson shows only in its description. */

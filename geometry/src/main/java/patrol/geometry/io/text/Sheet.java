@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -68,6 +69,14 @@ public record Sheet(
   /** Returns the first of the plain rows near the top that passes the test. */
   public Optional<Row> find(Predicate<Row> test) {
     return plain().stream().limit(HEAD).filter(test).findFirst();
+  }
+
+  /** Returns the sheet from one of its first rows on, with each plain row changed. */
+  public Sheet from(Row first, UnaryOperator<Row> change) {
+    Iterable<Row> changed =
+        () ->
+            below(first.place() - 1).map(row -> row.marked() ? row : change.apply(row)).iterator();
+    return of(source, delimiter, countBelow(first.place() - 1), changed, caption);
   }
 
   /** Returns the rows after a place, marked ones too. */
