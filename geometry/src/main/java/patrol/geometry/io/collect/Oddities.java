@@ -1,8 +1,8 @@
 package patrol.geometry.io.collect;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -51,13 +51,16 @@ public final class Oddities {
 
   private final SiteFile file;
   private final Sites sites;
-  private final BitSet ordinary = new BitSet();
+
+  /** The sites that have had no warning, in ascending order. */
+  private int[] ordinary;
+
   private final List<String> warnings = new ArrayList<>();
 
   private Oddities(SiteFile file) {
     this.file = file;
     sites = file.sites();
-    ordinary.set(0, sites.size());
+    ordinary = Indices.identity(sites.size());
   }
 
   /** {@code mayBeDegrees} says that neither the file nor the user has said what the numbers are. */
@@ -99,7 +102,7 @@ public final class Oddities {
             + (odd.length == 1 ? " lies " : " lie ")
             + where
             + ". Robots will go there; correct or remove what is wrong");
-    Arrays.stream(odd).forEach(ordinary::clear);
+    ordinary = Indices.without(ordinary, odd);
   }
 
   private boolean hasAZeroInEachRow() {
@@ -113,33 +116,36 @@ public final class Oddities {
   }
 
   private void findZeros(boolean mayBeDegrees) {
-    int[] zeros =
-        IntStream.range(0, sites.size())
-            .filter(site -> sites.coordinate(site, 0) == 0 && sites.coordinate(site, 1) == 0)
-            .toArray();
-    if (zeros.length == 0) {
+    IntArrayList found = new IntArrayList();
+    for (int site : ordinary) {
+      if (sites.coordinate(site, 0) == 0 && sites.coordinate(site, 1) == 0) {
+        found.add(site);
+      }
+    }
+    if (found.isEmpty()) {
       return;
     }
-    Arrays.stream(zeros).forEach(ordinary::clear);
-    double nearest =
-        ordinary.stream().mapToDouble(site -> sites.distance(zeros[0], site)).min().orElse(0);
+    int[] zeros = found.toIntArray();
+    int[] all = ordinary;
+    ordinary = Indices.without(all, zeros);
+    double nearest = Arrays.stream(from(zeros[0], ordinary)).min().orElse(0);
     double extent = box().getDiameter();
     boolean apart =
         sites.isGeographic()
             ? nearest > OPEN_SEA
-            : ordinary.cardinality() > 2
+            : ordinary.length > 2
                 && extent > 0
                 && nearest > extent * (mayBeDegrees && looksLikeDegrees() ? 1 : FAR_ORIGIN);
     if (apart) {
       warn(zeros, "at 0,0, far from the others, and that often stands for no position");
     } else {
-      ordinary.set(0, sites.size());
+      ordinary = all;
     }
   }
 
   /** Looks for a leap in the distances from a central site. */
   private void findStrays() {
-    int[] all = ordinary.stream().toArray();
+    int[] all = ordinary;
     if (all.length < LEAST_FOR_STRAYS) {
       return;
     }
@@ -153,6 +159,11 @@ public final class Oddities {
             .min(Comparator.comparingDouble(site -> Arrays.stream(from(site, sample)).sum()))
             .orElseThrow();
     double[] out = from(centre, all);
+    // Most sets have no site so far out as to be worth sorting for.
+    double typical = Arrays.stream(from(centre, sample)).sorted().toArray()[sample.length / 2];
+    if (greatest(out) <= FAR * typical) {
+      return;
+    }
     int[] order = Indices.identity(all.length);
     int inner = all.length - Math.max(1, (int) (MOST_STRAYS * all.length));
     Indices.select(order, 0, order.length, inner - 1, out, 1, 0);
@@ -174,13 +185,26 @@ public final class Oddities {
   }
 
   private double[] from(int site, int[] others) {
-    return Arrays.stream(others).mapToDouble(other -> sites.distance(site, other)).toArray();
+    double[] distances = new double[others.length];
+    for (int at = 0; at < others.length; at++) {
+      distances[at] = sites.distance(site, others[at]);
+    }
+    return distances;
+  }
+
+  private static double greatest(double[] values) {
+    double greatest = 0;
+    for (double value : values) {
+      greatest = Math.max(greatest, value);
+    }
+    return greatest;
   }
 
   private Envelope box() {
     Envelope box = new Envelope();
-    ordinary.stream()
-        .forEach(site -> box.expandToInclude(sites.coordinate(site, 0), sites.coordinate(site, 1)));
+    for (int site : ordinary) {
+      box.expandToInclude(sites.coordinate(site, 0), sites.coordinate(site, 1));
+    }
     return box;
   }
 
@@ -195,11 +219,11 @@ public final class Oddities {
             || new Envelope(-90, 90, -180, 180).contains(box);
     boolean strip = new Envelope(0, 100, 0, 1).contains(box);
     boolean aside = !box.intersects(new Envelope(-NEAR_AXIS, NEAR_AXIS, -NEAR_AXIS, NEAR_AXIS));
-    return ordinary.cardinality() > 1
+    return ordinary.length > 1
         && inRange
         && !strip
         && (aside || (box.getWidth() > WORLD_SPAN && box.getMinX() < 0))
-        && ordinary.stream()
+        && Arrays.stream(ordinary)
             .anyMatch(
                 site -> sites.coordinate(site, 0) % 1 != 0 || sites.coordinate(site, 1) % 1 != 0);
   }
