@@ -119,7 +119,7 @@ public final class SiteReader {
             .filter(line -> !line.isEmpty() && !WktFormat.isComment(line))
             .findFirst()
             .orElse("");
-    boolean json = first.matches("(?s)\36?(\\{|\\[\\s*([\\[{\\]]|$)).*");
+    boolean json = first.matches("(?s)\36?(\\{|\\[\\s*([\\[{\\]]|null\\b|$)).*");
     Source source = json ? JsonText.joinLines(given) : given;
     InputFormat format = options.format();
     if (format == InputFormat.AUTO) {

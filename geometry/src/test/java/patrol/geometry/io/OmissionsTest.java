@@ -32,6 +32,12 @@ class OmissionsTest {
         "id,WKT~1,~2,POINT (1 2)~3,POINT (3 4)|1 row (line 2)",
         "POINT (1 2)~POINT EMPTY~POINT (3 4)|1 shape (line 2)",
         "[{'x':1,'y':2},~null,~{'x':3,'y':4}]|1 row (line 2)",
+        "[null,{'x':1,'y':2},{'x':3,'y':4}]|1 row (line 1)",
+        "x,y~1,2~NaN,nan~3,4|1 row (line 3)",
+        "[[1,2],~[null,null],[3,4]]|1 row (line 2)",
+        "<gpx><wpt lat='1' lon='2'/><wpt lat='3' lon='4'/>~<wpt lat='' lon=''/></gpx>|1 point (line 2)",
+        "{'type':'FeatureCollection','features':[null,{'type':'Feature','geometry':{'type':'Point','coordinates':[null,null]}},{'type':'Feature','geometry':{'type':'MultiPoint','coordinates':[[1,2],[3,4]]}}]}|2 features (the first: line 1)",
+        "lat,lon,Altitude_AGL~1,2,5~1,2,7|from 5 to 7",
         "{'a':[1,2],~'b':null,~'c':[3,4]}|1 row (line 2)",
         "{'sites':[{'x':1,'y':2},{'x':3,'y':4}],'robots':[{'speed':1}]}|1 table ('robots')",
         "{'type':'FeatureCollection','features':[~{'type':'Feature','geometry':null},~{'type':'Feature','geometry':{'type':'MultiPoint','coordinates':[[1,2],[3,4]]}}]}|1 feature (line 2)",
@@ -57,6 +63,8 @@ class OmissionsTest {
         "1,2,0 3,4,0 5,6,0",
         "1,2,0, 3,4,0, 5,6,0,",
         "1,2, 3,4, 5,6",
+        "1,2,0,3,4,0,5,6,0",
+        "1, 2, 0, 3, 4, 0, 5, 6, 0",
         "1, 2, 0 3, 4, 0 5, 6, 0",
         "1 , 2 3 ,4~5,~6",
         "1,2, 0 3,4, 0 5,6, 0"
@@ -94,6 +102,7 @@ class OmissionsTest {
         "x,y~0,0~500100,5300000~500200,5300000~0,0~500200,5300100|2 sites (the first: line 2) lie at 0,0",
         "lat,lon~48.21,11.4~48.22,11.41~11.4,48.2~48.2,11.42~48.23,11.4|1 site (line 4) lies far from the others",
         "4,2,0~3,0,2~0,3,4|--input-format matrix",
+        "lat,lon~48.21,11.4~-1,-1~48.22,11.41~-1,-1~48.2,11.42~48.23,11.4|2 sites (the first: line 3) lie far",
         "1.5,2,3,4,5~1,2,3,4,6|more dimensions than sites, 5 and 2",
         "POINT (0 0)~POINT (1 1)~LINESTRING (0 0, 1 1)|beside its points the file has 1 line (line 3)",
         "from,to,weight~a,b,1~b,c,1~c,d,1~d,e,1~e,f,9999|1 site (site 5, 'f') lies far from the others"
@@ -160,6 +169,7 @@ class OmissionsTest {
         "Walks~,a,b,c~a,NaN,2,4~b,2,NaN,3~c,4,3,NaN|AUTO|",
         "c,a,b,~4,0,2,a~3,2,0,b~0,4,3,c|AUTO|",
         ",c,b,a~a,4,2,0~b,3,0,2~c,0,3,4|AUTO|",
+        "0,2,4,a~2,0,3,b~4,3,0,c|MATRIX|",
         "Walks,,~0,2,4~2,0,3~4,3,0|MATRIX|",
         "id,tail,head,metres~1,a,b,2~2,b,c,3~3,a,c,4|EDGES|tail head metres",
         "7,2,a,b~8,3,b,c~9,4,a,c|EDGES|3 4 2"

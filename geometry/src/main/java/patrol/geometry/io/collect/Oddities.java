@@ -165,13 +165,18 @@ public final class Oddities {
       return;
     }
     int[] order = Indices.identity(all.length);
-    int inner = all.length - Math.max(1, (int) (MOST_STRAYS * all.length));
+    int inner = all.length / 2 + 1;
     Indices.select(order, 0, order.length, inner - 1, out, 1, 0);
     double[] outer =
         Arrays.stream(order, inner - 1, order.length).mapToDouble(at -> out[at]).sorted().toArray();
     for (int at = 1; at < outer.length; at++) {
       double reach = outer[at - 1];
-      if (reach > 0
+      // Any number of sites at one far place are a stand-in for no position.
+      boolean few =
+          outer.length - at <= Math.max(1, MOST_STRAYS * all.length)
+              || outer[at] == outer[outer.length - 1];
+      if (few
+          && reach > 0
           && outer[at]
               > (all.length <= FEW_SITES && !sites.isGeographic() ? FAR_AMONG_FEW : FAR) * reach) {
         warn(

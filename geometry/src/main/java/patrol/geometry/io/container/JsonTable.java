@@ -16,6 +16,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import patrol.geometry.Sites;
 import patrol.geometry.io.ReadOptions;
 import patrol.geometry.io.SiteFile;
 import patrol.geometry.io.collect.Omissions;
@@ -160,9 +161,15 @@ public final class JsonTable {
       if (plain) {
         values.add(text(item));
       } else if (item instanceof JsonArray list) {
-        list.forEach(value -> cells.add(value.isJsonNull() ? "inf" : text(value)));
+        // In a matrix null is no edge, but a row of nothing else is no site.
+        boolean blank = list.asList().stream().allMatch(JsonElement::isJsonNull);
+        list.forEach(value -> cells.add(value.isJsonNull() && !blank ? "inf" : text(value)));
       } else {
         flatten("", item.getAsJsonObject(), keys, cells);
+      }
+      // A plain value among records is a row without coordinates.
+      if (!plain && rows.isEmpty()) {
+        rows.addAll(Collections.nCopies(values.size(), new Row(line, List.of())));
       }
       if (!plain || !rows.isEmpty()) {
         rows.add(new Row(line, cells));
@@ -226,7 +233,7 @@ public final class JsonTable {
     Row ofColumns = new Row(1, List.copyOf(columns.keySet()));
     boolean byKeys =
         tables.isEmpty()
-            && !isKnown(ofColumns)
+            && (columns.size() > Sites.MAX_DIMENSION || !isKnown(ofColumns))
             && (options.columns().isEmpty() || !ofColumns.cells().containsAll(options.columns()));
     List<Map.Entry<String, List<Row>>> known =
         (byKeys ? keyed : tables)

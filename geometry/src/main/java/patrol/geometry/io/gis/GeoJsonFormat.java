@@ -154,7 +154,12 @@ public final class GeoJsonFormat {
   private void readObjects() throws IOException {
     reader.beginArray();
     while (reader.hasNext()) {
-      readObject();
+      if (reader.peek() == JsonToken.NULL) {
+        reader.nextNull();
+        endFeature(vertices.size(), List.of());
+      } else {
+        readObject();
+      }
     }
     reader.endArray();
   }
@@ -171,7 +176,7 @@ public final class GeoJsonFormat {
       members.add(member);
       switch (reader.peek() == JsonToken.NULL ? "" : member) {
         case "type" -> type = reader.nextString();
-        case "coordinates" -> readPositions(closedLines);
+        case "coordinates" -> readPositions(closedLines, true);
         case "geometry" -> readObject();
         case "features", "geometries" -> readObjects();
         case "properties" -> readNames(JsonText.tree().read(reader), names);
@@ -226,8 +231,15 @@ public final class GeoJsonFormat {
    * Reads nested arrays, noting the last vertex of each closed line. Returns true for a single
    * position.
    */
-  private boolean readPositions(IntList closedLines) throws IOException {
+  private boolean readPositions(IntList closedLines, boolean outermost) throws IOException {
     reader.beginArray();
+    // A point of nulls leaves its feature without coordinates.
+    while (outermost && reader.peek() == JsonToken.NULL) {
+      reader.nextNull();
+      if (reader.peek() != JsonToken.NULL && reader.hasNext()) {
+        throw error("a coordinate is missing; fill it in, or remove the feature");
+      }
+    }
     boolean isPosition = reader.hasNext() && reader.peek() != JsonToken.BEGIN_ARRAY;
     boolean isLine = false;
     int first = vertices.size();
@@ -246,7 +258,7 @@ public final class GeoJsonFormat {
           new Vertex(line, Arrays.copyOf(point.elements(), Math.min(3, point.size())), -1));
     }
     while (reader.hasNext()) {
-      isLine = readPositions(closedLines);
+      isLine = readPositions(closedLines, false);
     }
     reader.endArray();
     int last = vertices.size() - 1;

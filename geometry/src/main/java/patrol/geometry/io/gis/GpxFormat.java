@@ -28,17 +28,26 @@ public final class GpxFormat {
       if (TAGS.contains(tag)) {
         name = "";
         line = tags.line();
+        String longitude = tags.attribute("lon");
+        String latitude = tags.attribute("lat");
         point =
-            new double[] {
-              Numbers.plain(source, line, tags.attribute("lon"), "the longitude"),
-              Numbers.plain(source, line, tags.attribute("lat"), "the latitude")
-            };
+            longitude.isEmpty() || latitude.isEmpty()
+                ? new double[0]
+                : new double[] {
+                  Numbers.plain(source, line, longitude, "the longitude"),
+                  Numbers.plain(source, line, latitude, "the latitude")
+                };
       } else if (tag.equals("name") && TAGS.contains(tags.parent())) {
         name = tags.text().strip();
       } else if (tag.equals("ele") && TAGS.contains(tags.parent())) {
         lists.get(TAGS.indexOf(tags.parent())).leaveOutHeight(tags.text().strip());
       } else if (tag.startsWith("/") && TAGS.contains(tag.substring(1))) {
-        lists.get(TAGS.indexOf(tag.substring(1))).add(line, point, name);
+        PointList list = lists.get(TAGS.indexOf(tag.substring(1)));
+        if (point.length == 0) {
+          list.leaveOut(line, "point", PointList.NO_COORDINATES);
+        } else {
+          list.add(line, point, name);
+        }
       }
     }
     PointList points =

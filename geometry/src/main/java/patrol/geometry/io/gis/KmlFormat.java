@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import patrol.geometry.io.ReadOptions;
 import patrol.geometry.io.SiteFile;
 import patrol.geometry.io.collect.PointList;
@@ -143,7 +144,18 @@ public final class KmlFormat {
   }
 
   private void place(int line, List<String> numbers) {
-    if (numbers.size() > LOCATION.size()) {
+    int each = LOCATION.size();
+    // Vertices with only commas between them show by their heights, which are all the same.
+    if (numbers.size() > each
+        && numbers.size() % each == 0
+        && IntStream.range(0, numbers.size() / each)
+            .allMatch(at -> numbers.get(each * at + 2).equals(numbers.get(2)))) {
+      for (int at = 0; at < numbers.size(); at += each) {
+        place(line, numbers.subList(at, at + each));
+      }
+      return;
+    }
+    if (numbers.size() > each) {
       throw source.error(
           line,
           "a position has "

@@ -30,9 +30,24 @@ public final class MatrixLabels {
         .findFirst();
   }
 
-  /** Also drops a title above a matrix without labels. A triangle may begin with a lone label. */
+  /** Also takes a matrix without a header. A triangle may begin with a lone label. */
   static Sheet usual(Sheet sheet) {
 
+    int count = sheet.size();
+    if (sheet.plain().stream()
+        .allMatch(
+            row ->
+                row.width() == count + 1
+                    && row.numbers() > 0
+                    && MatrixLayout.isDistance(row.cell(0))
+                    && !MatrixLayout.isDistance(row.cell(count)))) {
+      return sheet.from(
+          sheet.plain().get(0),
+          row ->
+              row.withCells(
+                  Stream.concat(Stream.of(row.cell(count)), row.cells().stream().limit(count))
+                      .toList()));
+    }
     Optional<Row> first = sheet.find(row -> row.width() > 1 || row.numbers() > 0);
     return straightened(sheet)
         .or(

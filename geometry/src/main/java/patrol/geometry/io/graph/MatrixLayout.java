@@ -31,7 +31,7 @@ public record MatrixLayout(int above, List<String> labels, int skip, int rows, S
   static final Pattern NO_EDGE = Pattern.compile("(?i)|-|inf|infinity|na|nan|null|none");
   private static final Pattern ZERO = Pattern.compile("(?i)-|0*+[.,]?0*+(e[-+]?0+)?");
 
-  private static boolean isDistance(String cell) {
+  static boolean isDistance(String cell) {
     return Numbers.looksNumeric(cell) || NO_EDGE.matcher(cell).matches();
   }
 

@@ -4,6 +4,8 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import patrol.geometry.io.ReadOptions;
 import patrol.geometry.io.SiteFile;
@@ -18,24 +20,12 @@ import patrol.geometry.metric.Vertices;
 
 /** A table with one site, or one geometry, in each row. */
 public final class SiteTableFormat {
-  /** What programs write for no value. NaN is not among them, as it may be a failed computation. */
+  /** What programs write for no value. A lone NaN is not, as it may be a failed computation. */
   private static final Set<String> BLANKS =
       Set.of("", "NA", "N/A", "n/a", "#N/A", "NULL", "null", "None", "\\N", "-");
 
-  private static final String[] HEIGHT = {
-    "z",
-    "altitude",
-    "alt",
-    "elevation",
-    "elev",
-    "ele",
-    "height",
-    "altitudem",
-    "elevationm",
-    "heightm",
-    "altitudeft",
-    "elevationft"
-  };
+  private static final Pattern HEIGHT =
+      Pattern.compile("z|ele|alt(?:m|ft|[am]sl|agl)?|(?:altitude|elev|height|depth).*");
 
   private final Sheet sheet;
   private final Source source;
@@ -68,8 +58,14 @@ public final class SiteTableFormat {
     sample = layout.sampleBelow(header.place()).stream().filter(row -> !isUnplaced(row)).toList();
     // Columns that the user chose are all the coordinates, unless they are on the globe.
     boolean chosen = !options.columns().isEmpty() && columns.kind() != Columns.Holding.DEGREES;
+    List<String> keys = header.keys();
+    boolean inSpace = columns.coordinates().size() > 2;
     height =
-        chosen || columns.coordinates().contains(header.find(HEIGHT)) ? -1 : header.find(HEIGHT);
+        IntStream.range(0, chosen || inSpace ? 0 : keys.size())
+            .filter(
+                at -> !columns.coordinates().contains(at) && HEIGHT.matcher(keys.get(at)).matches())
+            .findFirst()
+            .orElse(-1);
     labels =
         columns.coordinates().stream()
             .map(column -> "column " + Source.quote(header.cell(column)))
@@ -138,8 +134,12 @@ public final class SiteTableFormat {
   /** Without a header to say how wide it should be, a short row is more likely damaged. */
   private boolean isUnplaced(Row row) {
     List<Integer> own = columns.coordinates();
+    String first = row.cell(own.get(0));
+    String second = row.cell(own.get(Math.min(1, own.size() - 1)));
     return (named || row.cells().size() == header.cells().size())
-        && (isBlank(row.cell(own.get(0))) || (own.size() > 1 && isBlank(row.cell(own.get(1)))));
+        && (isBlank(first)
+            || isBlank(second)
+            || (first.equalsIgnoreCase("nan") && second.equalsIgnoreCase("nan")));
   }
 
   private void add(Row row, Function<Row, double[]> reader) {

@@ -29,14 +29,13 @@ public record Source(String name, String text, String encodingDoubt) {
   /** Takes the code page that the user named, if any. */
   public static Source of(Bytes bytes, @Nullable Charset encoding) {
     Decoding decoded = Decoding.of(bytes, encoding);
-    String text =
-        decoded
-            .text()
-            .replace("\uFEFF", "")
-            .replace("\r\r\n", "\n")
-            .replace("\r\n", "\n")
-            .replace('\r', '\n')
-            .replace('\u00A0', ' ');
+    String text = decoded.text().replace("\uFEFF", "");
+    // Looking for one character is many times quicker than replacing.
+    text =
+        text.indexOf('\r') < 0
+            ? text
+            : text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+    text = text.indexOf('\u00A0') < 0 ? text : text.replace('\u00A0', ' ');
     Source source =
         new Source(
             bytes.name(),
