@@ -15,6 +15,10 @@ record Fields(Source source, JsonObject object) {
     return object.has(name) && !object.get(name).isJsonNull();
   }
 
+  boolean isTrue(String name) {
+    return new JsonPrimitive(true).equals(object.get(name));
+  }
+
   double number(String name) {
     return number(name, object.get(name));
   }

@@ -64,7 +64,7 @@ public final class Json {
     return object;
   }
 
-  static JsonElement element(@Nullable Object value) {
+  private static JsonElement element(@Nullable Object value) {
     if (value instanceof Json json) {
       return json.object;
     }

@@ -1,7 +1,6 @@
 package patrol.cli.store;
 
 import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -64,7 +63,7 @@ public record ScheduleFile(
     }
     Json.checkVersion(source, json);
     Fields fields = new Fields(source, json);
-    boolean tsplib = new JsonPrimitive(true).equals(json.get("tsplibDistances"));
+    boolean tsplib = fields.isTrue("tsplibDistances");
     if (!json.has("cycles")) {
       return new ScheduleFile(
           tsplib,

@@ -1,9 +1,9 @@
 package patrol.cli.store;
 
-import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import patrol.geometry.io.text.Numbers;
 import patrol.ptas.bound.Gap;
 import patrol.verify.proof.ProofCheck;
 
@@ -48,17 +48,13 @@ public final class StatedBounds {
     if (fields.has("gap")) {
       within("gap", fields.number("gap"), gap, problems);
     }
-    if (isTrue("certified")) {
+    if (fields.isTrue("certified")) {
       within("certified", Math.max(Gap.NEGLIGIBLE, fields.number("eps")), gap, problems);
     }
-    if (isTrue("optimal")) {
+    if (fields.isTrue("optimal")) {
       within("optimal", Gap.NEGLIGIBLE, gap, problems);
     }
     return problems;
-  }
-
-  private boolean isTrue(String name) {
-    return new JsonPrimitive(true).equals(fields.object().get(name));
   }
 
   private void atMost(String name, double proved, List<String> problems) {
@@ -69,7 +65,7 @@ public final class StatedBounds {
               + ": "
               + fields.object().get(name)
               + " is stated, and the proof gives "
-              + Json.line(Json.element(proved)));
+              + Numbers.shortest(proved));
     }
   }
 

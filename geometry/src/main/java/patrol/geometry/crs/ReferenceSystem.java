@@ -88,12 +88,12 @@ public final class ReferenceSystem {
 
   /**
    * Returns the most metres by which its positions were seen to differ from GDAL's, rounded up, or
-   * 0 if that is less than 10.
+   * 0 if the list has none.
    */
-  public double deviation() {
+  private double deviation() {
     return code == WGS84.code
         ? 0
-        : lines(ReferenceSystem.class.getResourceAsStream("deviations.txt")).stream()
+        : Deviations.LINES.stream()
             .filter(line -> (line + " ").contains(" " + code + " "))
             .mapToDouble(line -> Double.parseDouble(line.substring(0, line.indexOf(':'))))
             .findFirst()
@@ -207,5 +207,11 @@ public final class ReferenceSystem {
     } catch (Proj4jException | IllegalStateException e) {
       return new double[] {Double.NaN, Double.NaN};
     }
+  }
+
+  /** Read once, when a system other than WGS 84 first needs it. */
+  private static final class Deviations {
+    static final List<String> LINES =
+        lines(ReferenceSystem.class.getResourceAsStream("deviations.txt"));
   }
 }

@@ -126,8 +126,7 @@ public final class EdgeListFormat {
   /** Returns the header, or makes one at the place of the last row above the edges. */
   private static Row header(Sheet sheet, List<String> wanted) {
     Row top = sheet.plain().get(0);
-    List<String> named =
-        wanted.stream().filter(name -> !name.matches("\\d+")).map(Row::key).toList();
+    List<String> named = Columns.namedKeys(wanted);
     Optional<Row> known =
         sheet.find(row -> named.isEmpty() ? isHeader(row) : row.keys().containsAll(named));
     if (known.isPresent() || (!wanted.isEmpty() && top.numbers() == 0)) {

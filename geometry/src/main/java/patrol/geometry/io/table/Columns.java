@@ -267,4 +267,9 @@ public record Columns(List<Integer> coordinates, Holding kind) {
     }
     return numbered;
   }
+
+  /** Returns the keys of the columns that are wanted by name, and not by number. */
+  public static List<String> namedKeys(List<String> wanted) {
+    return wanted.stream().filter(name -> !name.matches("\\d+")).map(Row::key).toList();
+  }
 }

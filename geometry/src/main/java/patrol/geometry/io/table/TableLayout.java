@@ -113,8 +113,7 @@ final class TableLayout {
   }
 
   private boolean isHeader(Row row) {
-    List<String> named =
-        options.columns().stream().filter(name -> !name.matches("\\d+")).map(Row::key).toList();
+    List<String> named = Columns.namedKeys(options.columns());
     return named.isEmpty()
         ? Columns.recognises(row)
             && (row.numbers() == 0
