@@ -75,6 +75,11 @@
         <version>1.28.0</version>
       </dependency>
       <dependency>
+        <groupId>org.openstreetmap.pbf</groupId>
+        <artifactId>osmpbf</artifactId>
+        <version>1.6.1</version>
+      </dependency>
+      <dependency>
         <groupId>org.jgrapht</groupId>
         <artifactId>jgrapht-core</artifactId>
         <version>1.5.3</version>

@@ -12,8 +12,11 @@ module patrol.geometry {
   requires java.xml;
   requires org.apache.commons.compress;
   requires proj4j;
+  requires osmpbf;
+  requires com.google.protobuf;
 
   exports patrol.geometry;
+  exports patrol.geometry.ground;
   exports patrol.geometry.io;
   exports patrol.geometry.mst;
   exports patrol.geometry.index to

@@ -23,19 +23,24 @@ let dragged = 0;
 let chosen = null;
 let stale = true;
 
-function pathOf(xy) {
+function pathsOf(all) {
   const path = new Path2D();
-  for (let i = 0; i < xy.length; i += 2) path.lineTo(xy[i], xy[i + 1]);
+  for (const xy of all) {
+    path.moveTo(xy[0], xy[1]);
+    for (let i = 2; i < xy.length; i += 2) path.lineTo(xy[i], xy[i + 1]);
+  }
   return path;
 }
 
 for (const c of cycles) {
   c.wayXy ??= [...c.siteXy, c.siteXy[0], c.siteXy[1]];
   c.wayAlong ??= [...c.siteAlong, c.length];
-  c.path = pathOf(c.wayXy);
+  c.path = pathsOf([c.wayXy]);
 }
-const graticule = data.graticule.map(pathOf);
-const unusedEdges = data.unusedEdges.map(pathOf);
+const graticule = pathsOf(data.graticule);
+const lines = pathsOf(data.lines);
+const tethers = pathsOf(data.tethers);
+const blocks = data.blocks.map(pathsOf);
 
 function distanceText(value) {
   const km = data.unit === 'm' && value >= 1000;
@@ -72,15 +77,34 @@ function robotAt(c, robot) {
 const screenX = (x) => view.x + view.zoom * x;
 const screenY = (y) => view.y + view.zoom * y;
 
+// A town takes long to draw, so it is kept as an image until the view changes.
+const backdrop = document.createElement('canvas');
+let backdropView = '';
+
+function drawBackdrop(ratio) {
+  const wanted = [view.x, view.y, view.zoom, canvas.width, canvas.height].join();
+  if (wanted !== backdropView) {
+    backdropView = wanted;
+    backdrop.width = Math.max(1, canvas.width);
+    backdrop.height = Math.max(1, canvas.height);
+    const under = backdrop.getContext('2d');
+    under.setTransform(ratio * view.zoom, 0, 0, ratio * view.zoom, ratio * view.x, ratio * view.y);
+    under.lineJoin = 'bevel';
+    under.lineWidth = 0.8 / view.zoom;
+    under.fillStyle = '#e4e0d8';
+    blocks.forEach((block) => under.fill(block, 'evenodd'));
+    for (const [colour, paths] of [['#e2e2e2', [graticule]], ['#c4beb2', blocks], ['#bdbdbd', [lines]], ['#777', [tethers]]]) {
+      under.strokeStyle = colour;
+      paths.forEach((path) => under.stroke(path));
+    }
+  }
+  pen.drawImage(backdrop, 0, 0, backdrop.width / ratio, backdrop.height / ratio);
+}
+
 function drawWays(width) {
   pen.save();
   pen.transform(view.zoom, 0, 0, view.zoom, view.x, view.y);
   pen.lineJoin = 'bevel';
-  pen.strokeStyle = '#e2e2e2';
-  pen.lineWidth = 0.7 / view.zoom;
-  graticule.forEach((line) => pen.stroke(line));
-  pen.strokeStyle = '#bdbdbd';
-  unusedEdges.forEach((edge) => pen.stroke(edge));
   for (const c of cycles) {
     pen.lineWidth = (c === chosen ? 1.5 * width + 1 : width) / view.zoom;
     pen.globalAlpha = chosen && c !== chosen ? 0.3 : 1;
@@ -173,6 +197,7 @@ function draw() {
   pen.clearRect(0, 0, view.width, view.height);
   pen.font = '11px system-ui, sans-serif';
   pen.textAlign = 'center';
+  drawBackdrop(ratio);
   drawWays(width);
   // Among many cycles, large sites would hide the lines that tell them apart.
   const radius = Math.max(0.7, (numbered ? 2.6 : 1.5) * width);

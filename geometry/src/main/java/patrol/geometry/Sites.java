@@ -3,6 +3,8 @@ package patrol.geometry;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import patrol.geometry.metric.Metric;
@@ -13,7 +15,7 @@ import patrol.geometry.work.Indices;
 
 /**
  * The sites to patrol, numbered from 0, and the distances between them: Euclidean in any dimension,
- * great-circle, or shortest paths in a graph. Immutable. Sites may repeat.
+ * great-circle, or shortest paths in a graph or over real ground. Immutable. Sites may repeat.
  */
 public final class Sites {
   /** The most sites with coordinates. */
@@ -194,6 +196,9 @@ public final class Sites {
    * measures great-circle metres.
    */
   public Sites asGeographic() {
+    if (metric.terrain().isPresent()) {
+      throw new InputException("the sites are on ground already; make them geographic before that");
+    }
     if (dimension < 2) {
       throw new InputException("geographic sites need a longitude and a latitude");
     }
@@ -206,8 +211,9 @@ public final class Sites {
             "site " + site + " has no valid longitude and latitude; give degrees, longitude first");
       }
     }
+    Metric arcs = Metric.onSphere(degrees, Rule.EARTH_METRES, Rule.EARTH);
     return new Sites(
-        Metric.onSphere(degrees, Rule.EARTH_METRES, Rule.EARTH), 2, degrees, true, names, null);
+        metric.hasDwell() ? arcs.withDwell(metric::dwell) : arcs, 2, degrees, true, names, null);
   }
 
   /** Returns these sites with one name each. */
@@ -216,6 +222,37 @@ public final class Sites {
       throw new InputException(siteNames.size() + " names for " + size() + " sites; give one each");
     }
     return new Sites(metric, dimension, coordinates, geographic, List.copyOf(siteNames), network);
+  }
+
+  /**
+   * Returns these sites with what a visit takes, as a distance: one value for all, or one each. The
+   * distance between two sites then has half of the dwell at each, so that a cycle's length counts
+   * each visit, and a latency lasts from the start of one visit to that of the next.
+   *
+   * @throws InputException if a value is negative or not finite
+   */
+  public Sites withDwell(double... dwell) {
+    if (dwell.length != 1 && dwell.length != size()) {
+      throw new InputException(
+          dwell.length + " dwells for " + size() + " sites; give one, or one each");
+    }
+    for (double each : dwell) {
+      if (!(each >= 0 && each <= MAX_MAGNITUDE)) {
+        throw new InputException("a dwell is " + each + "; use values from 0 to 1e250");
+      }
+    }
+    return new Sites(
+        metric.withDwell(site -> dwell[site % dwell.length]),
+        dimension,
+        coordinates,
+        geographic,
+        names,
+        network);
+  }
+
+  /** Returns what a visit to a site takes, as a distance. */
+  public double dwell(int site) {
+    return metric.dwell(Objects.checkIndex(site, size()));
   }
 
   /** Returns the number of sites. */
@@ -239,7 +276,7 @@ public final class Sites {
     return geographic;
   }
 
-  /** Returns the distance between two sites. */
+  /** Returns the distance between two sites, with half of the dwell at each. */
   public double distance(int a, int b) {
     return metric.distance(Objects.checkIndex(a, size()), Objects.checkIndex(b, size()));
   }
@@ -255,6 +292,22 @@ public final class Sites {
    */
   public int[] route(int from, int to) {
     return network == null || from == to ? new int[] {from, to} : network.path(from, to);
+  }
+
+  /**
+   * Returns the points of the line travelled from one site to another. On real ground it starts and
+   * ends where the two are served from. Without coordinates it is empty.
+   */
+  public List<double[]> path(int from, int to) {
+    List<double[]> ends =
+        Stream.of(from, to)
+            .map(
+                site ->
+                    IntStream.range(0, dimension)
+                        .mapToDouble(axis -> coordinate(site, axis))
+                        .toArray())
+            .toList();
+    return metric.terrain().isPresent() ? metric.path(from, to) : dimension > 0 ? ends : List.of();
   }
 
   /**

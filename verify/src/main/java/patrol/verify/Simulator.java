@@ -60,7 +60,7 @@ public final class Simulator {
 
   /**
    * Simulates a timetable for robots of a top speed. Only the listed visits count, not sites that
-   * lie on the way.
+   * lie on the way. A visit is listed at its start, and lasts for the dwell of its site.
    */
   public static Verdict simulate(Sites sites, Timetable timetable, double speed) {
     Simulator simulator = new Simulator(sites, speed);
@@ -158,7 +158,8 @@ public final class Simulator {
       Timetable.Visit from = route.get(i);
       Timetable.Visit to = route.get((i + 1) % route.size());
       double time = to.time() - from.time() + (i + 1 == route.size() ? period : 0);
-      double needed = sites.distance(from.site(), to.site()) / speed;
+      double stay = from.site() == to.site() ? 0 : sites.dwell(from.site());
+      double needed = (stay + sites.metric().travel(from.site(), to.site())) / speed;
       if (needed > time * (1 + Verdict.TOLERANCE) + 1e-9 * period) {
         report(
             "robot "

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import patrol.geometry.InputException;
+import patrol.geometry.Sites;
 import patrol.verify.motion.Stay;
 
 /**
@@ -61,6 +62,29 @@ public final class Timetable {
   /** Returns the number of robots that make a visit. */
   public int robots() {
     return (int) visits.stream().mapToInt(Visit::robot).distinct().count();
+  }
+
+  /**
+   * Returns it with each visit later by a share of its site's dwell. The distances of sites with a
+   * dwell run between the middles of visits, and a timetable lists their starts.
+   *
+   * @hidden
+   */
+  public Timetable shifted(Sites sites, double share) {
+    return of(
+        visits.stream()
+            .map(
+                visit -> {
+                  double time = visit.time() + share * sites.dwell(visit.site());
+                  return time == visit.time()
+                      ? visit
+                      : new Visit(
+                          visit.robot(),
+                          Math.max(0, Math.min(period, time - period * Math.floor(time / period))),
+                          visit.site());
+                })
+            .toList(),
+        period);
   }
 
   List<List<Visit>> routes() {

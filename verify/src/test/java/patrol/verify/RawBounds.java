@@ -13,7 +13,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import patrol.cyclic.bound.cuts.FleetCuts;
 import patrol.cyclic.claim.Claim;
-import patrol.cyclic.claim.Grounds;
+import patrol.cyclic.claim.Evidence;
 import patrol.cyclic.claim.ProofText;
 import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.Standing;
@@ -118,12 +118,14 @@ final class RawBounds {
     if (!onFleet && bound <= Math.max(floor, 1e-290)) {
       return Optional.empty();
     }
-    Grounds grounds =
-        finding.grounds().orElseThrow(() -> new AssertionError(step.name() + " gives no grounds"));
+    Evidence evidence =
+        finding
+            .evidence()
+            .orElseThrow(() -> new AssertionError(step.name() + " gives no evidence"));
     Claim claim =
         onFleet
-            ? new Claim(finding.fleetBound() - 1, standing.latency() * (1 - 8e-13), grounds)
-            : new Claim(standing.robots(), bound, grounds);
+            ? new Claim(finding.fleetBound() - 1, standing.latency() * (1 - 8e-13), evidence)
+            : new Claim(standing.robots(), bound, evidence);
     String proof = ProofText.of(List.of(claim), Indices.identity(standing.sites()));
     ProofCheck check = ProofCheck.run(standing.problem().sites(), proof);
     assertThat(check.problem()).as(step.name()).isEmpty();

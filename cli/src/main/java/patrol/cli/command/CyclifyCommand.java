@@ -18,6 +18,7 @@ import patrol.cli.write.Plan;
 import patrol.cli.write.Summary;
 import patrol.geometry.InputException;
 import patrol.geometry.io.SiteFile;
+import patrol.geometry.io.text.Source;
 import patrol.verify.paper.Cyclification;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -63,10 +64,16 @@ final class CyclifyCommand implements Subcommand {
 
   @Override
   public int run(Console console) {
-    SiteFile file = input.read(name, false, console);
-    output.check(PlanForms.extensions(file), List.of(name, timetableName));
-    TimetableFile read =
-        timetable.read(InputFlags.source(timetableName, console), file.sites(), input);
+    Source source = InputFlags.source(timetableName, console);
+    SiteFile file =
+        input.read(
+            name,
+            false,
+            sites -> timetable.read(source, sites, input).speed(),
+            Runtime.getRuntime().availableProcessors(),
+            console);
+    output.check(PlanForms.extensions(file), input.files(name, timetableName));
+    TimetableFile read = timetable.read(source, file.sites(), input);
     int robots = timetable.robotsOr(read.timetable().robots());
     Units units = new Units(file.unit(), read.speed());
     Cyclification result;
@@ -110,7 +117,7 @@ final class CyclifyCommand implements Subcommand {
             Documents.about("cyclify", file)
                 .put("inputLatency", result.inputLatency())
                 .put("factor", result.factor())
-                .putAll(ScheduleFile.fields(file.sites(), robots, result.cycles(), read.speed()))
+                .putAll(ScheduleFile.fields(file, robots, result.cycles(), read.speed()))
                 .put("stages", explain ? stages : null),
         forms);
     return 0;

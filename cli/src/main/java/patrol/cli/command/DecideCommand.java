@@ -57,7 +57,7 @@ final class DecideCommand implements Subcommand {
   @Override
   public int run(Console console) {
     SiteFile file = input.read(name, false, console);
-    output.check(List.of("json", "csv"), List.of(name));
+    output.check(List.of("json", "csv"), input.files(name));
     Decision decision;
     try {
       decision = Decision.of(file.sites(), robots, latency, mostStates);
@@ -126,7 +126,7 @@ final class DecideCommand implements Subcommand {
             out ->
                 new TimetableFile(
                         witness.orElse(Timetable.of(List.of(), 1)), OptionalDouble.empty())
-                    .writeTo(out, file.sites().names())));
+                    .writeTo(out, file.sites(), false)));
     return 0;
   }
 }

@@ -11,10 +11,10 @@ import patrol.cli.console.Units;
 import patrol.cli.flags.InputFlags;
 import patrol.cli.flags.OutputFlags;
 import patrol.cli.store.Csv;
+import patrol.cli.store.Polyline;
 import patrol.cli.store.Track;
 import patrol.cli.write.Documents;
 import patrol.cli.write.Features;
-import patrol.cli.write.Polyline;
 import patrol.cli.write.Summary;
 import patrol.geometry.Sites;
 import patrol.geometry.io.SiteFile;
@@ -43,7 +43,7 @@ final class MstCommand implements Subcommand {
     Sites sites = file.sites();
     output.check(
         file.positions().isPresent() ? List.of("json", "csv", "wkt") : List.of("json", "csv"),
-        List.of(name));
+        input.files(name));
     SpanningTree tree = SpanningTree.of(sites);
     int[][] edges = tree.edges();
     List<String> text =

@@ -47,7 +47,7 @@ final class PlanForms {
         "csv",
         out ->
             TimetableFile.of(plan.sites(), plan.cycles(), plan.units().speed())
-                .writeTo(out, plan.sites().names(), tsplibDistances));
+                .writeTo(out, plan.sites(), tsplibDistances));
     forms.put("svg", out -> MapPicture.write(plan, out));
     forms.put("html", out -> AnimatedPage.write(plan, out));
     forms.put("tour", out -> TourFile.write(plan, out));

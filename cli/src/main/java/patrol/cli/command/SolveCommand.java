@@ -70,8 +70,8 @@ final class SolveCommand implements Subcommand {
         };
     OptionalDouble pace = Amounts.positive("--speed", speed);
     OptionalDouble limit = target.limit(pace);
-    SiteFile file = input.read(name, false, console);
-    output.check(PlanForms.extensions(file), List.of(name));
+    SiteFile file = input.read(name, false, sites -> pace, solver.threads, console);
+    output.check(PlanForms.extensions(file), input.files(name));
     solver.checkProof(output, console);
     Units units = new Units(file.unit(), pace);
     CyclicSchedule schedule =
@@ -107,8 +107,7 @@ final class SolveCommand implements Subcommand {
                 .put("seed", solver.seed)
                 .putAll(Documents.backend(schedule.report(), solver.stats, units.speedOrOne()))
                 .putAll(
-                    ScheduleFile.fields(
-                        file.sites(), schedule.robots(), schedule.cycles(), units.speed()))
+                    ScheduleFile.fields(file, schedule.robots(), schedule.cycles(), units.speed()))
                 .endWith("proof", schedule.certificate().flatMap(Certificate::proof)),
         PlanForms.of(plan, false, console));
     schedule.skipped().forEach(console::note);

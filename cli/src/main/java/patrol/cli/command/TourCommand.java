@@ -69,9 +69,10 @@ final class TourCommand implements Subcommand {
 
   @Override
   public int run(Console console) {
-    SiteFile file = input.read(name, tsplibDistances, console);
+    OptionalDouble pace = Amounts.positive("--speed", speed);
+    SiteFile file = input.read(name, tsplibDistances, any -> pace, solver.threads, console);
     Sites sites = file.sites();
-    output.check(PlanForms.extensions(file), List.of(name));
+    output.check(PlanForms.extensions(file), input.files(name));
     solver.checkProof(output, console);
     boolean dissects = view == View.DISSECTION;
     if (dissects
@@ -83,7 +84,7 @@ final class TourCommand implements Subcommand {
           "--show dissection needs -o FILE.svg, four or more sites in the plane, and the backend"
               + " ptas, dp or arora; supply those, or leave it out");
     }
-    Units units = new Units(file.unit(), Amounts.positive("--speed", speed));
+    Units units = new Units(file.unit(), pace);
     Tour tour =
         solver.run(
             console,
@@ -138,12 +139,13 @@ final class TourCommand implements Subcommand {
         () ->
             Documents.about("tour", file)
                 .put("tsplibDistances", tsplibDistances)
+                .put("speed", pace)
                 .put("length", tour.length())
                 .putAll(Documents.certificate(tour.certificate(), solver.eps, 1))
                 .put("seed", solver.seed)
                 .putAll(Documents.backend(tour.report(), solver.stats, 1))
                 .put("order", tour.order())
-                .putAll(ScheduleFile.details(sites, tour.order()))
+                .putAll(ScheduleFile.details(file, tour.order()))
                 .endWith("proof", tour.certificate().flatMap(Certificate::proof)),
         forms);
     tour.skipped().forEach(console::note);

@@ -121,7 +121,7 @@ final class TuneCommand implements Subcommand {
   @Override
   public int run(Console console) {
     List<String> inputs = Stream.concat(names.stream(), Stream.ofNullable(optima)).toList();
-    output.check(List.of("json", "csv", "html"), inputs);
+    output.check(List.of("json", "csv", "html"), input.files(inputs.toArray(String[]::new)));
     if (names.isEmpty() == journalFlags.merged.isEmpty()) {
       throw new InputException("name the files of sites to tune on, or else --merge and journals");
     }

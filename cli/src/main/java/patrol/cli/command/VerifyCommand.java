@@ -13,6 +13,7 @@ import patrol.cli.console.Units;
 import patrol.cli.flags.InputFlags;
 import patrol.cli.flags.OutputFlags;
 import patrol.cli.flags.TimetableFlags;
+import patrol.cli.store.GroundStamp;
 import patrol.cli.store.ScheduleFile;
 import patrol.cli.store.TimetableFile;
 import patrol.cli.write.Documents;
@@ -58,7 +59,7 @@ final class VerifyCommand implements Subcommand {
 
   @Override
   public int run(Console console) {
-    output.check(List.of("json"), List.of(name, scheduleName));
+    output.check(List.of("json"), input.files(name, scheduleName));
     Source source = InputFlags.source(scheduleName, console);
     boolean isJson = source.text().stripLeading().startsWith("{") || scheduleName.endsWith(".json");
     Optional<ScheduleFile> saved =
@@ -70,7 +71,18 @@ final class VerifyCommand implements Subcommand {
                 || saved
                     .map(ScheduleFile::tsplibDistances)
                     .orElseGet(() -> TimetableFile.hasTsplibDistances(source)),
+            sites ->
+                saved
+                    .map(
+                        schedule ->
+                            timetable.speed().isPresent()
+                                ? timetable.speed()
+                                : schedule.dwellSpeed())
+                    .orElseGet(() -> timetable.read(source, sites, input).speed()),
+            Runtime.getRuntime().availableProcessors(),
             console);
+    Optional<String> stamp =
+        saved.isPresent() ? Optional.of(saved.get().ground()) : TimetableFile.ground(source);
     OptionalDouble speed;
     Verdict measured;
     if (saved.isPresent()) {
@@ -97,7 +109,12 @@ final class VerifyCommand implements Subcommand {
                 schedule -> BoundVerdict.of(schedule, source.text(), file.sites(), distance, units))
             .orElse(BoundVerdict.NO_BOUND);
     List<String> problems =
-        Stream.concat(verdict.problems().stream(), bound.problems().stream()).toList();
+        Stream.of(
+                stamp.stream().flatMap(made -> GroundStamp.differences(made, file.sites())),
+                verdict.problems().stream(),
+                bound.problems().stream())
+            .flatMap(each -> each)
+            .toList();
     boolean valid = problems.isEmpty();
     List<String> text =
         new ArrayList<>(List.of(Summary.input(name, file), valid ? "Valid" : "Invalid:"));

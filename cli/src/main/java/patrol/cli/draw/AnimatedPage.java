@@ -34,7 +34,7 @@ public final class AnimatedPage {
                   "siteAlong",
                   Arrays.copyOf(Track.direct(plan.sites(), tour).along(), tour.length));
       cycles.add(
-          loop.along().length == tour.length + 1
+          loop.along().length == tour.length + 1 && plan.sites().metric().terrain().isEmpty()
               ? json
               : json.put("wayXy", loop.way()).put("wayAlong", loop.along()));
     }
@@ -51,7 +51,9 @@ public final class AnimatedPage {
             .put("lineWidth", scene.lineWidth())
             .put("distancePerPixel", scene.distancePerPixel())
             .put("graticule", scene.graticule())
-            .put("unusedEdges", scene.unusedEdges())
+            .put("lines", scene.backdrop().lines())
+            .put("blocks", scene.backdrop().blocks())
+            .put("tethers", scene.backdrop().tethers())
             .put("robotSpacing", scene.robotSpacing())
             .put("prominence", Colouring.prominence(plan.cycles()))
             .put("cycles", cycles);

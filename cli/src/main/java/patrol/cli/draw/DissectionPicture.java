@@ -4,10 +4,11 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import patrol.cli.store.Polyline;
 import patrol.cli.store.Track;
 import patrol.cli.write.Plan;
-import patrol.cli.write.Polyline;
 import patrol.ptas.dp.table.Drawing;
 
 /**
@@ -29,11 +30,16 @@ public final class DissectionPicture {
     if (!way.isEmpty()) {
       way.add(way.get(0));
     }
-    Frame frame = new Frame(Stream.concat(tour.stream(), way.stream()));
-    double weight = Math.max(0.2, Math.min(1, Math.sqrt(200.0 / tour.size())));
+    List<double[]> sites =
+        IntStream.range(0, plan.sites().size())
+            .mapToObj(site -> Polyline.point(plan.sites(), site))
+            .toList();
+    Frame frame = new Frame(Stream.of(tour, way, sites).flatMap(List::stream));
+    double weight = Math.max(0.2, Math.min(1, Math.sqrt(200.0 / (sites.size() + 1))));
     Svg svg = new Svg();
     double y = svg.caption(plan.caption());
     svg.openViewport(y, frame.height());
+    Backdrop.of(plan.sites(), point -> point, frame).draw(svg);
     drawing
         .cuts()
         .forEach(
@@ -54,7 +60,7 @@ public final class DissectionPicture {
           portal.used() ? "" : Svg.GREY,
           "");
     }
-    for (double[] site : tour) {
+    for (double[] site : sites) {
       svg.circle(frame.place(site)[0], frame.place(site)[1], 3.2 * weight, Svg.INK, "", "");
     }
     svg.closeViewport();

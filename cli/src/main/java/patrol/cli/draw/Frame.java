@@ -32,6 +32,16 @@ final class Frame {
     return unitsPerPixel == 0 ? 0 : units / unitsPerPixel;
   }
 
+  /** Tells whether the box of some pixels comes within half a picture of this one. */
+  boolean isNear(double[] xy) {
+    Envelope around = new Envelope();
+    for (int i = 0; i < xy.length; i += 2) {
+      around.expandToInclude(xy[i], xy[i + 1]);
+    }
+    return around.intersects(
+        new Envelope(-WIDTH / 2.0, 1.5 * WIDTH, -WIDTH / 2.0, height() + WIDTH / 2.0));
+  }
+
   double[] place(double[] point) {
     return new double[] {
       WIDTH / 2.0 + pixels(point[0] - box.getMinX() - box.getWidth() / 2),

@@ -112,7 +112,7 @@ public final class MapPicture {
   private static double drawPanel(Plan plan, Scene scene, Svg svg, double top) {
     svg.openViewport(top, scene.frame().height());
     scene.graticule().forEach(line -> svg.line("#e2e2e2", 0.7, line));
-    scene.unusedEdges().forEach(edge -> svg.line("#bdbdbd", 0.8, edge));
+    scene.backdrop().draw(svg);
     boolean numbered = scene.fleet() <= MOST_NUMBERED_ROBOTS;
     if (!numbered && ringRadius(scene) > 0) {
       drawRobots(scene, svg, false);

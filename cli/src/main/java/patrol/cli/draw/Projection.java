@@ -1,15 +1,14 @@
 package patrol.cli.draw;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
-import patrol.cli.write.Polyline;
-import patrol.cli.write.Sphere;
+import patrol.cli.store.Polyline;
 import patrol.geometry.Sites;
 import patrol.geometry.io.SiteFile;
 import patrol.geometry.metric.Rule;
+import patrol.geometry.metric.Sphere;
 
 /**
  * Brings sites onto the page.
@@ -44,7 +43,10 @@ record Projection(
     }
     boolean toScale = file.sites().dimension() > 0 || !file.unit().isEmpty();
     // TSPLIB's ATT distance is a multiple of the plain one.
-    double unit = file.sites().dimension() > 0 ? scaleOf(file.sites()) : 1;
+    double unit =
+        file.sites().dimension() > 0 && !file.sites().metric().hasTable()
+            ? scaleOf(file.sites())
+            : 1;
     return new Projection(
         positions,
         p -> p,
@@ -57,9 +59,8 @@ record Projection(
     int far = sites.metric().farthestFrom(0);
     double[] a = Polyline.point(sites, 0);
     double[] b = Polyline.point(sites, far);
-    return sites.distance(0, far) == 0
-        ? 1
-        : sites.distance(0, far) / Math.hypot(a[0] - b[0], a[1] - b[1]);
+    double distance = sites.metric().travel(0, far);
+    return distance == 0 ? 1 : distance / Math.hypot(a[0] - b[0], a[1] - b[1]);
   }
 
   /**
@@ -67,12 +68,7 @@ record Projection(
    * antimeridian or a pole.
    */
   private static Projection globe(Sites sites, double radius) {
-    double[] sum = new double[3];
-    for (int site = 0; site < sites.size(); site++) {
-      double[] vector = Sphere.vector(Polyline.point(sites, site));
-      Arrays.setAll(sum, axis -> sum[axis] + vector[axis]);
-    }
-    double[] middle = Sphere.degrees(sum);
+    double[] middle = Sphere.middle(sites.size(), site -> Polyline.point(sites, site));
     double[] up = Sphere.vector(middle);
     double[] east = Sphere.vector(new double[] {middle[0] + 90, 0});
     double[] north = Sphere.vector(new double[] {middle[0], middle[1] + 90});

@@ -2,34 +2,30 @@ package patrol.cli.draw;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import patrol.cli.store.Polyline;
 import patrol.cli.store.Track;
 import patrol.cli.write.Plan;
-import patrol.cli.write.Polyline;
 import patrol.cyclic.Cycle;
 import patrol.geometry.Sites;
+import patrol.geometry.metric.Terrain;
 
 /** A plan in pixels, for the picture and the page. Arrays of pixels hold pairs of x and y. */
 record Scene(
     Frame frame,
     List<DrawnCycle> loops,
     List<double[]> graticule,
-    List<double[]> unusedEdges,
+    Backdrop backdrop,
     double distancePerPixel,
     double lineWidth,
     String note) {
   /** One cycle: its line with the distance to each point, its sites, and its robots' starts. */
   record DrawnCycle(
       Colouring.Pen pen, double[] way, double[] along, double[] sites, double[] robots) {}
-
-  /** A denser graph is a matrix, whose edges would only grey the picture. */
-  private static final int MOST_EDGES_PER_SITE = 6;
 
   private static final int LEAST_FOR_DETAIL = 500;
   private static final double LEAST_MAGNIFICATION = 2;
@@ -77,7 +73,11 @@ record Scene(
     List<Polyline> lines = tracks.stream().map(track -> Polyline.of(track, positions)).toList();
     Frame frame =
         framing.apply(
-            lines.stream().flatMap(line -> line.points().stream()).map(projection.flatten()));
+            Stream.concat(
+                    lines.stream().flatMap(line -> line.points().stream()),
+                    IntStream.range(0, positions.size())
+                        .mapToObj(site -> Polyline.point(positions, site)))
+                .map(projection.flatten()));
     Function<Stream<double[]>, double[]> pixels =
         points -> frame.place(points.map(projection.flatten()).toList());
     List<DrawnCycle> loops = new ArrayList<>();
@@ -98,27 +98,18 @@ record Scene(
         frame,
         loops,
         projection.graticule().stream().map(frame::place).toList(),
-        unusedEdges(plan.sites(), tracks)
-            .map(
+        plan.sites().dimension() > 0
+            ? Backdrop.of(plan.sites(), projection.flatten(), frame)
+            : Backdrop.ofUnusedEdges(
+                plan.sites(),
+                tracks,
                 edge ->
                     pixels.apply(
-                        Arrays.stream(edge).mapToObj(site -> Polyline.point(positions, site))))
-            .toList(),
+                        Arrays.stream(edge).mapToObj(site -> Polyline.point(positions, site)))),
         frame.unitsPerPixel() * projection.unit(),
         lineWidth(loops, positions.size()),
-        projection.note());
-  }
-
-  private static Stream<int[]> unusedEdges(Sites sites, List<Track> tracks) {
-    List<int[]> edges = sites.edges(MOST_EDGES_PER_SITE * sites.size());
-    Set<List<Integer>> used = new HashSet<>();
-    for (Track track : edges.isEmpty() ? List.<Track>of() : tracks) {
-      int[] way = track.sites();
-      for (int i = 1; i < way.length; i++) {
-        used.add(List.of(Math.min(way[i - 1], way[i]), Math.max(way[i - 1], way[i])));
-      }
-    }
-    return edges.stream().filter(edge -> !used.contains(List.of(edge[0], edge[1])));
+        (projection.note() + " " + plan.sites().metric().terrain().map(Terrain::credit).orElse(""))
+            .strip());
   }
 
   /** Returns about how far apart the robots on a cycle are, in pixels. */

@@ -15,6 +15,10 @@ final class Svg {
   static final int COLOURS = PALETTE.size();
   static final String INK = "#222222";
   static final String GREY = "#777777";
+
+  /** Some viewers refuse longer attributes. */
+  private static final int LONGEST_PATH = 200_000;
+
   private final StringBuilder body = new StringBuilder();
 
   static String colour(int number) {
@@ -48,6 +52,28 @@ final class Svg {
 
   void line(String colour, double width, double... xy) {
     line(colour, width, "none", xy);
+  }
+
+  /** Draws many lines as few elements. With a fill they are the rings of one polygon. */
+  void paths(String fill, String colour, double width, List<double[]> lines) {
+    for (int next = 0; next < lines.size(); ) {
+      body.append("<path fill=\"")
+          .append(fill)
+          .append("\" fill-rule=\"evenodd\" stroke-linejoin=\"round\" stroke=\"")
+          .append(colour)
+          .append("\" stroke-width=\"")
+          .append(width)
+          .append("\" d=\"");
+      for (int start = body.length();
+          next < lines.size() && (!fill.equals("none") || body.length() - start < LONGEST_PATH);
+          next++) {
+        double[] xy = lines.get(next);
+        for (int i = 0; i < xy.length; i++) {
+          body.append(i == 0 ? 'M' : ' ').append(xy[i]);
+        }
+      }
+      body.append("\"/>\n");
+    }
   }
 
   /** Draws a disc with an optional outline and tooltip, for which an empty string means none. */

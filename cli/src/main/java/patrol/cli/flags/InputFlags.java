@@ -6,11 +6,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import patrol.cli.console.Console;
 import patrol.cli.console.Shell;
 import patrol.cli.console.Units;
 import patrol.geometry.InputException;
+import patrol.geometry.Sites;
 import patrol.geometry.io.InputFormat;
 import patrol.geometry.io.ReadOptions;
 import patrol.geometry.io.SiteFile;
@@ -18,6 +23,7 @@ import patrol.geometry.io.SiteReader;
 import patrol.geometry.io.Symmetry;
 import patrol.geometry.io.text.Numbers;
 import patrol.geometry.io.text.Source;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How to read sites. */
@@ -74,6 +80,8 @@ public final class InputFlags {
       description = "The code page of a file that is not Unicode, such as windows-1250.")
   @Nullable String encoding;
 
+  @Mixin GroundFlags ground = new GroundFlags();
+
   private static Charset charset(String name) {
     try {
       return Charset.forName(name);
@@ -89,26 +97,60 @@ public final class InputFlags {
     return mark == null ? Numbers.UNSTATED : mark == Mark.POINT ? '.' : ',';
   }
 
+  /** Returns all the files that are read with some others, which no output may replace. */
+  public List<String> files(String... names) {
+    return Stream.of(Stream.of(names), ground.files().stream(), ground.column().stream())
+        .flatMap(each -> each)
+        .toList();
+  }
+
+  /** Reads for a command that knows no speed. */
   public SiteFile read(String name, boolean tsplibDistances, Console console) {
+    return read(
+        name,
+        tsplibDistances,
+        sites -> OptionalDouble.empty(),
+        Runtime.getRuntime().availableProcessors(),
+        console);
+  }
+
+  /** Reads the sites, and puts them on any ground. The speed is asked for if a time needs it. */
+  public SiteFile read(
+      String name,
+      boolean tsplibDistances,
+      Function<Sites, OptionalDouble> speed,
+      int threads,
+      Console console) {
     if (geographic && planar) {
       throw new InputException("--geographic and --planar contradict each other; pass one");
     }
-    ReadOptions options =
-        ReadOptions.defaults()
+    ReadOptions options = ReadOptions.defaults();
+    options = geographic || planar ? options.withGeographic(geographic) : options;
+    options = encoding == null ? options : options.withEncoding(charset(encoding));
+    GroundFlags.Loaded loaded = ground.load(name, options, console);
+    options =
+        options
             .withFormat(format)
             .withColumns(columns)
-            .withTsplibDistances(tsplibDistances);
-    options = geographic || planar ? options.withGeographic(geographic) : options;
+            .withTsplibDistances(tsplibDistances)
+            .withValues(ground.column().stream().toList());
     options = mark == null ? options : options.withDecimalMark(decimalMark());
     options = symmetry == null ? options : options.withSymmetry(symmetry);
-    options = encoding == null ? options : options.withEncoding(charset(encoding));
+    options = loaded.sharesFile() ? options.withReading(ReadOptions.Reading.POINTS) : options;
     SiteFile file =
         name.equals("-")
             ? SiteReader.read("stdin", console.in(), options)
             : SiteReader.read(path(name), options);
-    file.warnings()
-        .forEach(warning -> console.note("warning: " + name + ": " + Units.plain(warning)));
-    return file;
+    Consumer<String> warn =
+        warning -> console.note("warning: " + name + ": " + Units.plain(warning));
+    file.warnings().forEach(warn);
+    SiteFile placed =
+        loaded
+            .ground()
+            .withThreads(threads)
+            .place(ground.withDwell(file, new SiteValues(name, file, decimalMark()), speed));
+    placed.warnings().stream().skip(file.warnings().size()).forEach(warn);
+    return placed;
   }
 
   public static Source source(String name, Console console) {
@@ -135,6 +177,7 @@ public final class InputFlags {
         + (symmetry == null ? "" : " --symmetric " + symmetry.name().toLowerCase(Locale.ROOT))
         + (encoding == null ? "" : " --encoding " + Shell.quote(encoding))
         + (planar ? " --planar" : "")
+        + ground.typed()
         + (mark == null ? "" : " --decimal-mark " + mark.name().toLowerCase(Locale.ROOT));
   }
 }

@@ -59,7 +59,7 @@ public final class SolverFlags {
   public long seed = 1;
 
   @Option(names = "--threads", paramLabel = "N", description = "Default: all processors.")
-  int threads = Runtime.getRuntime().availableProcessors();
+  public int threads = Runtime.getRuntime().availableProcessors();
 
   @Option(names = "--no-bound", description = "Skip the lower bound.")
   boolean noBound;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import patrol.cyclic.Cycle;
 import patrol.geometry.Sites;
+import patrol.geometry.io.SiteFile;
 import patrol.geometry.io.text.JsonText;
 import patrol.geometry.io.text.Source;
 import patrol.verify.StatedCycle;
@@ -16,16 +17,20 @@ import patrol.verify.StatedCycle;
  * verify} reads.
  *
  * @param tsplibDistances whether it was measured in a TSPLIB file's own distances
+ * @param ground its {@link GroundStamp}
+ * @param dwellSpeed the speed that made distances of its dwells, which a tour may have too
  */
 public record ScheduleFile(
     boolean tsplibDistances,
+    String ground,
+    OptionalDouble dwellSpeed,
     int robots,
     double latency,
     OptionalDouble speed,
     List<StatedCycle> cycles,
     StatedBounds bounds) {
   /** Returns the fields that describe cycles. */
-  public static Json fields(Sites sites, int robots, List<Cycle> cycles, OptionalDouble speed) {
+  public static Json fields(SiteFile file, int robots, List<Cycle> cycles, OptionalDouble speed) {
     return Json.object()
         .put("robots", robots)
         .put("speed", speed)
@@ -42,15 +47,24 @@ public record ScheduleFile(
                             .put("length", cycle.length())
                             .put("robots", cycle.robots())
                             .put("offsets", cycle.offsets())
-                            .putAll(details(sites, cycle.sites())))
+                            .putAll(details(file, cycle.sites())))
                 .toList());
   }
 
-  /** Returns the names along a tour, and in a graph every vertex that it passes. */
-  public static Json details(Sites sites, int[] tour) {
+  /**
+   * Returns the names along a tour, in a graph every vertex that it passes, and on real ground its
+   * path.
+   */
+  public static Json details(SiteFile file, int[] tour) {
+    Sites sites = file.sites();
     Json json = Json.object();
     if (!sites.names().isEmpty()) {
       json.put("names", Arrays.stream(tour).mapToObj(sites.names()::get).toList());
+    }
+    if (sites.metric().terrain().isPresent()) {
+      json.put(
+          "path",
+          Polyline.of(Track.of(sites, tour), sites).corners().stream().map(file::inFile).toList());
     }
     return sites.dimension() > 0 ? json : json.put("route", Track.of(sites, tour).sites());
   }
@@ -64,9 +78,14 @@ public record ScheduleFile(
     Json.checkVersion(source, json);
     Fields fields = new Fields(source, json);
     boolean tsplib = fields.isTrue("tsplibDistances");
+    String ground = JsonText.text(json.get("ground"));
+    OptionalDouble speed =
+        fields.has("speed") ? OptionalDouble.of(fields.number("speed")) : OptionalDouble.empty();
     if (!json.has("cycles")) {
       return new ScheduleFile(
           tsplib,
+          ground,
+          speed,
           1,
           fields.number("length"),
           OptionalDouble.empty(),
@@ -85,9 +104,11 @@ public record ScheduleFile(
     }
     return new ScheduleFile(
         tsplib,
+        ground,
+        speed,
         fields.whole("robots"),
         fields.number("latency"),
-        fields.has("speed") ? OptionalDouble.of(fields.number("speed")) : OptionalDouble.empty(),
+        speed,
         cycles,
         new StatedBounds(fields));
   }

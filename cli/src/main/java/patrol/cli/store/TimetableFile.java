@@ -24,6 +24,7 @@ import patrol.verify.Timetable;
  */
 public record TimetableFile(Timetable timetable, OptionalDouble speed) {
   private static final String TSPLIB = "tsplibDistances";
+  private static final String GROUND = "ground";
   private static final long MOST_ROWS = 50_000_000;
 
   /** A period or speed that is given overrides the file's. */
@@ -117,6 +118,18 @@ public record TimetableFile(Timetable timetable, OptionalDouble speed) {
         .isPresent();
   }
 
+  /** Returns the {@link GroundStamp} of a timetable that has one. */
+  public static Optional<String> ground(Source source) {
+    Sheet sheet = Sheet.of(source);
+    return sheet
+        .find(TimetableFile::isHeader)
+        .filter(header -> header.find(GROUND) >= 0)
+        .flatMap(
+            header ->
+                sheet.below(header.place()).findFirst().map(row -> row.cell(header.find(GROUND))))
+        .filter(cell -> cell.matches("\\p{XDigit}*/\\p{XDigit}*"));
+  }
+
   private static OptionalDouble positive(
       Source source, Row header, Row row, String column, Numbers numbers) {
     if (header.find(column) < 0) {
@@ -141,7 +154,11 @@ public record TimetableFile(Timetable timetable, OptionalDouble speed) {
     List<Timetable.Visit> visits = new ArrayList<>();
     int robot = 0;
     for (Cycle cycle : cycles) {
-      Track track = Track.of(sites, cycle.sites());
+      // Passing a vertex is a visit, unless visits take time.
+      Track track =
+          sites.metric().hasDwell()
+              ? Track.direct(sites, cycle.sites())
+              : Track.of(sites, cycle.sites());
       long laps = cycle.length() == 0 ? 1 : laps(cycle, visitsPerSite);
       int stops = track.sites().length - 1;
       for (int each = 0; each < cycle.robots(); each++, robot++) {
@@ -185,12 +202,18 @@ public record TimetableFile(Timetable timetable, OptionalDouble speed) {
                         + " rows; write .json, which gives each robot's offset"));
   }
 
-  public void writeTo(Writer out, List<String> names) throws IOException {
-    writeTo(out, names, false);
+  /** Writes it for sites without names. */
+  public void writeTo(Writer out) throws IOException {
+    writeTo(out, List.of(), "", false);
   }
 
-  /** {@code tsplibDistances} adds a column that says so. */
-  public void writeTo(Writer out, List<String> names, boolean tsplibDistances) throws IOException {
+  /** {@code tsplibDistances} adds a column that says so, as do real ground and dwells. */
+  public void writeTo(Writer out, Sites sites, boolean tsplibDistances) throws IOException {
+    writeTo(out, sites.names(), GroundStamp.of(sites), tsplibDistances);
+  }
+
+  private void writeTo(Writer out, List<String> names, String ground, boolean tsplibDistances)
+      throws IOException {
     List<Object> header = new ArrayList<>(List.of("robot", "time", "site", "period"));
     speed.ifPresent(value -> header.add("speed"));
     if (!names.isEmpty()) {
@@ -198,6 +221,9 @@ public record TimetableFile(Timetable timetable, OptionalDouble speed) {
     }
     if (tsplibDistances) {
       header.add(TSPLIB);
+    }
+    if (!ground.isEmpty()) {
+      header.add(GROUND);
     }
     Csv.row(out, header);
     for (Timetable.Visit visit : timetable.visits()) {
@@ -209,6 +235,9 @@ public record TimetableFile(Timetable timetable, OptionalDouble speed) {
       }
       if (tsplibDistances) {
         row.add(true);
+      }
+      if (!ground.isEmpty()) {
+        row.add(ground);
       }
       Csv.row(out, row);
     }

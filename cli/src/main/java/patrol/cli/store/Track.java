@@ -1,36 +1,56 @@
 package patrol.cli.store;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import patrol.geometry.Sites;
 
 /**
- * The way round a cycle, with the vertices that shortest paths pass, back to its first site.
+ * The way round a cycle, with the vertices that shortest paths pass, back to its first site. Time
+ * is counted as the distance that a robot would travel in it.
  *
- * @param along the distance to each site of the way
+ * @param along when a robot arrives at each site of the way
+ * @param stays how long it stays there
  */
-public record Track(int[] sites, double[] along) {
+public record Track(int[] sites, double[] along, double[] stays) {
   public static Track of(Sites all, int[] tour) {
     IntArrayList way = IntArrayList.of(tour[0]);
+    DoubleArrayList stays = new DoubleArrayList();
     for (int i = 0; i < tour.length; i++) {
-      int[] route = all.route(tour[i], tour[(i + 1) % tour.length]);
+      int next = tour[(i + 1) % tour.length];
+      int[] route = all.route(tour[i], next);
+      stays.add(next == tour[i] ? 0 : all.dwell(tour[i]));
       way.addElements(way.size(), route, 1, route.length - 1);
+      stays.size(way.size() - 1);
     }
-    return along(all, way.toIntArray());
+    stays.add(0);
+    return timed(all, way.toIntArray(), stays.toDoubleArray());
   }
 
   /** Returns the track through the sites of a tour alone. */
   public static Track direct(Sites all, int[] tour) {
-    return along(all, IntStream.concat(Arrays.stream(tour), IntStream.of(tour[0])).toArray());
+    int[] way = IntStream.concat(Arrays.stream(tour), IntStream.of(tour[0])).toArray();
+    return timed(
+        all,
+        way,
+        IntStream.range(0, way.length)
+            .mapToDouble(i -> i == tour.length || way[i] == way[i + 1] ? 0 : all.dwell(way[i]))
+            .toArray());
   }
 
-  /** Returns the track from each of some sites straight to the next, which need not be closed. */
+  /**
+   * Returns the track from each of some sites to the next without a stop. It need not be closed.
+   */
   public static Track along(Sites all, int[] way) {
+    return timed(all, way, new double[way.length]);
+  }
+
+  private static Track timed(Sites all, int[] way, double[] stays) {
     double[] along = new double[way.length];
     for (int i = 1; i < way.length; i++) {
-      along[i] = along[i - 1] + all.distance(way[i - 1], way[i]);
+      along[i] = along[i - 1] + stays[i - 1] + all.metric().travel(way[i - 1], way[i]);
     }
-    return new Track(way, along);
+    return new Track(way, along, stays);
   }
 }

@@ -2,6 +2,7 @@ package patrol.cli.tune;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import patrol.cli.store.GroundStamp;
 import patrol.cli.store.Json;
 import patrol.geometry.Sites;
 import patrol.geometry.io.text.Numbers;
@@ -29,6 +30,7 @@ public record Instance(String name, Sites sites, OptionalDouble optimum) {
         digest = Seeds.derive(digest, Double.doubleToLongBits(sites.distance(a, b)));
       }
     }
+    digest = GroundStamp.of(sites).chars().asLongStream().reduce(digest, Seeds::derive);
     digest =
         Seeds.derive(digest, Float.floatToIntBits((float) sites.distance(0, sites.size() - 1)));
     return Json.object()

@@ -37,8 +37,7 @@ public record Coverage(Journal journal) {
           }
         });
     AtomicFile.write(
-        timetable,
-        out -> new TimetableFile(witness, OptionalDouble.empty()).writeTo(out, List.of()));
+        timetable, out -> new TimetableFile(witness, OptionalDouble.empty()).writeTo(out));
     return "patrol verify "
         + Shell.quote(matrix.toString())
         + " "

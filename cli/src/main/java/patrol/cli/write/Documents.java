@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import patrol.cli.store.GroundStamp;
 import patrol.cli.store.Json;
 import patrol.cyclic.BackendReport;
 import patrol.cyclic.Certificate;
@@ -16,11 +17,14 @@ public final class Documents {
   private Documents() {}
 
   public static Json about(String kind, SiteFile file) {
-    return Json.document(kind)
-        .put("sites", file.sites().size())
-        .put("dimension", file.sites().dimension())
-        .put("input", file.description())
-        .put("unit", file.unit());
+    String ground = GroundStamp.of(file.sites());
+    Json json =
+        Json.document(kind)
+            .put("sites", file.sites().size())
+            .put("dimension", file.sites().dimension())
+            .put("input", file.description())
+            .put("unit", file.unit());
+    return ground.isEmpty() ? json : json.put("ground", ground).put("groundNotes", file.notes());
   }
 
   public static Json certificate(Optional<Certificate> certificate, double eps, double speed) {

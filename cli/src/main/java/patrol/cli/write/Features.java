@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import patrol.cli.store.Json;
+import patrol.cli.store.Polyline;
 import patrol.cli.store.Track;
 import patrol.cyclic.Cycle;
 import patrol.geometry.Sites;
@@ -29,7 +30,7 @@ public final class Features {
             + Json.FORMAT_VERSION
             + crs(plan.file())
             + ",\"features\":[\n";
-    UnaryOperator<double[]> inFile = inFile(plan.file());
+    UnaryOperator<double[]> inFile = plan.file()::inFile;
     for (int number = 0, robot = 0; number < plan.cycles().size(); number++, before = ",\n") {
       Cycle cycle = plan.cycles().get(number);
       int[] tour = cycle.sites();
@@ -84,14 +85,10 @@ public final class Features {
         .orElse("");
   }
 
-  private static UnaryOperator<double[]> inFile(SiteFile file) {
-    return point -> file.reference().map(reference -> reference.inFile(point)).orElse(point);
-  }
-
   /** Returns the valid pieces of a line, in the file's own coordinates. */
   public static List<List<double[]>> pieces(Polyline line, SiteFile file) {
     return line.pieces(file.positions().orElseThrow().isGeographic()).stream()
-        .map(piece -> piece.stream().map(inFile(file)).toList())
+        .map(piece -> piece.stream().map(file::inFile).toList())
         .toList();
   }
 
@@ -114,7 +111,7 @@ public final class Features {
     for (Cycle cycle : plan.cycles()) {
       Polyline line = Polyline.of(Track.of(plan.sites(), cycle.sites()), positions);
       List<List<double[]>> pieces = pieces(line, plan.file());
-      List<double[]> start = List.of(inFile(plan.file()).apply(line.points().get(0)));
+      List<double[]> start = List.of(plan.file().inFile(line.points().get(0)));
       out.write(
           pieces.isEmpty()
               ? "POINT" + tag(List.of(start)) + coordinates(start) + "\n"

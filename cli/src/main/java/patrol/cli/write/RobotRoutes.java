@@ -6,7 +6,9 @@ import java.math.BigDecimal;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import patrol.cli.console.Units;
+import patrol.cli.store.Polyline;
 import patrol.cli.store.Track;
 import patrol.cyclic.Cycle;
 import patrol.geometry.InputException;
@@ -42,7 +44,7 @@ public final class RobotRoutes {
         plan,
         (name, description, lap) -> {
           out.write("<rte>" + element("name", name) + element("desc", description) + "\n");
-          for (double[] point : lap.pieces(true).isEmpty() ? List.<double[]>of() : lap.points()) {
+          for (double[] point : lap.pieces(true).isEmpty() ? List.<double[]>of() : lap.corners()) {
             out.write("<rtept" + attributes(point) + "/>\n");
           }
           out.write("</rte>\n");
@@ -92,8 +94,13 @@ public final class RobotRoutes {
   }
 
   private static void laps(Plan plan, LapWriter writer) throws IOException {
-    if (plan.cycles().stream()
-            .mapToLong(cycle -> (long) cycle.robots() * cycle.sites().length)
+    Sites positions = plan.file().positions().orElseThrow();
+    List<Polyline> lines =
+        plan.cycles().stream()
+            .map(cycle -> Polyline.of(Track.of(plan.sites(), cycle.sites()), positions))
+            .toList();
+    if (IntStream.range(0, lines.size())
+            .mapToLong(at -> plan.cycles().get(at).robots() * (lines.get(at).points().size() - 1L))
             .sum()
         > MOST_POINTS) {
       throw new InputException(
@@ -101,11 +108,10 @@ public final class RobotRoutes {
               + MOST_POINTS
               + " points; write .geojson, which has each cycle once");
     }
-    Sites positions = plan.file().positions().orElseThrow();
     Georeference reference = plan.file().reference().orElseThrow();
     for (int number = 0, robot = 0; number < plan.cycles().size(); number++) {
       Cycle cycle = plan.cycles().get(number);
-      Polyline line = Polyline.of(Track.of(plan.sites(), cycle.sites()), positions);
+      Polyline line = lines.get(number);
       String description =
           plan.label(number)
               + (cycle.length() == 0 ? "; parked at " + name(plan, cycle.sites()[0]) : "");

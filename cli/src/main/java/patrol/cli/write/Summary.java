@@ -23,18 +23,22 @@ public final class Summary {
 
   private Summary() {}
 
+  /** Says what was read, on a line, and on further ones how it was put on any ground. */
   public static String input(String name, SiteFile file) {
     Sites sites = file.sites();
     return Units.plain(
-        Units.count(sites.size(), "site")
-            + (sites.dimension() == 0 || sites.isGeographic()
-                ? ""
-                : " in " + Units.count(sites.dimension(), "dimension"))
-            + " from "
-            + name
-            + " ("
-            + file.description()
-            + ")");
+            Units.count(sites.size(), "site")
+                + (sites.dimension() == 0 || sites.isGeographic()
+                    ? ""
+                    : " in " + Units.count(sites.dimension(), "dimension"))
+                + " from "
+                + name
+                + " ("
+                + file.description()
+                + ")")
+        + file.notes().stream()
+            .map(note -> System.lineSeparator() + Units.plain(note))
+            .collect(Collectors.joining());
   }
 
   /** Says how far a result is proved to be from the best of its kind, and by which bound. */

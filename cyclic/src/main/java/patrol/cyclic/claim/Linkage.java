@@ -30,13 +30,13 @@ public record Linkage(int[] sites, double[] penalties, double[] heights) {
     return new Linkage(layout.order(), Indices.pick(penalty, 1, layout.order()), heights);
   }
 
-  /** Returns the grounds of a bound of some kind on such a tree. */
-  public static Grounds grounds(String by, Edges tree, double[] penalty) {
+  /** Returns the evidence of a bound of some kind on such a tree. */
+  public static Evidence evidence(String by, Edges tree, double[] penalty) {
     return (proof, robots, latency) ->
-        of(new Dendrogram(tree), penalty).grounds(by).write(proof, robots, latency);
+        of(new Dendrogram(tree), penalty).evidence(by).write(proof, robots, latency);
   }
 
-  public Grounds grounds(String by) {
+  public Evidence evidence(String by) {
     return (proof, robots, latency) ->
         proof.claim(robots, latency, by).put("chain", proof.chain(this));
   }

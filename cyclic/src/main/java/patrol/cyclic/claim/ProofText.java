@@ -52,7 +52,7 @@ public final class ProofText {
   /** Writes a claim, unless it has been written. */
   public void add(Claim claim) {
     if (written.add(claim)) {
-      claim.grounds().write(this, claim.robots(), claim.latency());
+      claim.evidence().write(this, claim.robots(), claim.latency());
     }
   }
 

@@ -1,7 +1,7 @@
 package patrol.cyclic.exact;
 
 import java.util.List;
-import patrol.cyclic.claim.Grounds;
+import patrol.cyclic.claim.Evidence;
 import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.Standing;
 import patrol.cyclic.loop.Step;
@@ -46,8 +46,8 @@ public final class ExactPartition extends Step {
     Schedule schedule =
         standing.problem().treeCutsOnly() ? Schedule.NONE : standing.tour(parts, budget);
     // A claim needs a positive latency, which Parking has for a limit of 0.
-    Grounds grounds = Grounds.exact(standing.groups().whole().members());
-    return (standing.latency() > 0 ? proof.on(grounds) : proof)
+    Evidence evidence = Evidence.exact(standing.groups().whole().members());
+    return (standing.latency() > 0 ? proof.on(evidence) : proof)
         .withSchedule(schedule)
         .withSearchComplete(schedule.exists() && !budget.execution().shouldStop())
         .asLast();

@@ -1,6 +1,6 @@
 package patrol.cyclic.exact;
 
-import patrol.cyclic.claim.Grounds;
+import patrol.cyclic.claim.Evidence;
 import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.Standing;
 import patrol.cyclic.loop.Step;
@@ -26,7 +26,7 @@ public final class ExactTour extends Step {
     whole.takeUpTourOfBounds(budget.execution());
     return Finding.of(standing.oneTour())
         .withBound(bound)
-        .on(Grounds.exact(whole.members()))
+        .on(Evidence.exact(whole.members()))
         .asLast();
   }
 }

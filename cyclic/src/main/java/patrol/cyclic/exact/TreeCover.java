@@ -37,7 +37,7 @@ public final class TreeCover extends Step {
 
   @Override
   public boolean applies(Standing standing) {
-    return standing.hasPartitions() && !standing.metric().hasPoints();
+    return standing.hasPartitions() && standing.metric().hasTable();
   }
 
   @Override
@@ -58,7 +58,7 @@ public final class TreeCover extends Step {
       length[site] = Math.max(0, (scale - OF_LENGTH) * tree.weight(site) - OF_DEPTH * depth[site]);
     }
     FleetCount count = latency -> cover(tree, length, latency, new BitSet());
-    Finding proof = count.proves(standing, PRECISION).on(asMoats(tree, depth).grounds("moats"));
+    Finding proof = count.proves(standing, PRECISION).on(asMoats(tree, depth).evidence("moats"));
     if (!standing.takesProposals()) {
       return proof.asLast();
     }

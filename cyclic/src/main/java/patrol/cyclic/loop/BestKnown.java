@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import patrol.cyclic.claim.Claim;
-import patrol.cyclic.claim.Grounds;
+import patrol.cyclic.claim.Evidence;
 import patrol.cyclic.plan.Goal;
 import patrol.cyclic.plan.Problem;
 import patrol.cyclic.plan.Schedule;
@@ -70,15 +70,15 @@ public final class BestKnown {
     }
     searched |=
         goal instanceof Goal.LeastLatency && finding.searchComplete() && latency >= LEAST_CLAIM;
-    Optional<Grounds> grounds = finding.grounds().filter(any -> problem.savesProof());
-    if (problem.savesProof() && grounds.isEmpty()) {
+    Optional<Evidence> evidence = finding.evidence().filter(any -> problem.savesProof());
+    if (problem.savesProof() && evidence.isEmpty()) {
       return;
     }
     Proved proved =
-        ofLatency(asked, Math.max(finding.bound(), finding.boundOnAny()), step, grounds);
+        ofLatency(asked, Math.max(finding.bound(), finding.boundOnAny()), step, evidence);
     if (goal instanceof Goal.LeastLatency) {
       cyclic = cyclic.or(proved);
-      any = any.or(ofLatency(asked, finding.boundOnAny(), step, grounds));
+      any = any.or(ofLatency(asked, finding.boundOnAny(), step, evidence));
     } else if (latency == 0 || latency >= LEAST_CLAIM) {
       int needed = finding.fleetBound();
       cyclic =
@@ -86,7 +86,7 @@ public final class BestKnown {
               new Proved(
                   needed,
                   step.name(),
-                  grounds.map(why -> new Claim(needed - 1, WITHIN_THE_LIMIT * latency, why))));
+                  evidence.map(why -> new Claim(needed - 1, WITHIN_THE_LIMIT * latency, why))));
       if (proved.bound > Math.max(latency, LEAST_CLAIM)) {
         cyclic = cyclic.or(new Proved(asked + 1, step.name(), proved.claim));
       }
@@ -94,14 +94,14 @@ public final class BestKnown {
   }
 
   /** A tour of whole distances is whole, so its bound is rounded up. */
-  private Proved ofLatency(int robots, double raw, Step step, Optional<Grounds> grounds) {
-    double bound = grounds.isPresent() ? raw * (1 - Claim.MARGIN) : raw;
+  private Proved ofLatency(int robots, double raw, Step step, Optional<Evidence> evidence) {
+    double bound = evidence.isPresent() ? raw * (1 - Claim.MARGIN) : raw;
     boolean whole = robots == 1 && problem.sites().metric().isIntegral();
     double unreached = whole ? Math.max(Math.ceil(bound) - 1, LEAST_CLAIM) : bound;
     return new Proved(
         whole ? Math.ceil(bound) : bound,
         step.name(),
-        grounds.map(why -> new Claim(robots, unreached, why)));
+        evidence.map(why -> new Claim(robots, unreached, why)));
   }
 
   /** Returns the claims behind the best bounds, if the run saves its proof. */

@@ -2,7 +2,7 @@ package patrol.cyclic.loop;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import patrol.cyclic.claim.Grounds;
+import patrol.cyclic.claim.Evidence;
 import patrol.cyclic.plan.Schedule;
 
 /**
@@ -16,7 +16,7 @@ public final class Finding {
   private double bound;
   private double boundOnAny;
   private int fleetBound;
-  private Optional<Grounds> grounds = Optional.empty();
+  private Optional<Evidence> evidence = Optional.empty();
   private double progress;
   private boolean searchComplete;
   private boolean last;
@@ -37,7 +37,7 @@ public final class Finding {
     copy.bound = bound;
     copy.boundOnAny = boundOnAny;
     copy.fleetBound = fleetBound;
-    copy.grounds = grounds;
+    copy.evidence = evidence;
     copy.progress = progress;
     copy.searchComplete = searchComplete;
     copy.last = last;
@@ -65,8 +65,8 @@ public final class Finding {
   }
 
   /** Says what its bound rests on. A run that saves its proof takes no bound without. */
-  public Finding on(Grounds value) {
-    return with(copy -> copy.grounds = Optional.of(value));
+  public Finding on(Evidence value) {
+    return with(copy -> copy.evidence = Optional.of(value));
   }
 
   /**
@@ -103,8 +103,8 @@ public final class Finding {
     return fleetBound;
   }
 
-  public Optional<Grounds> grounds() {
-    return grounds;
+  public Optional<Evidence> evidence() {
+    return evidence;
   }
 
   double progress() {

@@ -20,13 +20,19 @@ final class KdTree {
 
   KdTree(Metric metric, Execution execution) {
     this.metric = metric;
-    dimension = metric.dimension();
+    dimension = metric.axes();
     order = Indices.identity(metric.size());
     firstLeaf = Integer.highestOneBit(Math.max(1, 2 * ((metric.size() - 1) / BUCKET)));
     from = new int[2 * firstLeaf];
     to = new int[2 * firstLeaf];
     boxes = new double[4 * firstLeaf * dimension];
-    build(1, 0, order.length, metric.points(), execution);
+    double[] points = new double[order.length * dimension];
+    for (int site = 0; site < order.length; site++) {
+      for (int axis = 0; axis < dimension; axis++) {
+        points[site * dimension + axis] = metric.along(site, axis);
+      }
+    }
+    build(1, 0, order.length, points, execution);
   }
 
   private void build(int node, int start, int end, double[] points, Execution execution) {

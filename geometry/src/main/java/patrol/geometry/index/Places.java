@@ -49,7 +49,7 @@ public final class Places {
     @Override
     public int hashCode(int key) {
       // A table has nothing to hash, and is small enough to compare all pairs.
-      long hash = 0;
+      long hash = metric.dwell(key - 1) > 0 ? key : 0;
       for (int axis = 0; axis < metric.dimension(); axis++) {
         hash =
             HashCommon.murmurHash3(

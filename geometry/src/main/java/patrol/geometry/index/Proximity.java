@@ -35,6 +35,10 @@ public final class Proximity {
    * miss, two of them in the plane.
    */
   public int[][] neighbours(int nearest, Execution execution) {
+    if (metric.hasDwell()) {
+      // Every tour pays each dwell once, whatever its order.
+      return new Proximity(metric.withDwell(site -> 0), execution).neighbours(nearest, execution);
+    }
     int n = metric.size();
     int[][] all = new int[n][];
     execution.forRanges(
@@ -86,7 +90,8 @@ public final class Proximity {
    * triangulation.
    */
   public static Edges spanningTree(Metric metric, Execution execution) {
-    Optional<Edges> planar = metric.dimension() == 2 ? Delaunay.edges(metric) : Optional.empty();
+    boolean flat = metric.dimension() == 2 && !metric.hasTable() && !metric.hasDwell();
+    Optional<Edges> planar = flat ? Delaunay.edges(metric) : Optional.empty();
     return planar
         .orElseGet(
             () ->

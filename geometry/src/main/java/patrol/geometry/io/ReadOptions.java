@@ -9,6 +9,20 @@ import patrol.geometry.io.text.Numbers;
 
 /** Settles what a file leaves open. Immutable: each {@code with} method returns a copy. */
 public final class ReadOptions {
+  /**
+   * What is taken from a file's geometry.
+   *
+   * @hidden
+   */
+  public enum Reading {
+    /** Every vertex, as a site. */
+    VERTICES,
+    /** Only the points, as its lines and polygons are the ground. */
+    POINTS,
+    /** The shapes themselves. */
+    SHAPES
+  }
+
   private InputFormat format = InputFormat.AUTO;
   private List<String> columns = List.of();
   private @Nullable Boolean geographic;
@@ -16,6 +30,9 @@ public final class ReadOptions {
   private boolean tsplibDistances;
   private @Nullable Symmetry symmetry;
   private @Nullable Charset encoding;
+
+  private Reading reading = Reading.VERTICES;
+  private List<String> values = List.of();
 
   private ReadOptions() {}
 
@@ -33,6 +50,8 @@ public final class ReadOptions {
     copy.tsplibDistances = tsplibDistances;
     copy.symmetry = symmetry;
     copy.encoding = encoding;
+    copy.reading = reading;
+    copy.values = values;
     change.accept(copy);
     return copy;
   }
@@ -81,6 +100,42 @@ public final class ReadOptions {
    */
   public ReadOptions withTsplibDistances(boolean value) {
     return with(copy -> copy.tsplibDistances = value);
+  }
+
+  /**
+   * Says what is taken from geometry.
+   *
+   * @hidden
+   */
+  public ReadOptions withReading(Reading value) {
+    return with(copy -> copy.reading = value);
+  }
+
+  /**
+   * Names the columns or properties whose values are to be kept for each site.
+   *
+   * @hidden
+   */
+  public ReadOptions withValues(List<String> names) {
+    return with(copy -> copy.values = List.copyOf(names));
+  }
+
+  /**
+   * Returns what is taken from geometry.
+   *
+   * @hidden
+   */
+  public Reading reading() {
+    return reading;
+  }
+
+  /**
+   * Returns the names of the values to keep.
+   *
+   * @hidden
+   */
+  public List<String> values() {
+    return values;
   }
 
   /**

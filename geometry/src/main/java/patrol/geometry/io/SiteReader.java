@@ -5,9 +5,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.locationtech.jts.geom.Geometry;
 import patrol.geometry.InputException;
 import patrol.geometry.Sites;
 import patrol.geometry.io.collect.Oddities;
+import patrol.geometry.io.collect.Shapes;
 import patrol.geometry.io.container.Archive;
 import patrol.geometry.io.container.ForeignFormats;
 import patrol.geometry.io.container.JsonTable;
@@ -16,6 +18,7 @@ import patrol.geometry.io.gis.GeoJsonFormat;
 import patrol.geometry.io.gis.GpxFormat;
 import patrol.geometry.io.gis.KmlFormat;
 import patrol.geometry.io.gis.MissionFormat;
+import patrol.geometry.io.gis.OsmFormat;
 import patrol.geometry.io.gis.WktFormat;
 import patrol.geometry.io.graph.EdgeListFormat;
 import patrol.geometry.io.graph.PatrolMapFormat;
@@ -59,6 +62,37 @@ public final class SiteReader {
     return read(Bytes.read(name, name, in), options);
   }
 
+  /**
+   * Reads the lines and polygons of a GIS file, or the highways of an OpenStreetMap extract, for
+   * real ground. Their SRID is the EPSG code of the file's reference system, or 0.
+   */
+  public static Geometry readGeometry(Path file) {
+    return readShapes(file, ReadOptions.defaults()).geometry();
+  }
+
+  /**
+   * Likewise, with how the file was understood.
+   *
+   * @hidden
+   */
+  @SuppressWarnings("exports")
+  public static Shapes readShapes(Path path, ReadOptions options) {
+    Bytes bytes = Bytes.read(path);
+    boolean planar = Boolean.FALSE.equals(options.geographic());
+    if (OsmFormat.matches(bytes)) {
+      return OsmFormat.read(bytes, planar);
+    }
+    SiteFile file = unpackAndRead(bytes, options.withReading(ReadOptions.Reading.SHAPES));
+    Geometry shapes =
+        file.shapes()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        bytes.name()
+                            + ": this file has no lines or polygons; give WKT, GeoJSON, KML, GPX or a table with a column of WKT"));
+    return new Shapes(bytes.name(), shapes, file.description(), file.warnings(), planar, "");
+  }
+
   private static SiteFile read(Bytes given, ReadOptions options) {
     SiteFile file = unpackAndRead(given, options);
     if (Boolean.TRUE.equals(options.geographic()) && !file.sites().isGeographic()) {
@@ -67,9 +101,7 @@ public final class SiteReader {
     }
     // TSPLIB's planar instances are planar by definition.
     boolean unstated =
-        options.geographic() == null
-            && file.reference().isEmpty()
-            && !file.description().startsWith("TSPLIB");
+        options.geographic() == null && file.reference().isEmpty() && !file.isTsplib();
     return file.withWarnings(Oddities.of(file, unstated));
   }
 

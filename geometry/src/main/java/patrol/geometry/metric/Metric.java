@@ -1,68 +1,102 @@
 package patrol.geometry.metric;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import patrol.geometry.work.Indices;
 
 /**
- * Symmetric distances between sites 0..n-1: a {@link Rule} applied to points, or a table.
- * Immutable. Distances keep full precision at any scale, even where their squares would overflow or
- * vanish, and on a sphere near the antipode.
+ * Symmetric distances between sites 0..n-1: a {@link Rule} applied to points, or a table, which on
+ * real ground has points too. A site may add half its dwell to each distance from it, so that a
+ * cycle's length counts every visit. Immutable. Distances keep full precision at any scale, even
+ * where their squares would overflow or vanish, and on a sphere near the antipode.
  */
 public final class Metric {
   private static final double SMALL_SQUARE = 1e-280;
   private static final double LARGE_SQUARE = 1e280;
+  private static final double[] NONE = new double[0];
+  private static final Lookup NO_TABLE = new Lookup(new double[0][], false, true, null);
+
+  /** A table, whether it is whole and holds shortest paths, and the ground that it measures. */
+  private record Lookup(
+      double[][] table, boolean whole, boolean shortest, @Nullable Terrain terrain) {}
+
   private final int size;
   private final int dimension;
   private final double[] points;
   private final Rule rule;
+  private final Lookup lookup;
   private final double[][] table;
+
+  /** Each site's row of the table. */
   private final int[] rows;
-  private final boolean integral;
-  private final boolean triangular;
+
+  /** Half of each site's dwell, or none. */
+  private final double[] halves;
+
+  /** Whether the distances are the rule's and no more, which hot loops ask first. */
+  private final boolean plain;
 
   /** On a sphere, the square of the chord past which it says too little about the arc. */
   private final double farSide;
 
   private Metric(
-      int dimension,
-      double[] points,
-      Rule rule,
-      double[][] table,
-      int[] rows,
-      boolean integral,
-      boolean triangular) {
+      int dimension, double[] points, Rule rule, Lookup lookup, int[] rows, double[] halves) {
     this.size = dimension == 0 ? rows.length : points.length / dimension;
     this.dimension = dimension;
     this.points = points;
     this.rule = rule;
-    this.table = table;
+    this.lookup = lookup;
     this.rows = rows;
-    this.integral = integral;
-    this.triangular = triangular;
+    this.halves = halves;
+    table = lookup.table;
+    plain = table.length == 0 && halves.length == 0;
     farSide = Math.min(LARGE_SQUARE, rule.longestTrustedChord() * rule.longestTrustedChord());
   }
 
   /** Takes over the array, which holds one point after another. */
   public static Metric ofPoints(int dimension, double[] points, Rule rule) {
-    return new Metric(
-        dimension, points, rule, new double[0][], new int[0], rule.rounds(), !rule.rounds());
+    return new Metric(dimension, points, rule, NO_TABLE, new int[0], NONE);
   }
 
   /** Takes over a symmetric table, and is told whether it holds the shortest paths. */
   public static Metric ofTable(double[][] table, boolean shortestPaths) {
-    boolean integral =
+    boolean whole =
         Arrays.stream(table)
             .flatMapToDouble(Arrays::stream)
             .allMatch(d -> d == Math.rint(d) && d < 1e12);
     return new Metric(
         0,
-        new double[0],
+        NONE,
         Rule.STRAIGHT,
-        table,
+        new Lookup(table, whole, shortestPaths, null),
         Indices.identity(table.length),
-        integral,
-        shortestPaths);
+        NONE);
+  }
+
+  /**
+   * Returns these points under the shortest paths of some ground. No entry of the table may be
+   * below the distance here, so that a far box still holds no near site.
+   */
+  public Metric over(Terrain terrain, double[][] paths, int[] rowOfSite) {
+    return new Metric(
+        dimension, points, rule, new Lookup(paths, false, true, terrain), rowOfSite, halves);
+  }
+
+  /** Returns the same ways, with a dwell for each site in place of any that it had. */
+  public Metric withDwell(IntToDoubleFunction dwell) {
+    double[] half =
+        IntStream.range(0, size).mapToDouble(site -> dwell.applyAsDouble(site) / 2).toArray();
+    return new Metric(
+        dimension,
+        points,
+        rule,
+        lookup,
+        rows,
+        Arrays.stream(half).allMatch(each -> each == 0) ? NONE : half);
   }
 
   /** Embeds pairs of longitude and latitude, in degrees, in three dimensions. */
@@ -94,15 +128,53 @@ public final class Metric {
     return dimension > 0;
   }
 
+  public boolean hasTable() {
+    return table.length > 0;
+  }
+
+  public boolean hasDwell() {
+    return halves.length > 0;
+  }
+
+  /** Tells whether the ways are straight lines in true units, or great circles in metres. */
+  public boolean isOpenGround() {
+    return !hasTable() && (rule == Rule.STRAIGHT || rule == Rule.EARTH);
+  }
+
+  public Optional<Terrain> terrain() {
+    return Optional.ofNullable(lookup.terrain);
+  }
+
+  /** Returns the points of the way from one site to another over the terrain. */
+  public List<double[]> path(int from, int to) {
+    return terrain().orElseThrow().path(rows[from], rows[to]);
+  }
+
+  public double dwell(int site) {
+    return hasDwell() ? 2 * halves[site] : 0;
+  }
+
+  /**
+   * Returns the axes of a box around some sites: those of the points, and then one for any dwell.
+   */
+  public int axes() {
+    return hasPoints() && hasDwell() ? dimension + 1 : dimension;
+  }
+
+  /** Returns a site's place along one of those axes. */
+  public double along(int site, int axis) {
+    return axis < dimension ? coordinate(site, axis) : halves[site];
+  }
+
   /** Tells whether every distance is known to be a whole number. */
   public boolean isIntegral() {
-    return integral;
+    return !hasDwell() && (hasTable() ? lookup.whole : rule.rounds());
   }
 
   /** Tells whether a proof may rely on an assumption. */
   public boolean meets(Assumption assumption) {
     return switch (assumption) {
-      case TRIANGLE_INEQUALITY -> triangular;
+      case TRIANGLE_INEQUALITY -> lookup.shortest && !rule.rounds();
     };
   }
 
@@ -111,9 +183,18 @@ public final class Metric {
   }
 
   public double distance(int a, int b) {
-    if (dimension == 0) {
-      return table[rows[a]][rows[b]];
+    if (plain) {
+      return straight(a, b);
     }
+    return hasDwell() && a != b ? travel(a, b) + (halves[a] + halves[b]) : travel(a, b);
+  }
+
+  /** Returns the distance without any dwell. */
+  public double travel(int a, int b) {
+    return hasTable() ? table[rows[a]][rows[b]] : straight(a, b);
+  }
+
+  private double straight(int a, int b) {
     double square = square(a * dimension, b * dimension, 1);
     if (square > SMALL_SQUARE && square < farSide) {
       return rule.apply(Math.sqrt(square));
@@ -153,10 +234,15 @@ public final class Metric {
   }
 
   /**
-   * Bounds from below the distance to any point of the box whose low and high corner start at
-   * {@code at}.
+   * Bounds from below the distance to any other site of a box, whose low and high corner start at
+   * {@code at} and have a value for each of the {@link #axes}.
    */
   public double distanceToBox(int site, double[] boxes, int at) {
+    double straight = straightToBox(site, boxes, at);
+    return hasDwell() ? straight + (halves[site] + boxes[at + dimension]) : straight;
+  }
+
+  private double straightToBox(int site, double[] boxes, int at) {
     double square = squareToBox(site, boxes, at, 1);
     if (square > SMALL_SQUARE && square < farSide) {
       return rule.apply(Math.sqrt(square));
@@ -170,10 +256,11 @@ public final class Metric {
 
   private double squareToBox(int site, double[] boxes, int at, double scale) {
     double sum = 0;
+    int high = at + axes();
     for (int axis = 0; axis < dimension; axis++) {
       double x = points[site * dimension + axis];
       double below = boxes[at + axis] - x;
-      double above = x - boxes[at + dimension + axis];
+      double above = x - boxes[high + axis];
       double gap = (below > 0 ? below : above > 0 ? above : 0) * scale;
       sum += gap * gap;
     }
@@ -201,10 +288,9 @@ public final class Metric {
         dimension,
         Indices.pick(points, dimension, sites),
         rule,
-        table,
-        hasPoints() ? rows : Indices.pick(rows, sites),
-        integral,
-        triangular);
+        lookup,
+        hasTable() ? Indices.pick(rows, sites) : rows,
+        hasDwell() ? Indices.pick(halves, 1, sites) : NONE);
   }
 
   /** Returns a copy of the points, one after another. */

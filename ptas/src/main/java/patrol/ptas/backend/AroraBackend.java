@@ -75,6 +75,10 @@ final class AroraBackend implements BuiltInBackend {
   @Override
   public BackendOutput run(BackendInput input) {
     input.requirePoints("arora");
+    if (input.metric().terrain().isPresent()) {
+      throw new InputException(
+          "the backend arora joins its portals by straight lines, which leave the roads and cross obstacles; pass --backend dp, whose portals lie on the true edges");
+    }
     int n = input.metric().size();
     int dimension = input.metric().dimension();
     if (dimension > MOST_DIMENSIONS) {

@@ -35,7 +35,7 @@ public final class LongEdges {
     Arrays.setAll(
         shortness,
         at ->
-            -metric.distance(tour[at], tour[(at + 1) % n])
+            -metric.travel(tour[at], tour[(at + 1) % n])
                 * StrictMath.exp(NOISE * random.nextGaussian()));
     int[] longest = Indices.identity(n);
     Indices.select(longest, 0, n, count, shortness, 1, 0);
@@ -61,7 +61,7 @@ public final class LongEdges {
   public static int[] label(Metric metric, Candidates candidates, int[] tour, int size) {
     int n = tour.length;
     double[] shortness = new double[n];
-    Arrays.setAll(shortness, at -> -metric.distance(tour[at], tour[(at + 1) % n]));
+    Arrays.setAll(shortness, at -> -metric.travel(tour[at], tour[(at + 1) % n]));
     int[] label = IntStream.rangeClosed(1, n).toArray();
     Links links = Links.of(tour);
     IntArrayList chosen = new IntArrayList();

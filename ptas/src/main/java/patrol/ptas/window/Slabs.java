@@ -48,12 +48,12 @@ public final class Slabs {
     int b = order[random.nextInt(from, to)];
     for (int tries = 0; tries < 2; tries++) {
       int c = order[random.nextInt(from, to)];
-      b = metric.distance(a, c) > metric.distance(a, b) ? c : b;
+      b = metric.travel(a, c) > metric.distance(a, b) ? c : b;
     }
-    double scale = Math.max(Double.MIN_NORMAL, metric.distance(a, b));
+    double scale = Math.max(Double.MIN_NORMAL, metric.travel(a, b));
     for (int i = from; i < to; i++) {
-      double toA = metric.distance(order[i], a);
-      double toB = metric.distance(order[i], b);
+      double toA = metric.travel(order[i], a);
+      double toB = metric.travel(order[i], b);
       key[order[i]] = (toA - toB) / scale * (toA + toB);
     }
     Indices.select(order, from, to, start(first + count / 2, parts, order), key, 1, 0);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Indices;
 import patrol.geometry.work.Links;
+import patrol.ptas.bound.heldkarp.SiteAnalysis;
 
 /**
  * Some of the sites of a tour as a small instance of their own. Each stretch of the tour outside is
@@ -41,7 +42,9 @@ public final class Window {
       }
     }
     candidates = all.within(sites, label, local, forced);
-    spacing = length(start) / size;
+    double length = length(start);
+    double travel = metric.hasDwell() ? length(start, metric.withDwell(site -> 0)) : length;
+    spacing = Math.max(travel, SiteAnalysis.LEAST_TRAVEL * length) / size;
   }
 
   public int size() {
@@ -66,7 +69,7 @@ public final class Window {
     return start;
   }
 
-  /** Returns the mean edge length of that tour. */
+  /** Returns the mean travel along an edge of that tour. */
   public double spacing() {
     return spacing;
   }
@@ -82,9 +85,13 @@ public final class Window {
 
   /** Returns the length of a tour without its forced edges. */
   public double length(int[] order) {
+    return length(order, metric);
+  }
+
+  private double length(int[] order, Metric by) {
     double sum = 0;
     for (int i = 0, before = order[order.length - 1]; i < order.length; before = order[i++]) {
-      sum += isForced(before, order[i]) ? 0 : metric.distance(before, order[i]);
+      sum += isForced(before, order[i]) ? 0 : by.distance(before, order[i]);
     }
     return sum;
   }

@@ -7,7 +7,10 @@ import java.util.stream.IntStream;
 import patrol.geometry.Sites;
 import patrol.geometry.metric.Metric;
 
-/** Finds the sites that are at the same place, so that a robot at one is at all. */
+/**
+ * Finds the sites that are at the same place, so that a robot at one is at all. A site with a dwell
+ * takes a visit of its own.
+ */
 public final class Colocation {
   private Colocation() {}
 
@@ -19,16 +22,18 @@ public final class Colocation {
     for (int site = 0; site < first.length; site++) {
       int own = site;
       first[site] =
-          metric.hasPoints()
-              ? seen.computeIfAbsent(
-                  DoubleArrayList.toList(
-                      IntStream.range(0, metric.dimension())
-                          .mapToDouble(axis -> metric.coordinate(own, axis) + 0.0)),
-                  key -> own)
-              : IntStream.rangeClosed(0, site)
-                  .filter(other -> sites.distance(own, other) == 0)
-                  .findFirst()
-                  .orElse(site);
+          metric.dwell(site) > 0
+              ? site
+              : !metric.hasTable()
+                  ? seen.computeIfAbsent(
+                      DoubleArrayList.toList(
+                          IntStream.range(0, metric.dimension())
+                              .mapToDouble(axis -> metric.coordinate(own, axis) + 0.0)),
+                      key -> own)
+                  : IntStream.rangeClosed(0, site)
+                      .filter(other -> sites.distance(own, other) == 0)
+                      .findFirst()
+                      .orElse(site);
     }
     return first;
   }

@@ -39,7 +39,11 @@ public final class Cyclification {
     int[] place = Colocation.firstAtPlace(sites);
     construction =
         Construction.of(
-            timetable.stays(place), timetable.period(), inputLatency, robots, sites.size());
+            timetable.shifted(sites, 0.5 / speed).stays(place),
+            timetable.period(),
+            inputLatency,
+            robots,
+            sites.size());
     Map<Integer, List<Integer>> unvisited =
         IntStream.range(0, place.length)
             .boxed()

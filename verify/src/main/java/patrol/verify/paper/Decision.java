@@ -100,7 +100,10 @@ public final class Decision {
     StateSearch search = new StateSearch(distance, robots, (int) latency, mostStates);
     List<State> loop = search.findLoop();
     if (!loop.isEmpty()) {
-      return new Decision(Answer.FEASIBLE, Witness.of(loop, distance, places), search.visited());
+      return new Decision(
+          Answer.FEASIBLE,
+          Witness.of(loop, distance, places).shifted(sites, -0.5),
+          search.visited());
     }
     return new Decision(
         search.gaveUp() ? Answer.TOO_LARGE : Answer.INFEASIBLE, null, search.visited());

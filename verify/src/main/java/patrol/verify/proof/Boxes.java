@@ -46,7 +46,7 @@ final class Boxes {
     right = new int[count];
     first = new int[count];
     end = new int[count];
-    corners = new double[2 * metric.dimension() * n];
+    corners = new double[2 * metric.axes() * n];
     order = IntStream.range(0, n).toArray();
     made = n;
     halve(0, n);
@@ -57,7 +57,7 @@ final class Boxes {
     first[box] = from;
     end[box] = to;
     if (box >= n) {
-      IntStream.range(0, metric.dimension())
+      IntStream.range(0, metric.axes())
           .mapToObj(axis -> new Side(axis, enclose(box, axis)))
           .max(Comparator.comparingDouble(Side::length))
           .ifPresent(longest -> sort(from, to, longest.axis));
@@ -70,7 +70,7 @@ final class Boxes {
   private record Side(int axis, double length) {}
 
   private int corner(int box) {
-    return 2 * metric.dimension() * (box - n);
+    return 2 * metric.axes() * (box - n);
   }
 
   /** Sets the extent of a box along an axis, and returns its length. */
@@ -78,20 +78,17 @@ final class Boxes {
     double low = Double.POSITIVE_INFINITY;
     double high = Double.NEGATIVE_INFINITY;
     for (int i = first[box]; i < end[box]; i++) {
-      low = Math.min(low, metric.coordinate(order[i], axis));
-      high = Math.max(high, metric.coordinate(order[i], axis));
+      low = Math.min(low, metric.along(order[i], axis));
+      high = Math.max(high, metric.along(order[i], axis));
     }
     corners[corner(box) + axis] = low;
-    corners[corner(box) + metric.dimension() + axis] = high;
+    corners[corner(box) + metric.axes() + axis] = high;
     return high - low;
   }
 
   private void sort(int from, int to, int axis) {
     IntArrays.quickSort(
-        order,
-        from,
-        to,
-        (a, b) -> Double.compare(metric.coordinate(a, axis), metric.coordinate(b, axis)));
+        order, from, to, (a, b) -> Double.compare(metric.along(a, axis), metric.along(b, axis)));
   }
 
   /** Visits each box of several sites, after its two halves. */

@@ -62,7 +62,7 @@ public final class PathCover extends Step {
     Ascent best = plain.bound() > ascent.bound() ? plain : ascent;
     return Finding.NOTHING
         .withBoundOnAny(best.bound() / robots)
-        .on(Linkage.grounds("paths", best.tree(), best.penalty()))
+        .on(Linkage.evidence("paths", best.tree(), best.penalty()))
         .asLast();
   }
 

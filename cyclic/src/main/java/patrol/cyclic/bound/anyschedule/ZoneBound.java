@@ -87,7 +87,7 @@ public final class ZoneBound extends Step {
     }
     return Finding.NOTHING
         .withBoundOnAny(ascent.bound())
-        .on(Linkage.grounds("zones", ascent.tree(), ascent.penalty()))
+        .on(Linkage.evidence("zones", ascent.tree(), ascent.penalty()))
         .asLast();
   }
 

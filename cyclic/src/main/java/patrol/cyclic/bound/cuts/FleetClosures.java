@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import patrol.cyclic.claim.Claim;
-import patrol.cyclic.claim.Grounds;
+import patrol.cyclic.claim.Evidence;
 import patrol.geometry.metric.Assumption;
 import patrol.geometry.work.Indices;
 import patrol.geometry.work.WorkBudget;
@@ -61,11 +61,11 @@ final class FleetClosures implements Closures {
         .filter(any -> floor > 0 && part.metric.meets(Assumption.TRIANGLE_INEQUALITY));
   }
 
-  /** Returns the grounds of a proof under these closures, at a latency from floor to ceiling. */
-  Grounds grounds(BranchCase root) {
+  /** Returns the evidence of a proof under these closures, at a latency from floor to ceiling. */
+  Evidence evidence(BranchCase root) {
     return (proof, fleet, latency) -> {
       sides.forEach(proof::add);
-      new CutGrounds(proof, part.members, part.tour())
+      new CutEvidence(proof, part.members, part.tour())
           .write(root, fleet, latency)
           .put("chain", proof.chain(part.linkage().renumbered(part.members)))
           .put("ceiling", parts.latency);

@@ -72,7 +72,7 @@ public final class FleetCuts extends CutStep {
       progress = hopeful && left > 0 ? (current.proof.bound() - before) / left : 0;
       double bound = Math.min(current.ceiling, current.proof.bound() / robots);
       if (bound > proved.bound()) {
-        proved = Finding.ofBound(bound).on(current.closures.grounds(current.proof.root()));
+        proved = Finding.ofBound(bound).on(current.closures.evidence(current.proof.root()));
       }
       better = current.part.servedBy(robots);
       if (better.isPresent()) {

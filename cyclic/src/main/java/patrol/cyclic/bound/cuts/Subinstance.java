@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import patrol.cyclic.bound.moats.Moats;
 import patrol.cyclic.claim.Claim;
-import patrol.cyclic.claim.Grounds;
+import patrol.cyclic.claim.Evidence;
 import patrol.cyclic.claim.Linkage;
 import patrol.cyclic.exact.SubsetPartitions;
 import patrol.cyclic.plan.Goal;
@@ -40,7 +40,7 @@ final class Subinstance {
   /** A sum of edges may come out this much less in another order. */
   private static final double SUMMING_ERROR = 1e-13;
 
-  private record Refutation(CutProof proof, Grounds grounds) {}
+  private record Refutation(CutProof proof, Evidence evidence) {}
 
   /** The sites in the numbers of the whole, in ascending order. */
   final int[] members;
@@ -93,11 +93,11 @@ final class Subinstance {
   }
 
   /** Takes a lower bound on the robots. */
-  void needs(int robots, Grounds grounds) {
+  void needs(int robots, Evidence evidence) {
     if (robots > least) {
       least = robots;
       claim =
-          Optional.of(new Claim(robots - 1, parts.latency * (1 - Claim.MARGIN), grounds))
+          Optional.of(new Claim(robots - 1, parts.latency * (1 - Claim.MARGIN), evidence))
               .filter(any -> parts.savesProof);
     }
   }
@@ -155,7 +155,7 @@ final class Subinstance {
               .fewestRobots(goal.latency(0)).stream()
                   .map(cycle -> Indices.pick(members, cycle))
                   .toList());
-      needs((int) enough, Grounds.exact(members));
+      needs((int) enough, Evidence.exact(members));
       return;
     }
     SiteAnalysis analysed = analysed(budget);
@@ -167,7 +167,7 @@ final class Subinstance {
     double covered = robots * goal.latency(0);
     pursue(attempt.proof, robots, covered, budget);
     if (attempt.proof.bound() >= covered) {
-      needs(robots + 1, attempt.grounds);
+      needs(robots + 1, attempt.evidence);
     }
     attempts.keySet().removeIf(tried -> tried < least || tried >= enough);
   }
@@ -176,12 +176,12 @@ final class Subinstance {
     if (robots == 1) {
       CutProof proof =
           new CutProof(analysed, tour, new Closures.SingleCycle(members.length), budget);
-      return new Refutation(proof, CutGrounds.of(proof.root(), members, tour));
+      return new Refutation(proof, CutEvidence.of(proof.root(), members, tour));
     }
     // The floor is below the latency of the claim.
     FleetClosures closures = fleetClosures(robots, parts.latency * (1 - 2 * Claim.MARGIN));
     CutProof proof = new CutProof(analysed, tour, closures, budget);
-    return new Refutation(proof, closures.grounds(proof.root()));
+    return new Refutation(proof, closures.evidence(proof.root()));
   }
 
   private SiteAnalysis analysed(WorkBudget budget) {
@@ -193,7 +193,7 @@ final class Subinstance {
         budget.spend(WORK_OF_CLIMB * members.length);
       }
       linkage = Linkage.of(analysis.ascent().clusters(), analysis.ascent().penalty());
-      needs(Moats.robots(linkage, parts.latency), linkage.renumbered(members).grounds("moats"));
+      needs(Moats.robots(linkage, parts.latency), linkage.renumbered(members).evidence("moats"));
     }
     return analysis;
   }

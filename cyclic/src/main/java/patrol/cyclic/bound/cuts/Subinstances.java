@@ -59,7 +59,7 @@ final class Subinstances {
                   linkage
                       .restrictedTo(sites)
                       .renumbered(number)
-                      .grounds("moats")
+                      .evidence("moats")
                       .write(proof, robots, at));
           return part;
         });

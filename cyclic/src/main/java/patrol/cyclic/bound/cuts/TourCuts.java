@@ -72,6 +72,6 @@ public final class TourCuts extends CutStep {
 
     return Finding.of(standing.oneTour())
         .withBound(proof.bound())
-        .on(CutGrounds.of(proof.root(), whole.members(), whole.route().order()));
+        .on(CutEvidence.of(proof.root(), whole.members(), whole.route().order()));
   }
 }

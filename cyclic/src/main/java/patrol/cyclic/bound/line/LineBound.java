@@ -24,7 +24,7 @@ public final class LineBound extends Step {
   public Finding run(Standing standing, WorkBudget budget) {
     return new LineCover(standing.metric())
         .proves(standing, PRECISION)
-        .on(LineCover.grounds(standing.metric()))
+        .on(LineCover.evidence(standing.metric()))
         .asLast();
   }
 }

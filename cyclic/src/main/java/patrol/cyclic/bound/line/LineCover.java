@@ -2,7 +2,7 @@ package patrol.cyclic.bound.line;
 
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import patrol.cyclic.claim.Grounds;
+import patrol.cyclic.claim.Evidence;
 import patrol.cyclic.loop.FleetCount;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Indices;
@@ -24,8 +24,8 @@ public final class LineCover implements FleetCount {
     order = Indices.ascending(position);
   }
 
-  /** Returns the grounds of a bound from that site. */
-  public static Grounds grounds(Metric metric) {
+  /** Returns the evidence of a bound from that site. */
+  public static Evidence evidence(Metric metric) {
     return (proof, robots, latency) ->
         proof.claim(robots, latency, "line").put("site", proof.numbers(metric.farthestFrom(0))[0]);
   }

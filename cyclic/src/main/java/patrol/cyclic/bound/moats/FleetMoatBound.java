@@ -39,7 +39,7 @@ public final class FleetMoatBound extends Step {
       climb(standing, budget);
     }
     Moats moats = penalties.moats();
-    return moats.proves(standing, Moats.precision(standing.sites())).on(moats.grounds());
+    return moats.proves(standing, Moats.precision(standing.sites())).on(moats.evidence());
   }
 
   private void climb(Standing standing, WorkBudget budget) {

@@ -38,7 +38,7 @@ public final class MoatBound extends Step {
         .on(
             moats
                 .get(moats.get(0).robots(refuted) >= moats.get(1).robots(refuted) ? 0 : 1)
-                .grounds())
+                .evidence())
         .asLast();
   }
 }

@@ -2,7 +2,7 @@ package patrol.cyclic.bound.moats;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import patrol.cyclic.claim.Grounds;
+import patrol.cyclic.claim.Evidence;
 import patrol.cyclic.claim.Linkage;
 import patrol.cyclic.loop.FleetCount;
 import patrol.geometry.index.Dendrogram;
@@ -78,8 +78,8 @@ public final class Moats implements FleetCount {
     return new Moats(linkage.asTree(), linkage.penalties()).robots(latency);
   }
 
-  Grounds grounds() {
-    return Linkage.grounds("moats", tree, penalty);
+  Evidence evidence() {
+    return Linkage.evidence("moats", tree, penalty);
   }
 
   /** Returns the share to which a latency is worth finding. */
@@ -89,7 +89,9 @@ public final class Moats implements FleetCount {
 
   public static Moats plain(SiteAnalysis analysis) {
     return new Moats(
-        analysis.plainTree(), analysis.clusters(), new double[analysis.metric().size()]);
+        analysis.plainTree(),
+        analysis.clustersOf(analysis.plainTree()),
+        new double[analysis.metric().size()]);
   }
 
   /** Returns those under the penalties of the tour. */

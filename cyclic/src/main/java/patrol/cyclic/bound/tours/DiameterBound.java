@@ -21,7 +21,7 @@ public final class DiameterBound extends Step {
   @Override
   public Finding run(Standing standing, WorkBudget budget) {
     return Finding.ofBound(standing.groups().whole().bounds().diameter())
-        .on(LineCover.grounds(standing.metric()))
+        .on(LineCover.evidence(standing.metric()))
         .asLast();
   }
 }

@@ -35,7 +35,7 @@ public final class HeldKarpBound extends Step {
     double bound = whole.bounds().heldKarp(level, budget);
     Ascent ascent = whole.analysis(budget.execution()).ascent();
     Finding finding =
-        Finding.ofBound(bound).on(Linkage.grounds("held-karp", ascent.tree(), ascent.penalty()));
+        Finding.ofBound(bound).on(Linkage.evidence("held-karp", ascent.tree(), ascent.penalty()));
     return level == SiteAnalysis.LEVELS ? finding.asLast() : finding;
   }
 }

@@ -81,7 +81,7 @@ public final class ClusterSearch extends Step {
     SiteAnalysis analysis = standing.groups().whole().analysis(budget.execution());
     List<int[]> labels =
         new ArrayList<>(
-            new ClusterMoves(standing, new HeavyEdges(analysis.plainTree()), budget).propose());
+            new ClusterMoves(standing, new HeavyEdges(analysis.travelTree()), budget).propose());
     double low = standing.seeksFleet() ? standing.latency() : standing.bound();
     double[] latencies =
         Arrays.stream(MOAT_LEVELS)

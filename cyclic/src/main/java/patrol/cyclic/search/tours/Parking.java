@@ -2,7 +2,7 @@ package patrol.cyclic.search.tours;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import patrol.cyclic.claim.Grounds;
+import patrol.cyclic.claim.Evidence;
 import patrol.cyclic.claim.Linkage;
 import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.Standing;
@@ -38,14 +38,14 @@ public final class Parking extends Step {
     }
     parked = parked.withFleetBound(standing.sites());
     return standing.problem().savesProof()
-        ? withGrounds(parked, standing.groups().whole().analysis(budget.execution()).plainTree())
+        ? withEvidence(parked, standing.groups().whole().analysis(budget.execution()).plainTree())
         : parked;
   }
 
   /** Below the least distance, the moat of each site takes a whole robot. */
-  private static Finding withGrounds(Finding parked, Edges tree) {
+  private static Finding withEvidence(Finding parked, Edges tree) {
     double below = 0.75 * tree.weight(tree.ascending()[0]);
-    Grounds moats = Linkage.grounds("moats", tree, new double[tree.size() + 1]);
+    Evidence moats = Linkage.evidence("moats", tree, new double[tree.size() + 1]);
     return below < LEAST_DISTANCE
         ? parked
         : parked.on((proof, robots, limit) -> moats.write(proof, robots, below));

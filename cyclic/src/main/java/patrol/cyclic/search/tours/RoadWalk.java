@@ -38,14 +38,14 @@ final class RoadWalk {
   private final BitSet single = new BitSet();
 
   private RoadWalk(SiteAnalysis analysis) {
-    tree = new RootedTree(analysis.plainTree());
+    tree = new RootedTree(analysis.travelTree());
     SparseGraph graph = analysis.ascent().graph();
     chords = new Edges(graph.size());
     for (int e = 0; e < graph.size(); e++) {
       int a = graph.from(e);
       int b = graph.to(e);
       if (tree.parent(a) != b && tree.parent(b) != a) {
-        chords.add(a, b, CHORD_TOLL * analysis.metric().distance(a, b));
+        chords.add(a, b, CHORD_TOLL * analysis.metric().travel(a, b));
       }
     }
     top =

@@ -10,7 +10,7 @@ import patrol.geometry.io.text.Source;
 /** The line of each site and, in an archive of several files, its file. It keeps no text. */
 final class Origins {
   final IntArrayList lines = new IntArrayList();
-  private final String whole;
+  final String whole;
 
   /** The name of each file, by its first site. */
   private final NavigableMap<Integer, String> files = new TreeMap<>();

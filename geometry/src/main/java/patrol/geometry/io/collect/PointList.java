@@ -45,8 +45,22 @@ public final class PointList {
   /** Set once some sites turn out to have a height and others none. */
   private @Nullable InputException mixedHeights;
 
+  public final ShapeList shapes = new ShapeList();
+  public final Attributes attributes;
+  private final ReadOptions options;
+
+  /** The attributes of the sites that are added next. */
+  private String[] record;
+
   public PointList(Source source) {
+    this(source, ReadOptions.defaults());
+  }
+
+  public PointList(Source source, ReadOptions options) {
     this.source = source;
+    this.options = options;
+    attributes = new Attributes(options.values());
+    record = attributes.blank();
     origins = new Origins(source);
   }
 
@@ -72,13 +86,30 @@ public final class PointList {
     }
   }
 
-  /** Counts a point, or else a line or a ring, as one file seldom means both as sites. */
-  public void noteShape(int line, boolean isPoint) {
+  /** Tells whether the file is read for its {@link #shapes}. */
+  public boolean keepsShapes() {
+    return options.reading() == ReadOptions.Reading.SHAPES;
+  }
+
+  /** Gives the attributes of the sites that are added from now on. */
+  public void describe(String[] values) {
+    record = values;
+  }
+
+  /**
+   * Counts a point, or else a line or a ring, as one file seldom means both as sites. Tells whether
+   * its vertices are sites.
+   */
+  public boolean admits(int line, boolean isPoint) {
+    if (!isPoint && options.reading() == ReadOptions.Reading.POINTS) {
+      return false;
+    }
     if (isPoint) {
       lonePoints++;
     } else if (lineShapes++ == 0) {
       firstLineShape = origins.place(size(), line);
     }
+    return true;
   }
 
   public int size() {
@@ -137,6 +168,7 @@ public final class PointList {
     }
     origins.lines.add(line);
     names.add(name);
+    attributes.add(record);
   }
 
   private void dropHeights(int line, int given) {
@@ -190,7 +222,24 @@ public final class PointList {
     return names.stream().anyMatch(name -> !name.isEmpty()) ? sites.withNames(names) : sites;
   }
 
-  public SiteFile finish(String description, ReadOptions options) {
+  private SiteFile finishShapes(String description) {
+    if (size() == 0) {
+      throw source.error(1, "the file has no shapes; give at least one");
+    }
+    Sites sites = sites();
+    if (shapes.isEmpty()) {
+      shapes.add(
+          ShapeList.Role.POINTS,
+          IntStream.range(0, size()).mapToObj(site -> sites.path(site, site).get(0)).toList());
+    }
+    warnings.addAll(omissions.warnings());
+    return new SiteFile(sites, description, "", warnings, null).withShapes(shapes.finish(srid));
+  }
+
+  public SiteFile finish(String description) {
+    if (keepsShapes()) {
+      return finishShapes(description);
+    }
     if (mixedHeights != null) {
       // On a map the third coordinate is a height, which may be left out.
       if (srid == 0 && !Boolean.TRUE.equals(options.geographic())) {
@@ -203,13 +252,16 @@ public final class PointList {
       warn(
           "beside its points the file has "
               + Omissions.counted(lineShapes, "line", firstLineShape)
-              + ". The vertices of lines are sites too, and robots do not keep to the lines; if those are ways, give a table of edges");
+              + ". The vertices of lines are sites too, and robots do not keep to the lines; if those are ways, pass the file as --roads too");
     }
     Sites sites = sites();
     SiteFile file =
-        new Measuring(sites, origins, warnings)
-            .of(description, srid == 0 ? null : ReferenceSystem.of(srid), options.geographic())
-            .withPlaces(origins::place);
+        attributes.addTo(
+            new Measuring(sites, origins, warnings)
+                .of(description, srid == 0 ? null : ReferenceSystem.of(srid), options.geographic())
+                .withPlaces(origins::place),
+            new Source(origins.whole, ""),
+            origins.lines);
     if (dimension > file.sites().dimension()) {
       IntStream.range(0, size()).forEach(site -> heights.accept(sites.coordinate(site, 2)));
     }

@@ -96,7 +96,7 @@ public final class Archive {
     ForeignFormats.refuseEntries(bytes.name(), entries);
     checkSize();
     List<String> maps = entries.stream().filter(Archive::isMap).distinct().toList();
-    KmlFormat kml = new KmlFormat(new Source(bytes.name(), ""));
+    KmlFormat kml = new KmlFormat(new Source(bytes.name(), ""), options);
     Set<String> read = new HashSet<>();
     for (String main : List.of("(?is)(.*/)?waylines\\.wpml", "(?i)doc\\.kml", "(?s).*")) {
       Deque<String> waiting = new ArrayDeque<>();
@@ -115,7 +115,7 @@ public final class Archive {
     }
     List<String> others =
         entries.stream().filter(name -> !read.contains(name) && !name.matches(DECORATION)).toList();
-    SiteFile file = kml.finish(read.size() == 1 ? "KML" : read.size() + " KML files", options);
+    SiteFile file = kml.finish(read.size() == 1 ? "KML" : read.size() + " KML files");
     return others.isEmpty()
         ? file
         : file.withWarnings(

@@ -30,7 +30,7 @@ public final class ForeignFormats {
               "OpenStreetMap data",
               "osm|pbf",
               "\0\0\0.\n\tOSMHeader|" + XML + "osm\\b",
-              "convert its points with 'ogr2ogr -f GeoJSON sites.geojson FILE points', or export its roads as from,to,length rows"),
+              "convert its points with 'ogr2ogr -f GeoJSON sites.geojson FILE points', and pass this file as --roads"),
           new Foreign("GML", "", XML + "FeatureCollection\\b", OGR),
           new Foreign("a DXF drawing", "dxf", "\\s*0\\s+SECTION\\s", OGR),
           new Foreign("a MapInfo file", "mif", "(?i)version\\s+\\d+\\s+charset", OGR),

@@ -9,6 +9,7 @@ import com.google.gson.stream.JsonToken;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,7 @@ import patrol.geometry.io.text.JsonText;
 import patrol.geometry.io.text.Numbers;
 import patrol.geometry.io.text.Row;
 import patrol.geometry.io.text.Sheet;
+import patrol.geometry.io.text.SiteColumn;
 import patrol.geometry.io.text.Source;
 
 /**
@@ -73,13 +75,35 @@ public final class JsonTable {
     for (String name : MATRICES) {
       if (json.tables.containsKey(name) && options.columns().isEmpty()) {
         SiteFile file = MatrixFormat.read(Sheet.of(source, json.tables.get(name)), options);
-        return json.tables.keySet().containsAll(MATRICES)
-            ? file.withWarnings(List.of("the distances are read, and the durations left out"))
-            : file;
+        return json.withKeys(
+            json.tables.keySet().containsAll(MATRICES)
+                ? file.withWarnings(List.of("the distances are read, and the durations left out"))
+                : file,
+            options);
       }
     }
-    return TableKinds.read(Sheet.of(source, json.choose(options)), "JSON", options)
-        .withWarnings(json.warnings);
+    return json.withKeys(
+        TableKinds.read(Sheet.of(source, json.choose(options)), "JSON", options)
+            .withWarnings(json.warnings),
+        options);
+  }
+
+  /** The edges of a graph have no room for its sites' values, which stand under other keys. */
+  private SiteFile withKeys(SiteFile file, ReadOptions options) {
+    if (file.sites().dimension() > 0) {
+      return file;
+    }
+    Map<String, SiteColumn> found = new HashMap<>();
+    options
+        .values()
+        .forEach(
+            key ->
+                NamedValues.ofGraph(source, key, file).ifPresent(column -> found.put(key, column)));
+    Stream<String> ofNodes =
+        tables.getOrDefault("nodes", List.of()).stream()
+            .limit(1)
+            .flatMap(header -> header.cells().stream());
+    return file.withColumns(Stream.concat(columns.keySet().stream(), ofNodes).toList(), found);
   }
 
   /**

@@ -37,7 +37,8 @@ public final class TableKinds {
     }
     Optional<Row> ofSites = sheet.find(Columns::recognises);
     Optional<Row> ofEdges = sheet.find(EdgeListFormat::isHeader);
-    if (ofEdges.isPresent()) {
+    if (ofEdges.isPresent()
+        && (ofSites.isEmpty() || options.reading() == ReadOptions.Reading.VERTICES)) {
       if (ofSites.isEmpty()) {
         return EdgeListFormat.read(sheet, options);
       }

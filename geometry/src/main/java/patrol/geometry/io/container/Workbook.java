@@ -193,7 +193,11 @@ final class Workbook {
 
   private int number(String text, int line, String what) {
     try {
-      return Integer.parseUnsignedInt(text) & Integer.MAX_VALUE;
+      int number = Integer.parseInt(text);
+      if (number < 0) {
+        throw damaged(line, what);
+      }
+      return number;
     } catch (NumberFormatException e) {
       throw damaged(line, what);
     }

@@ -5,8 +5,6 @@ import com.google.gson.JsonObject;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,6 +20,7 @@ import patrol.geometry.io.ReadOptions;
 import patrol.geometry.io.SiteFile;
 import patrol.geometry.io.collect.NameColumn;
 import patrol.geometry.io.collect.PointList;
+import patrol.geometry.io.collect.ShapeList;
 import patrol.geometry.io.text.JsonText;
 import patrol.geometry.io.text.Numbers;
 import patrol.geometry.io.text.Row;
@@ -34,6 +33,9 @@ import patrol.geometry.metric.Vertices;
  */
 public final class GeoJsonFormat {
   private record Vertex(int line, double[] point, int feature) {}
+
+  /** The vertices of one array of positions, and whether it is the first in the array around it. */
+  private record Span(int from, int to, boolean leads) {}
 
   /** The features by which the property that names them is chosen. */
   private static final int SAMPLE = 1000;
@@ -59,20 +61,25 @@ public final class GeoJsonFormat {
   /** For each feature its id, and then those properties. */
   private final List<Row> features = new ArrayList<>();
 
+  private final List<String[]> records = new ArrayList<>();
+
   /** The EPSG code, or 0 for a system that is named in another way. */
   private int system = Vertices.WGS84;
 
-  private GeoJsonFormat(Source source) {
+  /** Whether the feature being read has geometry that is ground, and gives no site. */
+  private boolean passedOver;
+
+  private GeoJsonFormat(Source source, ReadOptions options) {
     this.source = source;
     reader = JsonText.open(source);
-    points = new PointList(source);
+    points = new PointList(source, options);
     header.add("id");
   }
 
   public static SiteFile read(Source source, ReadOptions options) {
     source.checkNesting();
     PointList.checkVertices(source, "[");
-    GeoJsonFormat format = new GeoJsonFormat(source);
+    GeoJsonFormat format = new GeoJsonFormat(source, options);
     try {
       if (format.reader.peek() == JsonToken.BEGIN_ARRAY) {
         format.readObjects();
@@ -95,7 +102,7 @@ public final class GeoJsonFormat {
           "the crs has no EPSG code, and distances are measured in the plane; pass --geographic or --planar to settle it");
     }
     format.addVertices();
-    return points.finish("GeoJSON", options);
+    return points.finish("GeoJSON");
   }
 
   private void addVertices() {
@@ -105,6 +112,7 @@ public final class GeoJsonFormat {
             new Row(0, header), features.subList(0, Math.min(SAMPLE, features.size())), List.of(0));
     for (Vertex vertex : vertices) {
       Row names = vertex.feature < 0 ? new Row(0, List.of()) : features.get(vertex.feature);
+      points.describe(vertex.feature < 0 ? points.attributes.blank() : records.get(vertex.feature));
       points.add(
           vertex.line,
           vertex.point,
@@ -156,7 +164,7 @@ public final class GeoJsonFormat {
     while (reader.hasNext()) {
       if (reader.peek() == JsonToken.NULL) {
         reader.nextNull();
-        endFeature(vertices.size(), List.of());
+        endFeature(vertices.size(), List.of(), points.attributes.blank());
       } else {
         readObject();
       }
@@ -168,7 +176,8 @@ public final class GeoJsonFormat {
     int first = vertices.size();
     String type = "";
     List<String> names = new ArrayList<>(List.of(""));
-    IntList closedLines = new IntArrayList();
+    String[] record = points.attributes.blank();
+    List<Span> spans = new ArrayList<>();
     Set<String> members = new HashSet<>();
     reader.beginObject();
     while (reader.hasNext()) {
@@ -176,10 +185,10 @@ public final class GeoJsonFormat {
       members.add(member);
       switch (reader.peek() == JsonToken.NULL ? "" : member) {
         case "type" -> type = reader.nextString();
-        case "coordinates" -> readPositions(closedLines, true);
+        case "coordinates" -> readPositions(spans, true, true);
         case "geometry" -> readObject();
         case "features", "geometries" -> readObjects();
-        case "properties" -> readNames(JsonText.tree().read(reader), names);
+        case "properties" -> readNames(JsonText.tree().read(reader), names, record);
         case "id" -> names.set(0, JsonText.text(JsonText.tree().read(reader)));
         case "crs" -> system = systemOf(JsonText.tree().read(reader).toString());
         default -> reader.skipValue();
@@ -205,18 +214,42 @@ public final class GeoJsonFormat {
     if (!members.contains(needed)) {
       throw error("the " + type + " has no " + needed + "; add that member");
     }
-    for (int i = closedLines.size() - 1; i >= 0 && !type.equals("MultiPoint"); i--) {
-      vertices.remove(closedLines.getInt(i));
-    }
     if (GEOMETRIES.contains(type) && vertices.size() > first) {
-      points.noteShape(vertices.get(first).line, type.endsWith("Point"));
+      endGeometry(type, first, spans);
     }
-    if (type.equals("Feature")) {
-      endFeature(first, names);
+    if (type.equals("Feature") && (vertices.size() > first || !passedOver)) {
+      endFeature(first, names, record);
+    }
+    passedOver &= !type.equals("Feature");
+  }
+
+  private void endGeometry(String type, int first, List<Span> spans) {
+    boolean isPoint = type.endsWith("Point");
+    if (!points.admits(vertices.get(first).line, isPoint)) {
+      vertices.subList(first, vertices.size()).clear();
+      passedOver = true;
+    } else if (points.keepsShapes()) {
+      for (Span span : spans.isEmpty() ? List.of(new Span(first, vertices.size(), true)) : spans) {
+        points.shapes.add(
+            isPoint
+                ? ShapeList.Role.POINTS
+                : type.endsWith("String")
+                    ? ShapeList.Role.LINE
+                    : span.leads ? ShapeList.Role.SHELL : ShapeList.Role.HOLE,
+            vertices.subList(span.from, span.to).stream().map(Vertex::point).toList());
+      }
+    } else {
+      for (int i = spans.size() - 1; i >= 0 && !type.equals("MultiPoint"); i--) {
+        int last = spans.get(i).to - 1;
+        if (last > spans.get(i).from
+            && Arrays.equals(vertices.get(spans.get(i).from).point(), vertices.get(last).point())) {
+          vertices.remove(last);
+        }
+      }
     }
   }
 
-  private void endFeature(int first, List<String> names) {
+  private void endFeature(int first, List<String> names, String[] record) {
     if (vertices.size() == first) {
       points.leaveOut(JsonText.line(reader), "feature", PointList.NO_COORDINATES);
       return;
@@ -225,13 +258,12 @@ public final class GeoJsonFormat {
         .subList(first, vertices.size())
         .replaceAll(vertex -> new Vertex(vertex.line, vertex.point, features.size()));
     features.add(new Row(0, names));
+    records.add(record);
   }
 
-  /**
-   * Reads nested arrays, noting the last vertex of each closed line. Returns true for a single
-   * position.
-   */
-  private boolean readPositions(IntList closedLines, boolean outermost) throws IOException {
+  /** Reads nested arrays, noting each array of positions. Returns true for a single position. */
+  private boolean readPositions(List<Span> spans, boolean outermost, boolean leads)
+      throws IOException {
     reader.beginArray();
     // A point of nulls leaves its feature without coordinates.
     while (outermost && reader.peek() == JsonToken.NULL) {
@@ -258,23 +290,23 @@ public final class GeoJsonFormat {
           new Vertex(line, Arrays.copyOf(point.elements(), Math.min(3, point.size())), -1));
     }
     while (reader.hasNext()) {
-      isLine = readPositions(closedLines, false);
+      isLine = readPositions(spans, false, vertices.size() == first);
     }
     reader.endArray();
-    int last = vertices.size() - 1;
-    if (isLine
-        && last > first
-        && Arrays.equals(vertices.get(first).point(), vertices.get(last).point())) {
-      closedLines.add(last);
+    if (isLine) {
+      spans.add(new Span(first, vertices.size(), leads));
     }
     return isPosition;
   }
 
-  private void readNames(JsonElement properties, List<String> names) {
+  private void readNames(JsonElement properties, List<String> names, String[] record) {
     if (!(properties instanceof JsonObject object)) {
       return;
     }
     for (Map.Entry<String, JsonElement> property : object.entrySet()) {
+      if (points.attributes.wants(property.getKey())) {
+        points.attributes.put(record, property.getKey(), JsonText.text(property.getValue()));
+      }
       int column =
           columns.computeIfAbsent(
               property.getKey(),

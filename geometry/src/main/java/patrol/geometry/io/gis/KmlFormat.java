@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import patrol.geometry.io.ReadOptions;
 import patrol.geometry.io.SiteFile;
 import patrol.geometry.io.collect.PointList;
+import patrol.geometry.io.collect.ShapeList;
 import patrol.geometry.io.text.Numbers;
 import patrol.geometry.io.text.Source;
 import patrol.geometry.io.text.Tags;
@@ -29,24 +30,33 @@ public final class KmlFormat {
   private final String[] location = new String[LOCATION.size()];
   private Source source;
 
-  public KmlFormat(Source whole) {
+  /** Where the shape being read begins among the places, and whether they are sites. */
+  private int shapeStart;
+
+  private boolean admitted;
+
+  private String[] record;
+  private String dataName = "";
+
+  public KmlFormat(Source whole, ReadOptions options) {
     source = whole;
-    points = new PointList(whole);
+    points = new PointList(whole, options);
+    record = points.attributes.blank();
   }
 
   public static SiteFile read(Source source, ReadOptions options) {
-    KmlFormat kml = new KmlFormat(source);
+    KmlFormat kml = new KmlFormat(source, options);
     kml.add(source, link -> false);
-    return kml.finish("KML", options);
+    return kml.finish("KML");
   }
 
   public boolean isEmpty() {
     return points.size() == 0;
   }
 
-  public SiteFile finish(String description, ReadOptions options) {
+  public SiteFile finish(String description) {
     points.declare(1, Vertices.WGS84);
-    return points.finish(description, options);
+    return points.finish(description);
   }
 
   /** Reads one file. The caller hears of each link to another, and says whether it will follow. */
@@ -61,6 +71,8 @@ public final class KmlFormat {
       int line = tags.line();
       if (tag.equals("Placemark")) {
         start = line;
+        admitted = true;
+        record = points.attributes.blank();
         name = "";
       } else if (tag.equals("/Placemark")) {
         endPlacemark(start, name);
@@ -84,7 +96,22 @@ public final class KmlFormat {
   private void readShape(String tag, Tags tags) {
     int line = tags.line();
     if (tag.equals("Point") || LINES.contains(tag)) {
-      points.noteShape(line, tag.equals("Point"));
+      admitted = points.admits(line, tag.equals("Point"));
+      shapeStart = places.size();
+    } else if (tag.equals("/Point") || (tag.startsWith("/") && LINES.contains(tag.substring(1)))) {
+      endShape(
+          tag.equals("/Point")
+              ? ShapeList.Role.POINTS
+              : tags.isInside("innerBoundaryIs")
+                  ? ShapeList.Role.HOLE
+                  : tags.isInside("Polygon") ? ShapeList.Role.SHELL : ShapeList.Role.LINE);
+    } else if (tag.equals("Data")) {
+      dataName = tags.attribute("name");
+    } else if (tag.equals("SimpleData") || (tag.equals("value") && tags.parent().equals("Data"))) {
+      String name = tag.equals("value") ? dataName : tags.attribute("name");
+      if (points.attributes.wants(name)) {
+        points.attributes.put(record, name, tags.text());
+      }
     } else if (tag.equals("coordinates")) {
       vertices(line, tags.text());
     } else if (tag.equals("coord")) {
@@ -100,8 +127,18 @@ public final class KmlFormat {
     }
   }
 
+  private void endShape(ShapeList.Role role) {
+    List<Place> shape = places.subList(Math.min(shapeStart, places.size()), places.size());
+    if (!admitted) {
+      shape.clear();
+    } else if (points.keepsShapes()) {
+      points.shapes.add(role, shape.stream().map(Place::point).toList());
+    }
+  }
+
   private void endPlacemark(int line, String name) {
-    if (places.isEmpty()) {
+    points.describe(record);
+    if (places.isEmpty() && admitted) {
       points.leaveOut(line, "placemark", PointList.NO_COORDINATES);
     }
     places.forEach(place -> points.add(place.line(), place.point(), name));
@@ -138,7 +175,9 @@ public final class KmlFormat {
     }
     place(line, vertex);
     int last = places.size() - 1;
-    if (last > first && Arrays.equals(places.get(first).point(), places.get(last).point())) {
+    if (last > first
+        && !points.keepsShapes()
+        && Arrays.equals(places.get(first).point(), places.get(last).point())) {
       places.remove(last);
     }
   }

@@ -46,9 +46,9 @@ public final class MissionFormat {
   private final Source source;
   private final PointList points;
 
-  private MissionFormat(Source source) {
+  private MissionFormat(Source source, ReadOptions options) {
     this.source = source;
-    points = new PointList(source);
+    points = new PointList(source, options);
   }
 
   public static boolean isPlan(String head) {
@@ -56,14 +56,14 @@ public final class MissionFormat {
   }
 
   public static SiteFile read(Source source, ReadOptions options) {
-    MissionFormat mission = new MissionFormat(source);
+    MissionFormat mission = new MissionFormat(source, options);
     if (source.text().stripLeading().startsWith("{")) {
       mission.readPlan();
     } else {
       mission.readText();
     }
     mission.points.declare(1, Vertices.WGS84);
-    return mission.points.finish("mission waypoints", options);
+    return mission.points.finish("mission waypoints");
   }
 
   private void readText() {

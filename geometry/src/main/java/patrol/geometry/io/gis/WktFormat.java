@@ -47,7 +47,7 @@ public final class WktFormat {
 
   public static SiteFile read(Source source, ReadOptions options) {
     PointList.checkVertices(source, "(,");
-    PointList points = new PointList(source);
+    PointList points = new PointList(source, options);
     StringBuilder pending = new StringBuilder();
     int line = 0;
     int start = 0;
@@ -85,7 +85,7 @@ public final class WktFormat {
               + Source.quote(pending.toString().strip())
               + " is not complete; close its brackets or remove it");
     }
-    return points.finish("WKT", options);
+    return points.finish("WKT");
   }
 
   /** Adds the vertices of one geometry. */
@@ -98,25 +98,29 @@ public final class WktFormat {
     }
     checkText(source, line, body);
     try {
+      WKTReader reader = new WKTReader();
+      reader.setFixStructure(points.keepsShapes());
       // PostGIS writes four ordinates without the ZM that JTS wants.
       Geometry geometry =
           HEXADECIMAL.matcher(body).matches()
               ? new WKBReader().read(WKBReader.hexToBytes(body))
-              : new WKTReader().read(FOUR_ORDINATES.matcher(body).replaceAll("$1 ZM"));
+              : reader.read(FOUR_ORDINATES.matcher(body).replaceAll("$1 ZM"));
       points.declare(line, geometry.getSRID());
       if (geometry.isEmpty()) {
         points.leaveOut(line, "shape", PointList.NO_COORDINATES);
       }
+      if (points.keepsShapes()) {
+        points.shapes.add(geometry);
+      }
       geometry.apply(
           (GeometryComponentFilter)
               part -> {
-                if (!part.isEmpty() && (part instanceof Point || part instanceof LineString)) {
-                  points.noteShape(line, part instanceof Point);
+                if (!part.isEmpty()
+                    && (part instanceof Point || part instanceof LineString)
+                    && points.admits(line, part instanceof Point)) {
+                  Vertices.of(part).forEach(vertex -> points.add(line, vertex, name));
                 }
               });
-      for (double[] vertex : Vertices.of(geometry)) {
-        points.add(line, vertex, name);
-      }
     } catch (InputException e) {
       throw e;
     } catch (ParseException | RuntimeException e) {

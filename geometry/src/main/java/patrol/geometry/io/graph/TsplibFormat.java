@@ -69,7 +69,7 @@ public final class TsplibFormat {
           "only the sites and their distances are read, and not "
               + String.join(", ", format.ignored));
     }
-    return file.withWarnings(format.warnings).namedByNumber();
+    return file.withWarnings(format.warnings).asTsplib();
   }
 
   private void readEntries() {

@@ -35,6 +35,10 @@ public final class SiteTableFormat {
   private final Columns columns;
   private final int name;
   private final int height;
+
+  /** The columns whose values are kept. */
+  private final int[] wanted;
+
   private final boolean named;
   private final List<Row> sample;
   private final List<String> labels;
@@ -47,7 +51,7 @@ public final class SiteTableFormat {
     this.sheet = sheet;
     this.options = options;
     source = sheet.source();
-    points = new PointList(source);
+    points = new PointList(source, options);
     TableLayout layout = new TableLayout(sheet, options, points::warn);
     TableLayout.Found found = layout.find();
     header = found.header();
@@ -59,6 +63,12 @@ public final class SiteTableFormat {
     // Columns that the user chose are all the coordinates, unless they are on the globe.
     boolean chosen = !options.columns().isEmpty() && columns.kind() != Columns.Holding.DEGREES;
     List<String> keys = header.keys();
+    wanted =
+        IntStream.range(0, named ? header.width() : 0)
+            .filter(
+                at ->
+                    !columns.coordinates().contains(at) && points.attributes.wants(header.cell(at)))
+            .toArray();
     boolean inSpace = columns.coordinates().size() > 2;
     height =
         IntStream.range(0, chosen || inSpace ? 0 : keys.size())
@@ -123,8 +133,7 @@ public final class SiteTableFormat {
             + (degrees != null && columns.kind() == Columns.Holding.PLAIN
                 ? " as longitude and latitude"
                 : "")
-            + (name < 0 ? "" : "; names from " + header.cell(name)),
-        options);
+            + (name < 0 ? "" : "; names from " + header.cell(name)));
   }
 
   static boolean isBlank(String cell) {
@@ -149,6 +158,11 @@ public final class SiteTableFormat {
       return;
     }
     last = row;
+    String[] record = points.attributes.blank();
+    for (int column : wanted) {
+      points.attributes.put(record, header.cell(column), row.cell(column));
+    }
+    points.describe(record);
     points.leaveOutHeight(height < 0 ? "" : row.cell(height));
     String label = name < 0 ? "" : row.cell(name);
     if (columns.kind() == Columns.Holding.GEOMETRY) {

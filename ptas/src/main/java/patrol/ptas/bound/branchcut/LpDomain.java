@@ -103,7 +103,7 @@ final class LpDomain {
   static LpDomain whole(SiteAnalysis analysis, int[] tour, Closures closures) {
     return new LpDomain(
         analysis.proximity(),
-        analysis.plainTree(),
+        analysis.travelTree(),
         closures,
         analysis.meanEdge(),
         List.of(),

@@ -25,7 +25,7 @@ public final class RampStride implements Stride {
   public RampStride(SiteAnalysis analysis, SparseGraph sparse) {
     int n = analysis.metric().size();
     clusters = new ClusterStride(analysis);
-    tree = new RootedTree(analysis.plainTree());
+    tree = new RootedTree(analysis.travelTree());
     direction = new double[n];
     moved = new double[n];
     sum = new double[n];

@@ -44,10 +44,15 @@ public final class SiteAnalysis {
   private static final int FIRST_PHASES = 4;
 
   private static final int MORE_PHASES = 2;
+
+  /** Steps and tolerances follow the travel, but keep to this share of a dwell that dwarfs it. */
+  public static final double LEAST_TRAVEL = 1e-3;
+
   private final Metric metric;
   private final Proximity proximity;
   private final int[][] neighbours;
   private final Edges plainTree;
+  private final Edges travelTree;
   private final double meanEdge;
   private final Dendrogram clusters;
   private final Ascent ascent;
@@ -61,15 +66,18 @@ public final class SiteAnalysis {
     nearest = metric.dimension() == 2 && n > FEW_SITES ? NEAREST : MORE_NEAREST;
     neighbours = proximity.neighbours(nearest, execution);
     plainTree = proximity.spanningTree(new double[n], execution);
-    meanEdge = plainTree.total() / n;
-    clusters = new Dendrogram(plainTree);
+    double[] withoutDwell = new double[n];
+    Arrays.setAll(withoutDwell, site -> 0 - metric.dwell(site) / 2);
+    travelTree = metric.hasDwell() ? proximity.spanningTree(withoutDwell, execution) : plainTree;
+    meanEdge = Math.max(travelTree.total(), LEAST_TRAVEL * plainTree.total()) / n;
+    clusters = new Dendrogram(travelTree);
     ascent =
         new Ascent(
             this,
             Relaxation.TOUR,
-            SparseGraph.of(metric, neighbours, execution).plus(plainTree, execution),
-            new double[n],
-            plainTree);
+            SparseGraph.of(metric, neighbours, execution).plus(travelTree, execution),
+            withoutDwell,
+            travelTree);
   }
 
   public Metric metric() {
@@ -91,6 +99,11 @@ public final class SiteAnalysis {
     return plainTree;
   }
 
+  /** Returns that tree under the penalties that cancel any dwell. It shows where the sites lie. */
+  public Edges travelTree() {
+    return travelTree;
+  }
+
   /** Returns the length of that tree for each site. */
   public double meanEdge() {
     return meanEdge;
@@ -102,7 +115,7 @@ public final class SiteAnalysis {
 
   /** Returns the clusters of any spanning tree, which for the two trees here are kept. */
   public Dendrogram clustersOf(Edges tree) {
-    return tree == plainTree
+    return tree == travelTree
         ? clusters
         : tree == ascent.tree() ? ascent.clusters() : new Dendrogram(tree);
   }
@@ -147,11 +160,10 @@ public final class SiteAnalysis {
     for (int site = 0; site < n; site++) {
       double local =
           (clusters.rise(site)
-                  + metric.distance(
-                      site, neighbours[site][Math.min(2, neighbours[site].length - 1)]))
+                  + metric.travel(site, neighbours[site][Math.min(2, neighbours[site].length - 1)]))
               / 2;
       width[site] =
-          local == 0
+          local <= 0
               ? meanEdge
               : Math.pow(local, LOCAL_SHARE) * Math.pow(meanEdge, 1 - LOCAL_SHARE);
     }

@@ -79,11 +79,12 @@ public record LightTour(
     }
     int[] tour = order.toIntArray();
     double length = metric.length(tour);
+    double travel = metric.withDwell(site -> 0).length(tour);
     // The detours are measured in the embedding space, then brought to the metric's own unit.
     double detours =
         straightLength(metric.dimension(), way.stream().flatMapToDouble(Arrays::stream).toArray())
             / straightLength(metric.dimension(), metric.subset(tour).points());
-    return Optional.of(new LightTour(tour, length, length * detours, drawing));
+    return Optional.of(new LightTour(tour, length, travel * detours + (length - travel), drawing));
   }
 
   /** Snaps the sites to the centres of a grid, which bounds the depth, and dissects them. */

@@ -60,7 +60,7 @@ public record ShiftRound(
     BitSet isEnd = new BitSet();
     for (int i = 0, a = guide[guide.length - 1]; i < guide.length; a = guide[i++]) {
       if (!window.isForced(a, guide[i])
-          && window.metric().distance(a, guide[i]) > LONG * window.spacing()) {
+          && window.metric().travel(a, guide[i]) > LONG * window.spacing()) {
         isEnd.set(a);
         isEnd.set(guide[i]);
       }

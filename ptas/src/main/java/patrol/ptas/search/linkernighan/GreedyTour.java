@@ -45,7 +45,7 @@ public final class GreedyTour {
           edges.add(
               site,
               candidates.get(site, rank),
-              metric.distance(site, candidates.get(site, rank)) + noise.getAsDouble());
+              metric.travel(site, candidates.get(site, rank)) + noise.getAsDouble());
         }
       }
     }
@@ -59,7 +59,7 @@ public final class GreedyTour {
       edges = new Edges(4 * ends.length);
       for (int i = 0; i < ends.length; i++) {
         for (int j : near[i]) {
-          edges.add(ends[i], ends[j], metric.distance(ends[i], ends[j]));
+          edges.add(ends[i], ends[j], metric.travel(ends[i], ends[j]));
         }
       }
       missing -= take(edges, links, paths);

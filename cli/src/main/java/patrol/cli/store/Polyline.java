@@ -1,39 +1,79 @@
-package patrol.cli.write;
+package patrol.cli.store;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import patrol.cli.store.Track;
 import patrol.geometry.Sites;
+import patrol.geometry.metric.Sphere;
 
 /**
- * A track as a line through space, with extra points on long great-circle arcs.
+ * A track as a line through space, with extra points on long great-circle arcs. A point at which a
+ * robot stays is there twice.
  *
  * @param along the distance round the cycle to each point
  */
 public record Polyline(List<double[]> points, double[] along) {
-  private static final double LONGEST_ARC = Math.toRadians(1);
 
   public static Polyline of(Track track, Sites positions) {
     List<double[]> points = new ArrayList<>();
     DoubleArrayList along = new DoubleArrayList();
-    for (int i = 0; i < track.sites().length; i++) {
-      double[] point = point(positions, track.sites()[i]);
-      if (i > 0 && positions.isGeographic()) {
-        double[] from = points.get(points.size() - 1);
-        int steps = (int) Math.ceil(Sphere.angle(from, point) / LONGEST_ARC);
-        for (int step = 1; step < steps; step++) {
-          points.add(Sphere.between(from, point, (double) step / steps));
-          along.add(
-              track.along()[i - 1] + (track.along()[i] - track.along()[i - 1]) * step / steps);
-        }
+    for (int i = 1; i < track.sites().length; i++) {
+      List<double[]> leg = leg(positions, track.sites()[i - 1], track.sites()[i]);
+      if (i == 1) {
+        points.add(leg.get(0));
+        along.add(0);
       }
-      points.add(point);
-      along.add(track.along()[i]);
+      double start = track.along()[i - 1] + track.stays()[i - 1];
+      if (track.stays()[i - 1] > 0) {
+        points.add(leg.get(0));
+        along.add(start);
+      }
+      double[] lengths = lengths(leg, positions.isGeographic());
+      double pace =
+          (track.along()[i] - start) / Math.max(Double.MIN_NORMAL, lengths[leg.size() - 1]);
+      for (int at = 1; at < leg.size(); at++) {
+        points.add(leg.get(at));
+        along.add(
+            at + 1 == leg.size()
+                ? track.along()[i]
+                : Math.min(track.along()[i], start + pace * lengths[at]));
+      }
     }
     return new Polyline(points, along.toDoubleArray());
+  }
+
+  /** Returns the points from one site to another. */
+  private static List<double[]> leg(Sites positions, int from, int to) {
+    List<double[]> corners =
+        positions.metric().terrain().isPresent()
+            ? positions.path(from, to)
+            : List.of(point(positions, from), point(positions, to));
+    return positions.isGeographic() ? Sphere.densified(corners) : corners;
+  }
+
+  /** Returns how far along a leg each point is, in any unit. */
+  private static double[] lengths(List<double[]> leg, boolean geographic) {
+    double[] lengths = new double[leg.size()];
+    for (int at = 1; at < lengths.length && lengths.length > 2; at++) {
+      double[] a = leg.get(at - 1);
+      double[] b = leg.get(at);
+      lengths[at] =
+          lengths[at - 1]
+              + (geographic ? Sphere.angle(a, b) : Math.hypot(a[0] - b[0], a[1] - b[1]));
+    }
+    return lengths;
+  }
+
+  /** Returns the points without the repeats at which a robot stays, and at least two. */
+  public List<double[]> corners() {
+    List<double[]> corners =
+        IntStream.range(0, points.size())
+            .filter(at -> at == 0 || !Arrays.equals(points.get(at - 1), points.get(at)))
+            .mapToObj(points::get)
+            .toList();
+    return corners.size() > 1 ? corners : List.of(points.get(0), points.get(0));
   }
 
   /** Returns a site's first two or three coordinates. On a line, y is 0. */
@@ -66,7 +106,7 @@ public record Polyline(List<double[]> points, double[] along) {
   }
 
   /** Returns the same closed line, begun at a distance round it. */
-  Polyline from(double distance, boolean geographic) {
+  public Polyline from(double distance, boolean geographic) {
     double length = along[along.length - 1];
     List<double[]> turned = new ArrayList<>(List.of(at(distance, geographic)));
     DoubleArrayList turnedAlong = DoubleArrayList.of(0);
@@ -91,7 +131,7 @@ public record Polyline(List<double[]> points, double[] along) {
   public List<List<double[]>> pieces(boolean geographic) {
     List<List<double[]>> pieces = new ArrayList<>();
     List<double[]> piece = new ArrayList<>();
-    for (double[] point : points) {
+    for (double[] point : corners()) {
       double[] last = piece.isEmpty() ? point : piece.get(piece.size() - 1);
       if (geographic && Math.abs(point[0] - last[0]) > 180) {
         double edge = Math.copySign(180, last[0]);

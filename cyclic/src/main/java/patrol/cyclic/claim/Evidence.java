@@ -5,12 +5,12 @@ package patrol.cyclic.claim;
  * down if it is still the best when the run ends.
  */
 @FunctionalInterface
-public interface Grounds {
+public interface Evidence {
   /** Writes the claim that so many robots cannot reach a latency, after any that it rests on. */
   void write(ProofText proof, int robots, double latency);
 
   /** Returns those of a few sites, which a checker solves for itself. */
-  static Grounds exact(int[] sites) {
+  static Evidence exact(int[] sites) {
     return (proof, robots, latency) -> proof.claim(robots, latency, "exact").sites("sites", sites);
   }
 }

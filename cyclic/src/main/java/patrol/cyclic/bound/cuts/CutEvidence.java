@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import patrol.cyclic.claim.Claim;
-import patrol.cyclic.claim.Grounds;
+import patrol.cyclic.claim.Evidence;
 import patrol.cyclic.claim.ProofText;
 import patrol.geometry.work.Indices;
 import patrol.ptas.bound.branchcut.BranchCase;
@@ -21,7 +21,7 @@ import patrol.ptas.bound.cuts.Strand;
 /**
  * Writes the cases of a proof by cuts: as few of them as the claim needs, and the cuts they use.
  */
-final class CutGrounds {
+final class CutEvidence {
   private final ProofText proof;
   private final int[] members;
   private final int[] tour;
@@ -29,16 +29,16 @@ final class CutGrounds {
   private final Map<Strand, Integer> strands = new LinkedHashMap<>();
 
   /** The cases number some members from 0, and so does the tour. */
-  CutGrounds(ProofText proof, int[] members, int[] tour) {
+  CutEvidence(ProofText proof, int[] members, int[] tour) {
     this.proof = proof;
     this.members = members;
     this.tour = tour;
   }
 
-  /** Returns the grounds of a bound on one tour. */
-  static Grounds of(BranchCase root, int[] members, int[] tour) {
+  /** Returns the evidence of a bound on one tour. */
+  static Evidence of(BranchCase root, int[] members, int[] tour) {
     return (proof, robots, latency) ->
-        new CutGrounds(proof, members, tour).write(root, robots, latency);
+        new CutEvidence(proof, members, tour).write(root, robots, latency);
   }
 
   ProofText.Entry write(BranchCase root, int robots, double latency) {

@@ -1,0 +1,78 @@
+package patrol.cli.draw;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import patrol.cli.store.Polyline;
+import patrol.cli.store.Track;
+import patrol.geometry.Sites;
+import patrol.geometry.metric.Sphere;
+
+/**
+ * What lies under the cycles, in pixels: real ground, or the unused edges of a graph.
+ *
+ * @param blocks the obstacles, each as its rings
+ * @param tethers from each site to the point that it is served from
+ */
+record Backdrop(List<double[]> lines, List<List<double[]>> blocks, List<double[]> tethers) {
+  /** A denser graph is a matrix, whose edges would only grey the picture. */
+  private static final int MOST_EDGES_PER_SITE = 6;
+
+  /** Takes the way to bring a point onto the page. Ground far outside the frame is left out. */
+  static Backdrop of(Sites sites, UnaryOperator<double[]> flatten, Frame frame) {
+    Function<List<double[]>, double[]> pixels =
+        line ->
+            frame.place(
+                (sites.isGeographic() ? Sphere.densified(line) : line)
+                    .stream().map(flatten).toList());
+    return sites
+        .metric()
+        .terrain()
+        .map(
+            terrain ->
+                new Backdrop(
+                    terrain.lines().stream().map(pixels).filter(frame::isNear).toList(),
+                    terrain.blocks().stream()
+                        .map(rings -> rings.stream().map(pixels).toList())
+                        .filter(rings -> frame.isNear(rings.get(0)))
+                        .toList(),
+                    IntStream.range(0, sites.size())
+                        .mapToObj(
+                            site ->
+                                pixels.apply(
+                                    List.of(
+                                        Polyline.point(sites, site),
+                                        sites.path(site, site).get(0))))
+                        .filter(xy -> xy[0] != xy[2] || xy[1] != xy[3])
+                        .toList()))
+        .orElse(new Backdrop(List.of(), List.of(), List.of()));
+  }
+
+  /** Takes the pixels of some sites of a graph. */
+  static Backdrop ofUnusedEdges(Sites sites, List<Track> tracks, Function<int[], double[]> pixels) {
+    List<int[]> edges = sites.edges(MOST_EDGES_PER_SITE * sites.size());
+    Set<List<Integer>> used = new HashSet<>();
+    for (Track track : edges.isEmpty() ? List.<Track>of() : tracks) {
+      int[] way = track.sites();
+      for (int i = 1; i < way.length; i++) {
+        used.add(List.of(Math.min(way[i - 1], way[i]), Math.max(way[i - 1], way[i])));
+      }
+    }
+    return new Backdrop(
+        edges.stream()
+            .filter(edge -> !used.contains(List.of(edge[0], edge[1])))
+            .map(pixels)
+            .toList(),
+        List.of(),
+        List.of());
+  }
+
+  void draw(Svg svg) {
+    blocks.forEach(rings -> svg.paths("#e4e0d8", "#c4beb2", 0.5, rings));
+    svg.paths("none", "#bdbdbd", 0.8, lines);
+    svg.paths("none", Svg.GREY, 0.5, tethers);
+  }
+}

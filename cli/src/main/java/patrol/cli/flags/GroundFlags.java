@@ -1,0 +1,142 @@
+package patrol.cli.flags;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.util.PointExtracter;
+import patrol.cli.console.Console;
+import patrol.cli.console.Shell;
+import patrol.cli.console.Units;
+import patrol.cli.store.AtomicFile;
+import patrol.geometry.InputException;
+import patrol.geometry.Sites;
+import patrol.geometry.ground.Ground;
+import patrol.geometry.io.ReadOptions;
+import patrol.geometry.io.SiteFile;
+import patrol.geometry.io.SiteReader;
+import patrol.geometry.io.collect.Shapes;
+import patrol.geometry.io.text.Amount;
+import picocli.CommandLine.Option;
+
+/** Where robots can go, and what a visit takes. */
+final class GroundFlags {
+  @Option(
+      names = "--roads",
+      paramLabel = "FILE",
+      description =
+          "Robots keep to these lines: a GIS file, or an OpenStreetMap extract. A site is served from the nearest point of them.")
+  @Nullable String roads;
+
+  @Option(
+      names = "--join",
+      paramLabel = "D",
+      description =
+          "Also join the roads where they cross, and where an end is within D of another road.")
+  @Nullable Double join;
+
+  @Option(
+      names = "--obstacles",
+      paramLabel = "FILE",
+      description =
+          "Polygons that robots may touch but not enter, and lines that they may not cross.")
+  @Nullable String obstacles;
+
+  @Option(
+      names = "--within",
+      paramLabel = "FILE",
+      description = "The area that robots may not leave.")
+  @Nullable String within;
+
+  @Option(
+      names = "--clearance",
+      paramLabel = "D",
+      description = "The distance to keep from obstacles and the area's edge.")
+  @Nullable Double clearance;
+
+  @Option(
+      names = "--dwell",
+      paramLabel = "T|COLUMN",
+      description =
+          "What a visit takes: a distance or, with --speed, a time such as 30 or 2min. Or the column that has it.")
+  @Nullable String dwell;
+
+  List<String> files() {
+    return Stream.of(roads, obstacles, within).filter(Objects::nonNull).toList();
+  }
+
+  /** Returns the name of the dwells, unless all are the same. */
+  Optional<String> column() {
+    return Optional.ofNullable(dwell).filter(text -> !Amount.of(text).isNumber());
+  }
+
+  /** The ground as it was read, and whether the sites' own file holds some of it beside points. */
+  record Loaded(Ground ground, boolean sharesFile) {}
+
+  Loaded load(String sites, ReadOptions options, Console console) {
+    Map<String, Shapes> read = new HashMap<>();
+    boolean sharesFile = false;
+    for (String name : files().stream().distinct().toList()) {
+      Shapes shapes = SiteReader.readShapes(InputFlags.path(name), options);
+      if (!shapes.credit().isEmpty() && roads == null) {
+        throw new InputException(
+            name
+                + ": only roads are read from OpenStreetMap; get its buildings with: ogr2ogr -f GeoJSON -where 'building IS NOT NULL' buildings.geojson FILE multipolygons");
+      }
+      if (AtomicFile.isSame(InputFlags.path(name), InputFlags.path(sites))) {
+        sharesFile = !PointExtracter.getPoints(shapes.geometry()).isEmpty();
+        shapes = shapes.withoutPoints();
+      }
+      shapes
+          .warnings()
+          .forEach(warning -> console.note("warning: " + name + ": " + Units.plain(warning)));
+      read.put(name, shapes);
+    }
+    Ground ground = Ground.open().withFiles(read.get(roads), read.get(obstacles), read.get(within));
+    ground = join == null ? ground : ground.withJoin(join);
+    return new Loaded(clearance == null ? ground : ground.withClearance(clearance), sharesFile);
+  }
+
+  SiteFile withDwell(SiteFile file, SiteValues values, Function<Sites, OptionalDouble> pace) {
+    if (dwell == null) {
+      return file;
+    }
+    OptionalDouble speed = pace.apply(file.sites());
+    double[] each =
+        column().isPresent()
+            ? values.distances("--dwell", dwell, "the dwell", speed)
+            : new double[] {Amounts.distance("--dwell", dwell, speed)};
+    Units units = new Units(file.unit(), speed);
+    DoubleSummaryStatistics range = Arrays.stream(each).summaryStatistics();
+    return file.withSites(file.sites().withDwell(each))
+        .withNotes(
+            List.of(
+                "A visit takes "
+                    + units.latency(range.getMin())
+                    + (range.getMax() > range.getMin()
+                        ? " to " + units.latency(range.getMax())
+                        : "")
+                    + ", which lengths and latencies include"));
+  }
+
+  /** Returns these flags as they would be typed, each after a space. */
+  String typed() {
+    return typed("--roads", roads)
+        + typed("--join", join)
+        + typed("--obstacles", obstacles)
+        + typed("--within", within)
+        + typed("--clearance", clearance)
+        + typed("--dwell", dwell);
+  }
+
+  private static String typed(String flag, @Nullable Object value) {
+    return value == null ? "" : " " + flag + " " + Shell.quote(value.toString());
+  }
+}

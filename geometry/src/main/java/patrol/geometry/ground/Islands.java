@@ -1,0 +1,88 @@
+package patrol.geometry.ground;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import patrol.geometry.index.Edges;
+import patrol.geometry.metric.Metric;
+import patrol.geometry.work.DisjointSets;
+import patrol.geometry.work.Indices;
+
+/**
+ * The connected pieces of a {@link RoadMap}, and the main one: that which is nearest to most sites.
+ */
+final class Islands {
+  private final RoadMap map;
+  private final BoxTree tree;
+  private final DisjointSets pieces;
+
+  /** The length of each piece, by its least vertex. */
+  private final double[] length;
+
+  private final int[] nearestPiece;
+  private final int main;
+
+  Islands(RoadMap map, List<Coordinate> sites, Chart chart) {
+    this.map = map;
+    tree = map.index();
+    Edges segments = map.segments();
+    pieces = new DisjointSets(map.vertices.size());
+    IntStream.range(0, segments.size())
+        .forEach(at -> pieces.union(segments.from(at), segments.to(at)));
+    Metric metric = chart.measure(map.vertices);
+    length = new double[map.vertices.size()];
+    for (int at = 0; at < segments.size(); at++) {
+      length[pieceOf(at)] += metric.distance(segments.from(at), segments.to(at));
+    }
+    nearestPiece =
+        sites.stream().mapToInt(site -> pieceOf(tree.nearest(site, any -> true))).toArray();
+    int[] votes = new int[length.length];
+    Arrays.stream(nearestPiece).forEach(piece -> votes[piece]++);
+    main =
+        Arrays.stream(nearestPiece)
+            .reduce(
+                (a, b) ->
+                    votes[b] > votes[a] || (votes[b] == votes[a] && length[b] > length[a]) ? b : a)
+            .orElseThrow();
+  }
+
+  private int pieceOf(int segment) {
+    return pieces.find(map.segments().from(segment));
+  }
+
+  /** Returns the nearest segment of the main piece. */
+  int nearestSegment(Coordinate site) {
+    return tree.nearest(site, segment -> pieceOf(segment) == main);
+  }
+
+  /** Says which pieces are used, and which left out. */
+  void describe(Remarks remarks) {
+    int[] others =
+        Arrays.stream(Indices.ascending(length))
+            .filter(piece -> piece != main && length[piece] > 0)
+            .toArray();
+    remarks.note(
+        "Robots keep to "
+            + remarks.distance(length[main])
+            + " of road, and one-way streets are taken as two-way");
+    if (others.length > 0) {
+      int longest = others[others.length - 1];
+      remarks.note(
+          "Left out, as no road leads there: "
+              + Remarks.count(others.length, "island")
+              + " of "
+              + remarks.distance(Arrays.stream(others).mapToDouble(piece -> length[piece]).sum())
+              + (others.length > 1
+                  ? " in all, the longest (" + remarks.distance(length[longest]) + ")"
+                  : "")
+              + " at "
+              + remarks.place(map.vertices.get(longest)));
+    }
+  }
+
+  /** Tells whether a site's nearest road is on an island. */
+  boolean strands(int site) {
+    return nearestPiece[site] != main;
+  }
+}

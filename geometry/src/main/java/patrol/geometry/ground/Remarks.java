@@ -1,0 +1,75 @@
+package patrol.geometry.ground;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.locationtech.jts.geom.Coordinate;
+import patrol.geometry.io.SiteFile;
+import patrol.geometry.io.text.Source;
+
+/**
+ * What a user should know of how sites were put on the ground: notes for a summary, and warnings.
+ */
+final class Remarks {
+  final List<String> notes = new ArrayList<>();
+  final List<String> warnings = new ArrayList<>();
+  private final SiteFile file;
+  private final Chart chart;
+
+  Remarks(SiteFile file, Chart chart) {
+    this.file = file;
+    this.chart = chart;
+  }
+
+  void note(String text) {
+    notes.add(text);
+  }
+
+  static String count(long count, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+
+  private static String rounded(double value, int digits) {
+    return new BigDecimal(value, new MathContext(digits)).stripTrailingZeros().toPlainString();
+  }
+
+  String distance(double value) {
+    return file.unit().equals("m") && value >= 1000
+        ? rounded(value / 1000, 3) + " km"
+        : (rounded(value, 3) + " " + file.unit()).strip();
+  }
+
+  /** Writes a point of the plane in the coordinates of the sites' file. */
+  String place(Coordinate point) {
+    double[] inFile = file.inFile(chart.restore(point));
+    return rounded(inFile[0], 7) + ", " + rounded(inFile[1], 7);
+  }
+
+  /** Names the site that moved farthest among some, and says how far. */
+  String farthest(int[] sites, double[] moves) {
+    int site = Arrays.stream(sites).reduce((a, b) -> moves[b] > moves[a] ? b : a).orElseThrow();
+    List<String> names = file.sites().names();
+    return distance(moves[site])
+        + " (site "
+        + site
+        + (names.isEmpty() || names.get(site).isEmpty() ? "" : " " + Source.quote(names.get(site)))
+        + (file.place(site).startsWith("line") ? ", " + file.place(site) : "")
+        + ")";
+  }
+
+  /** Warns of any sites that are served from elsewhere, for a reason. */
+  void unreachable(int[] sites, double[] moves, String why) {
+    if (sites.length > 0) {
+      warnings.add(
+          count(sites.length, "site")
+              + (sites.length == 1 ? " is " : " are ")
+              + why
+              + ", and served from the nearest point that robots can reach"
+              + (sites.length == 1 ? ", at " : ". The farthest is at ")
+              + farthest(sites, moves));
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package patrol.geometry.ground;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import patrol.geometry.index.Adjacency;
+import patrol.geometry.index.Edges;
+import patrol.geometry.metric.Metric;
+import patrol.geometry.work.Indices;
+
+/**
+ * The ways along roads. Dead ends without a site are dropped, and each stretch between junctions
+ * and sites is one edge, which on real streets leaves about a tenth of the vertices.
+ */
+final class RoadGraph implements Ways {
+  private final List<Coordinate> points;
+  private final List<Coordinate> spots;
+  private final int[] spotOfSite;
+  private final List<Doors> doors;
+  private final Edges edges = new Edges();
+
+  /** The points inside all edges, and where those of each begin. */
+  private final List<Coordinate> bends = new ArrayList<>();
+
+  private final IntArrayList firstBend = IntArrayList.of(0);
+
+  /** Takes the vertex of each site. They must all be connected. */
+  RoadGraph(RoadMap map, int[] served, Chart chart) {
+    Adjacency roads = new Adjacency(map.vertices.size(), map.segments());
+    boolean[] serves = new boolean[map.vertices.size()];
+    Indices.mark(serves, served, true);
+    int[] degree = degrees(roads, serves);
+    int[] kept =
+        IntStream.range(0, serves.length)
+            .filter(vertex -> serves[vertex] || degree[vertex] > 2)
+            .toArray();
+    int[] vertexOf =
+        Indices.pick(
+            kept, BoxTree.ofPoints(Arrays.stream(kept).mapToObj(map.vertices::get).toList()).order);
+    int[] nodeOf = Indices.filled(serves.length, -1);
+    IntStream.range(0, kept.length).forEach(node -> nodeOf[vertexOf[node]] = node);
+    points = Arrays.stream(vertexOf).mapToObj(map.vertices::get).toList();
+    Metric metric = chart.measure(map.vertices);
+    for (int start : vertexOf) {
+      for (int slot = roads.first(start); slot < roads.first(start + 1); slot++) {
+        IntArrayList stretch = IntArrayList.of(start, roads.other(slot));
+        while (nodeOf[stretch.topInt()] < 0 && degree[stretch.topInt()] == 2) {
+          stretch.push(
+              IntStream.range(roads.first(stretch.topInt()), roads.first(stretch.topInt() + 1))
+                  .map(roads::other)
+                  .filter(next -> next != stretch.peekInt(1) && degree[next] > 0)
+                  .findFirst()
+                  .orElseThrow());
+        }
+        if (nodeOf[stretch.topInt()] > nodeOf[start]) {
+          // The sum of a stream is compensated.
+          edges.add(
+              nodeOf[start],
+              nodeOf[stretch.topInt()],
+              IntStream.range(1, stretch.size())
+                  .mapToDouble(i -> metric.distance(stretch.getInt(i - 1), stretch.getInt(i)))
+                  .sum());
+          stretch
+              .subList(1, stretch.size() - 1)
+              .forEach((int vertex) -> bends.add(map.vertices.get(vertex)));
+          firstBend.add(bends.size());
+        }
+      }
+    }
+    int[] nodes = Arrays.stream(served).map(vertex -> nodeOf[vertex]).distinct().sorted().toArray();
+    spots = Arrays.stream(nodes).mapToObj(points::get).toList();
+    doors =
+        Arrays.stream(nodes).mapToObj(node -> new Doors(new int[] {node}, new double[1])).toList();
+    spotOfSite =
+        Arrays.stream(served).map(vertex -> Arrays.binarySearch(nodes, nodeOf[vertex])).toArray();
+  }
+
+  /** Returns the degrees once the dead ends without a site are gone. Their vertices have 0. */
+  private static int[] degrees(Adjacency roads, boolean[] serves) {
+    int[] degree = new int[serves.length];
+    Arrays.setAll(degree, vertex -> roads.first(vertex + 1) - roads.first(vertex));
+    for (int vertex = 0; vertex < degree.length; vertex++) {
+      for (int tip = vertex; degree[tip] == 1 && !serves[tip]; ) {
+        degree[tip] = 0;
+        tip =
+            IntStream.range(roads.first(tip), roads.first(tip + 1))
+                .map(roads::other)
+                .filter(next -> degree[next] > 0)
+                .findFirst()
+                .orElseThrow();
+        degree[tip]--;
+      }
+    }
+    return degree;
+  }
+
+  @Override
+  public List<Coordinate> spots() {
+    return spots;
+  }
+
+  @Override
+  public int[] spotOfSite() {
+    return spotOfSite;
+  }
+
+  @Override
+  public int nodes() {
+    return points.size();
+  }
+
+  @Override
+  public Edges edges() {
+    return edges;
+  }
+
+  @Override
+  public Doors doors(int spot) {
+    return doors.get(spot);
+  }
+
+  @Override
+  public int[] inSight(int spot) {
+    return new int[0];
+  }
+
+  @Override
+  public boolean areInSight(int spot, int other) {
+    return false;
+  }
+
+  @Override
+  public Coordinate point(int node) {
+    return points.get(node);
+  }
+
+  @Override
+  public List<Coordinate> bends(int edge) {
+    return bends.subList(firstBend.getInt(edge), firstBend.getInt(edge + 1));
+  }
+}

@@ -1,0 +1,182 @@
+package patrol.geometry.ground;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
+import patrol.geometry.InputException;
+import patrol.geometry.io.SiteFile;
+import patrol.geometry.io.collect.Shapes;
+import patrol.geometry.metric.Metric;
+import patrol.geometry.metric.Terrain;
+import patrol.geometry.work.Execution;
+import patrol.geometry.work.Seeds;
+
+/** Measures the sites of one file on some ground, and says what was done to them. */
+final class Survey {
+  private final SiteFile file;
+  private final Execution execution;
+  private final Chart chart;
+  private final Remarks remarks;
+  private final Placing placing;
+  private final List<Shapes> used = new ArrayList<>();
+
+  /** The flags' files and values, mixed in one after another. */
+  private long digest;
+
+  Survey(SiteFile file, Execution execution) {
+    this.file = file;
+    this.execution = execution;
+    chart = new Chart(file.sites());
+    remarks = new Remarks(file, chart);
+    placing = new Placing(file, chart, remarks);
+  }
+
+  /** Keeps the parts of a file that suit its role, and warns of the others. */
+  private Shapes use(
+      Shapes shapes, String role, String wanted, Function<Geometry, @Nullable Geometry> suits) {
+    Parts parts = Parts.of(shapes.geometry());
+    List<Geometry> all = parts.shapes().toList();
+    List<Geometry> kept = all.stream().map(suits).filter(Objects::nonNull).toList();
+    if (kept.isEmpty()) {
+      throw new InputException(shapes.name() + ": there are no " + wanted + "; give some");
+    }
+    if (kept.size() < all.size()) {
+      remarks.warnings.add(
+          Remarks.count(all.size() - kept.size(), "shape")
+              + " of "
+              + shapes.name()
+              + (all.size() - kept.size() == 1 ? " is" : " are")
+              + " left out, as only "
+              + wanted
+              + " count");
+    }
+    remarks.note(role + " from " + shapes.name() + " (" + shapes.description() + ")");
+    Shapes chosen = shapes.with(kept);
+    used.add(chosen);
+    digest =
+        Seeds.derive(Seeds.derive(digest, role.hashCode()), Parts.of(chosen.geometry()).digest());
+    return chosen;
+  }
+
+  SiteFile alongRoads(Shapes given, OptionalDouble join) {
+    Shapes roads =
+        use(
+            given,
+            "Roads",
+            "lines",
+            shape -> shape instanceof LineString && shape.getLength() > 0 ? shape : null);
+    digest = Seeds.derive(digest, Double.doubleToLongBits(join.orElse(-1)));
+    List<Coordinate[]> lines = placing.flatten(List.of(roads), false).get(0).lines();
+    RoadMap map = new RoadMap(lines);
+    join.ifPresent(map::join);
+    Islands islands = new Islands(map, placing.sites, chart);
+    islands.describe(remarks);
+    int[] served =
+        placing.sites.stream()
+            .mapToInt(site -> map.foot(islands.nearestSegment(site), site))
+            .toArray();
+    map.split();
+    Ways ways = new RoadGraph(map, served, chart);
+    double[] moves = moves(ways);
+    int[] moved = IntStream.range(0, moves.length).filter(site -> moves[site] > 0).toArray();
+    remarks.note(
+        moved.length == 0
+            ? "Every site is on a road"
+            : "Sites were moved to a road by "
+                + remarks.distance(Arrays.stream(moves).average().orElse(0))
+                + " on average, and by up to "
+                + remarks.farthest(moved, moves));
+    remarks.unreachable(
+        Arrays.stream(moved).filter(islands::strands).toArray(),
+        moves,
+        "nearest to an island of road, which --join may connect");
+    return measured(ways, lines, List.of());
+  }
+
+  SiteFile amongObstacles(@Nullable Shapes obstacles, @Nullable Shapes within, double clearance) {
+    if (obstacles != null) {
+      use(
+          obstacles,
+          "Obstacles",
+          "polygons or lines (or points, with --clearance)",
+          shape -> shape instanceof Point && clearance == 0 ? null : shape);
+    }
+    if (within != null) {
+      use(
+          within,
+          "Allowed area",
+          "polygons or closed lines",
+          shape ->
+              shape instanceof LineString line && line.isClosed() && line.getNumPoints() > 3
+                  ? Parts.FACTORY.createPolygon(line.getCoordinates())
+                  : shape instanceof Polygon ? shape : null);
+    }
+    digest = Seeds.derive(digest, Double.doubleToLongBits(clearance));
+    List<Parts> flat = placing.flatten(used, true);
+    Envelope box = placing.sitesBox();
+    flat.forEach(parts -> box.expandToInclude(parts.box()));
+    FreeSpace space =
+        new FreeSpace(
+            obstacles == null ? Parts.NONE : flat.get(0),
+            within == null ? Parts.NONE : flat.get(flat.size() - 1),
+            clearance * chart.stretch(box),
+            box);
+    if (space.isEmpty()) {
+      throw new InputException(
+          used.get(used.size() - 1).name()
+              + ": no room is left for a robot; give a larger area, fewer obstacles or less --clearance");
+    }
+    Ways ways = new VisibilityGraph(space, placing.sites, chart, execution);
+    double[] moves = moves(ways);
+    remarks.unreachable(
+        IntStream.range(0, moves.length).filter(site -> moves[site] > 0).toArray(),
+        moves,
+        "out of reach");
+    return measured(
+        ways,
+        Stream.concat(space.obstacles.lines().stream(), space.edge.stream()).toList(),
+        space.obstacles.polygons());
+  }
+
+  /** Returns how far each site is from its spot. */
+  private double[] moves(Ways ways) {
+    int sites = placing.sites.size();
+    Metric both =
+        chart.measure(Stream.concat(placing.sites.stream(), ways.spots().stream()).toList());
+    return IntStream.range(0, sites)
+        .mapToDouble(site -> both.distance(site, sites + ways.spotOfSite()[site]))
+        .toArray();
+  }
+
+  private SiteFile measured(Ways ways, List<Coordinate[]> lines, List<List<Coordinate[]>> blocks) {
+    WayTable table = new WayTable(ways, chart);
+    Terrain terrain =
+        new Terrain(
+            table,
+            lines.stream().map(chart::restore).toList(),
+            blocks.stream().map(rings -> rings.stream().map(chart::restore).toList()).toList(),
+            digest,
+            used.get(0).credit());
+    Metric metric =
+        chart
+            .measure(ways.spots())
+            .subset(ways.spotOfSite())
+            .over(terrain, table.distances(execution), ways.spotOfSite())
+            .withDwell(file.sites()::dwell);
+    return file.withSites(file.sites().measuredBy(metric))
+        .withNotes(remarks.notes)
+        .withWarnings(remarks.warnings);
+  }
+}

@@ -1,0 +1,178 @@
+package patrol.geometry.ground;
+
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import patrol.geometry.InputException;
+import patrol.geometry.index.Edges;
+import patrol.geometry.metric.Metric;
+import patrol.geometry.work.Execution;
+import patrol.geometry.work.Indices;
+
+/**
+ * The ways among obstacles. A shortest path bends only at corners that point into the free space,
+ * and meets each along a tangent (Lozano-Pérez and Wesley, 1979), so those are the nodes and edges.
+ */
+final class VisibilityGraph implements Ways {
+  /** Each takes about 60 bytes. */
+  private static final int MOST_LINES = 30_000_000;
+
+  /** The corners and the spots from which the lines of sight are estimated. */
+  private static final int SAMPLE = 200;
+
+  private static final int BATCH = 256;
+
+  private final Walls walls;
+  private final List<Walls.Corner> corners;
+  private final List<Coordinate> anchors;
+
+  /** Where the spots look from, which beside a fence is a hair from where they are. */
+  private final List<Coordinate> eyes;
+
+  private final List<Coordinate> spots;
+  private final int[] spotOfSite;
+  private final Sightlines toCorners;
+  private final Sightlines toSpots;
+  private final Edges edges = new Edges();
+  private final List<Doors> doors;
+
+  VisibilityGraph(FreeSpace space, List<Coordinate> sites, Chart chart, Execution execution) {
+    walls = new Walls(space.mainPart(sites));
+    corners = inSpatialOrder(walls.corners(), corner -> corner.point);
+    anchors = corners.stream().map(corner -> space.anchor(corner.point)).toList();
+    List<Coordinate> places = inSpatialOrder(sites.stream().distinct().toList(), site -> site);
+    eyes = places.stream().map(walls::nearest).toList();
+    spots =
+        IntStream.range(0, places.size())
+            .mapToObj(
+                at ->
+                    places.get(at).distance(eyes.get(at)) <= space.slack()
+                        ? places.get(at)
+                        : space.anchor(eyes.get(at)))
+            .toList();
+    Object2IntOpenHashMap<Coordinate> number =
+        new Object2IntOpenHashMap<>(
+            places.toArray(Coordinate[]::new), Indices.identity(places.size()));
+    spotOfSite = sites.stream().mapToInt(number::getInt).toArray();
+    toCorners = new Sightlines(walls, corners.stream().map(corner -> corner.point).toList());
+    toSpots = new Sightlines(walls, eyes);
+    checkSize(
+        estimate(corners.size(), this::tangents), estimate(spots.size(), this::tangentsOfSpot));
+    Metric metric = chart.measure(Stream.concat(anchors.stream(), spots.stream()).toList());
+    execution
+        .map(
+            (corners.size() + BATCH - 1) / BATCH,
+            batch -> {
+              Edges some = new Edges();
+              for (int corner = batch * BATCH;
+                  corner < Math.min(corners.size(), (batch + 1) * BATCH);
+                  corner++) {
+                for (int other : tangents(corner)) {
+                  some.add(corner, other, metric.distance(corner, other));
+                }
+              }
+              return some;
+            })
+        .forEach(edges::addAll);
+    doors =
+        execution.map(
+            spots.size(),
+            spot -> {
+              int[] seen = tangentsOfSpot(spot);
+              return new Doors(
+                  seen,
+                  Arrays.stream(seen)
+                      .mapToDouble(corner -> metric.distance(corners.size() + spot, corner))
+                      .toArray());
+            });
+  }
+
+  private static <T> List<T> inSpatialOrder(List<T> items, Function<T, Coordinate> point) {
+    return Arrays.stream(BoxTree.ofPoints(items.stream().map(point).toList()).order)
+        .mapToObj(items::get)
+        .toList();
+  }
+
+  private int[] tangents(int corner) {
+    Coordinate eye = corners.get(corner).point;
+    return toCorners.from(
+        eye, corners.get(corner), corner, other -> corners.get(other).cone(eye) == 0);
+  }
+
+  private int[] tangentsOfSpot(int spot) {
+    Coordinate eye = eyes.get(spot);
+    return toCorners.from(eye, null, corners.size(), other -> corners.get(other).cone(eye) == 0);
+  }
+
+  private static double estimate(int count, IntFunction<int[]> lines) {
+    return count
+        * IntStream.iterate(0, at -> at < count, at -> at + 1 + count / SAMPLE)
+            .map(at -> lines.apply(at).length)
+            .average()
+            .orElse(0);
+  }
+
+  private void checkSize(double amongCorners, double fromSpots) {
+    if (amongCorners + fromSpots > MOST_LINES) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "the corners and sites have about %,.0f million lines of sight, and the limit is %d million; clip, merge or simplify the obstacles",
+              (amongCorners + fromSpots) / 1e6,
+              MOST_LINES / 1_000_000));
+    }
+    WayTable.checkWork(spots.size(), corners.size(), amongCorners + fromSpots / 4);
+  }
+
+  @Override
+  public List<Coordinate> spots() {
+    return spots;
+  }
+
+  @Override
+  public int[] spotOfSite() {
+    return spotOfSite;
+  }
+
+  @Override
+  public int nodes() {
+    return corners.size();
+  }
+
+  @Override
+  public Edges edges() {
+    return edges;
+  }
+
+  @Override
+  public Doors doors(int spot) {
+    return doors.get(spot);
+  }
+
+  @Override
+  public int[] inSight(int spot) {
+    return toSpots.from(eyes.get(spot), null, spot, any -> true);
+  }
+
+  @Override
+  public boolean areInSight(int spot, int other) {
+    return eyes.get(spot).equals2D(eyes.get(other))
+        || walls.blocker(eyes.get(spot), eyes.get(other)) == Walls.NONE;
+  }
+
+  @Override
+  public Coordinate point(int node) {
+    return anchors.get(node);
+  }
+
+  @Override
+  public List<Coordinate> bends(int edge) {
+    return List.of();
+  }
+}

@@ -1,0 +1,71 @@
+package patrol.geometry.io.collect;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateList;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
+
+/**
+ * Collects lines and polygons from their vertices, as they come: a ring need not be closed or
+ * valid.
+ */
+public final class ShapeList {
+  /** What some vertices are. A hole belongs to the last shell. */
+  public enum Role {
+    POINTS,
+    LINE,
+    SHELL,
+    HOLE
+  }
+
+  private static final int LEAST_RING = 4;
+
+  private final GeometryFactory factory = new GeometryFactory();
+  private final List<Geometry> shapes = new ArrayList<>();
+  private final List<LinearRing> rings = new ArrayList<>();
+
+  public void add(Geometry shape) {
+    shapes.add(shape);
+  }
+
+  public void add(Role role, List<double[]> vertices) {
+    CoordinateList points = new CoordinateList();
+    vertices.forEach(
+        vertex -> points.add(new Coordinate(vertex[0], vertex.length > 1 ? vertex[1] : 0), true));
+    if (role == Role.POINTS || points.size() < 2) {
+      points.forEach(point -> add(factory.createPoint(point)));
+    } else if (role == Role.LINE) {
+      add(factory.createLineString(points.toCoordinateArray()));
+    } else {
+      if (role == Role.SHELL) {
+        endPolygon();
+      }
+      points.closeRing();
+      while (points.size() < LEAST_RING) {
+        points.add(points.get(0), true);
+      }
+      rings.add(factory.createLinearRing(points.toCoordinateArray()));
+    }
+  }
+
+  private void endPolygon() {
+    if (!rings.isEmpty()) {
+      add(factory.createPolygon(rings.get(0), rings.stream().skip(1).toArray(LinearRing[]::new)));
+      rings.clear();
+    }
+  }
+
+  boolean isEmpty() {
+    return shapes.isEmpty() && rings.isEmpty();
+  }
+
+  public Geometry finish(int srid) {
+    endPolygon();
+    Geometry all = factory.createGeometryCollection(shapes.toArray(Geometry[]::new));
+    all.setSRID(srid);
+    return all;
+  }
+}
