@@ -39,6 +39,7 @@ for (const c of cycles) {
 }
 const graticule = pathsOf(data.graticule);
 const lines = pathsOf(data.lines);
+const fences = pathsOf(data.fences);
 const tethers = pathsOf(data.tethers);
 const blocks = data.blocks.map(pathsOf);
 
@@ -93,7 +94,7 @@ function drawBackdrop(ratio) {
     under.lineWidth = 0.8 / view.zoom;
     under.fillStyle = '#e4e0d8';
     blocks.forEach((block) => under.fill(block, 'evenodd'));
-    for (const [colour, paths] of [['#e2e2e2', [graticule]], ['#c4beb2', blocks], ['#bdbdbd', [lines]], ['#777', [tethers]]]) {
+    for (const [colour, paths] of [['#e2e2e2', [graticule]], ['#c4beb2', blocks], ['#bdbdbd', [lines]], ['#6b6257', [fences]], ['#777', [tethers]]]) {
       under.strokeStyle = colour;
       paths.forEach((path) => under.stroke(path));
     }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -113,6 +115,21 @@ class BrowserTest {
         "const done = arguments[0]; const look = () => now > 1.5 ? done() :"
             + " requestAnimationFrame(look); look()");
     assertThat(text("clock")).isNotEqualTo("t = 1.4");
+    assertQuiet();
+  }
+
+  @Test
+  void aRobotPausesAndThenTurnsTheCorners() throws IOException {
+    Path page = directory.resolve("plan.html");
+    Path wall = Files.writeString(directory.resolve("wall.wkt"), "LINESTRING (4 -3, 4 30)");
+    Run.withInput("0,0\n8,0\n", "solve - -k 1 --dwell 2 --obstacles ? -o ?", wall, page).succeeds();
+    browser.get(page.toUri().toString());
+    String offset =
+        "const at = (time) => { now = time; return robotAt(cycles[0], 0); };"
+            + " return [0, 1].map((axis) => Math.round((at(arguments[0])[axis] - at(0)[axis]) * data.distancePerPixel)).join()";
+    assertThat(browser.executeScript(offset, 2)).isEqualTo("0,0");
+    assertThat(browser.executeScript(offset, 7)).isEqualTo("4,3");
+    assertThat(browser.executeScript(offset, 13)).isEqualTo("8,0");
     assertQuiet();
   }
 

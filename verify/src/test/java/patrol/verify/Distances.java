@@ -3,7 +3,12 @@ package patrol.verify;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 import patrol.geometry.Sites;
+import patrol.geometry.ground.Ground;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.metric.Rule;
 import patrol.verify.kit.SiteFamily;
@@ -19,6 +24,10 @@ enum Distances {
   TREE,
   /** A tree and a few more edges. */
   GRAPH,
+  /** Among some blocks. */
+  OBSTACLES,
+  /** Plain points, some of them repeated, at which visits take unequal times or none. */
+  DWELL,
   /** TSPLIB's, at a scale where rounding breaks the triangle inequality. */
   ROUNDED,
   /** A table taken as it is, with some pairs all but forbidden. */
@@ -36,6 +45,27 @@ enum Distances {
       case MATRIX -> graph(n, n * n, random);
       case TREE -> graph(n, 0, random);
       case GRAPH -> graph(n, 1 + n / 8, random);
+      case OBSTACLES -> {
+        GeometryFactory factory = new GeometryFactory();
+        List<Geometry> blocks =
+            Stream.generate(
+                    () ->
+                        factory
+                            .createPoint(new Coordinate(random.nextDouble(), random.nextDouble()))
+                            .buffer(0.15, 1))
+                .limit(5)
+                .toList();
+        yield Ground.open()
+            .withThreads(1)
+            .withObstacles(factory.buildGeometry(blocks))
+            .place(Sites.of(2, random.doubles(2L * n).toArray()));
+      }
+      case DWELL -> {
+        Sites plain = family.generate(n, 2, seed);
+        double most = (1 + plain.distance(0, n - 1)) / (random.nextBoolean() ? 1 : 30);
+        yield plain.withDwell(
+            random.doubles(n, -most / 2, most).map(each -> Math.max(0, each)).toArray());
+      }
       case ROUNDED -> {
         double[] points = random.doubles(2L * n, 0, 1 + Math.sqrt(n)).toArray();
         yield Sites.of(2, points).measuredBy(Metric.ofPoints(2, points, Rule.TSPLIB_NEAREST));

@@ -17,7 +17,12 @@ import patrol.geometry.metric.Sphere;
  * @param blocks the obstacles, each as its rings
  * @param tethers from each site to the point that it is served from
  */
-record Backdrop(List<double[]> lines, List<List<double[]>> blocks, List<double[]> tethers) {
+record Backdrop(
+    List<double[]> lines,
+    List<double[]> fences,
+    List<List<double[]>> blocks,
+    List<double[]> tethers,
+    String credit) {
   /** A denser graph is a matrix, whose edges would only grey the picture. */
   private static final int MOST_EDGES_PER_SITE = 6;
 
@@ -34,7 +39,8 @@ record Backdrop(List<double[]> lines, List<List<double[]>> blocks, List<double[]
         .map(
             terrain ->
                 new Backdrop(
-                    terrain.lines().stream().map(pixels).filter(frame::isNear).toList(),
+                    terrain.roads().stream().map(pixels).filter(frame::isNear).toList(),
+                    terrain.fences().stream().map(pixels).filter(frame::isNear).toList(),
                     terrain.blocks().stream()
                         .map(rings -> rings.stream().map(pixels).toList())
                         .filter(rings -> frame.isNear(rings.get(0)))
@@ -47,8 +53,9 @@ record Backdrop(List<double[]> lines, List<List<double[]>> blocks, List<double[]
                                         Polyline.point(sites, site),
                                         sites.path(site, site).get(0))))
                         .filter(xy -> xy[0] != xy[2] || xy[1] != xy[3])
-                        .toList()))
-        .orElse(new Backdrop(List.of(), List.of(), List.of()));
+                        .toList(),
+                    terrain.credit()))
+        .orElse(new Backdrop(List.of(), List.of(), List.of(), List.of(), ""));
   }
 
   /** Takes the pixels of some sites of a graph. */
@@ -67,12 +74,15 @@ record Backdrop(List<double[]> lines, List<List<double[]>> blocks, List<double[]
             .map(pixels)
             .toList(),
         List.of(),
-        List.of());
+        List.of(),
+        List.of(),
+        "");
   }
 
   void draw(Svg svg) {
     blocks.forEach(rings -> svg.paths("#e4e0d8", "#c4beb2", 0.5, rings));
     svg.paths("none", "#bdbdbd", 0.8, lines);
+    svg.paths("none", "#6b6257", 1.3, fences);
     svg.paths("none", Svg.GREY, 0.5, tethers);
   }
 }

@@ -123,6 +123,9 @@ public final class MapPicture {
     }
     svg.closeViewport();
     double y = top + scene.frame().height() + 22;
+    if (!scene.backdrop().credit().isEmpty()) {
+      svg.text(Frame.WIDTH - Frame.MARGIN, y - 16, 12, Svg.GREY, "end", scene.backdrop().credit());
+    }
     if (scene.distancePerPixel() > 1e-300) {
       double most = 160 * scene.distancePerPixel();
       double power = Math.pow(10, Math.floor(Math.log10(most)));

@@ -12,7 +12,6 @@ import patrol.cli.store.Track;
 import patrol.cli.write.Plan;
 import patrol.cyclic.Cycle;
 import patrol.geometry.Sites;
-import patrol.geometry.metric.Terrain;
 
 /** A plan in pixels, for the picture and the page. Arrays of pixels hold pairs of x and y. */
 record Scene(
@@ -108,8 +107,7 @@ record Scene(
                         Arrays.stream(edge).mapToObj(site -> Polyline.point(positions, site)))),
         frame.unitsPerPixel() * projection.unit(),
         lineWidth(loops, positions.size()),
-        (projection.note() + " " + plan.sites().metric().terrain().map(Terrain::credit).orElse(""))
-            .strip());
+        projection.note());
   }
 
   /** Returns about how far apart the robots on a cycle are, in pixels. */

@@ -16,6 +16,16 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import patrol.geometry.InputException;
+import patrol.geometry.ground.obstacles.FreeSpace;
+import patrol.geometry.ground.obstacles.VisibilityGraph;
+import patrol.geometry.ground.plane.Chart;
+import patrol.geometry.ground.plane.Parts;
+import patrol.geometry.ground.plane.Remarks;
+import patrol.geometry.ground.roads.Islands;
+import patrol.geometry.ground.roads.RoadGraph;
+import patrol.geometry.ground.roads.RoadMap;
+import patrol.geometry.ground.ways.WayTable;
+import patrol.geometry.ground.ways.Ways;
 import patrol.geometry.io.SiteFile;
 import patrol.geometry.io.collect.Shapes;
 import patrol.geometry.metric.Metric;
@@ -102,7 +112,7 @@ final class Survey {
         Arrays.stream(moved).filter(islands::strands).toArray(),
         moves,
         "nearest to an island of road, which --join may connect");
-    return measured(ways, lines, List.of());
+    return measured(ways, lines, List.of(), List.of());
   }
 
   SiteFile amongObstacles(@Nullable Shapes obstacles, @Nullable Shapes within, double clearance) {
@@ -146,6 +156,7 @@ final class Survey {
         "out of reach");
     return measured(
         ways,
+        List.of(),
         Stream.concat(space.obstacles.lines().stream(), space.edge.stream()).toList(),
         space.obstacles.polygons());
   }
@@ -160,12 +171,17 @@ final class Survey {
         .toArray();
   }
 
-  private SiteFile measured(Ways ways, List<Coordinate[]> lines, List<List<Coordinate[]>> blocks) {
+  private SiteFile measured(
+      Ways ways,
+      List<Coordinate[]> roads,
+      List<Coordinate[]> fences,
+      List<List<Coordinate[]>> blocks) {
     WayTable table = new WayTable(ways, chart);
     Terrain terrain =
         new Terrain(
             table,
-            lines.stream().map(chart::restore).toList(),
+            roads.stream().map(chart::restore).toList(),
+            fences.stream().map(chart::restore).toList(),
             blocks.stream().map(rings -> rings.stream().map(chart::restore).toList()).toList(),
             digest,
             used.get(0).credit());

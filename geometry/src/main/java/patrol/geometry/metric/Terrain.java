@@ -5,14 +5,15 @@ import java.util.List;
 /**
  * The real ground behind a table of distances. Points are in the coordinates of the sites.
  *
- * @param lines the roads, or the fences and the edge of the allowed area
+ * @param fences the lines that may not be crossed, with the edge of the allowed area
  * @param blocks the obstacles, each as its rings
  * @param digest tells this ground from others, whatever the format and order of its file
  * @param credit what a map of it must say, or an empty string
  */
 public record Terrain(
     Paths paths,
-    List<List<double[]>> lines,
+    List<List<double[]>> roads,
+    List<List<double[]>> fences,
     List<List<List<double[]>>> blocks,
     long digest,
     String credit) {

@@ -12,7 +12,10 @@ import patrol.geometry.metric.Metric;
  * inequality exactly.
  */
 record Ruler(Metric metric) {
-  /** Covers the longest sum that goes into a distance: a shortest path of 5,000 edges. */
+  /**
+   * Covers the longest sum that goes into a distance: a path of 5,000 edges in a graph. On real
+   * ground sums are compensated.
+   */
   private static final double ERROR = 6e-13;
 
   int size() {

@@ -229,7 +229,7 @@ public final class PointList {
     Sites sites = sites();
     if (shapes.isEmpty()) {
       shapes.add(
-          ShapeList.Role.POINTS,
+          ShapeList.Outline.POINTS,
           IntStream.range(0, size()).mapToObj(site -> sites.path(site, site).get(0)).toList());
     }
     warnings.addAll(omissions.warnings());

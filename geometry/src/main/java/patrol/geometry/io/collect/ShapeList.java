@@ -14,7 +14,7 @@ import org.locationtech.jts.geom.LinearRing;
  */
 public final class ShapeList {
   /** What some vertices are. A hole belongs to the last shell. */
-  public enum Role {
+  public enum Outline {
     POINTS,
     LINE,
     SHELL,
@@ -31,16 +31,16 @@ public final class ShapeList {
     shapes.add(shape);
   }
 
-  public void add(Role role, List<double[]> vertices) {
+  public void add(Outline outline, List<double[]> vertices) {
     CoordinateList points = new CoordinateList();
     vertices.forEach(
         vertex -> points.add(new Coordinate(vertex[0], vertex.length > 1 ? vertex[1] : 0), true));
-    if (role == Role.POINTS || points.size() < 2) {
+    if (outline == Outline.POINTS || points.size() < 2) {
       points.forEach(point -> add(factory.createPoint(point)));
-    } else if (role == Role.LINE) {
+    } else if (outline == Outline.LINE) {
       add(factory.createLineString(points.toCoordinateArray()));
     } else {
-      if (role == Role.SHELL) {
+      if (outline == Outline.SHELL) {
         endPolygon();
       }
       points.closeRing();

@@ -35,7 +35,7 @@ public final class GeoJsonFormat {
   private record Vertex(int line, double[] point, int feature) {}
 
   /** The vertices of one array of positions, and whether it is the first in the array around it. */
-  private record Span(int from, int to, boolean leads) {}
+  private record Positions(int from, int to, boolean leads) {}
 
   /** The features by which the property that names them is chosen. */
   private static final int SAMPLE = 1000;
@@ -177,7 +177,7 @@ public final class GeoJsonFormat {
     String type = "";
     List<String> names = new ArrayList<>(List.of(""));
     String[] record = points.attributes.blank();
-    List<Span> spans = new ArrayList<>();
+    List<Positions> spans = new ArrayList<>();
     Set<String> members = new HashSet<>();
     reader.beginObject();
     while (reader.hasNext()) {
@@ -223,19 +223,20 @@ public final class GeoJsonFormat {
     passedOver &= !type.equals("Feature");
   }
 
-  private void endGeometry(String type, int first, List<Span> spans) {
+  private void endGeometry(String type, int first, List<Positions> spans) {
     boolean isPoint = type.endsWith("Point");
     if (!points.admits(vertices.get(first).line, isPoint)) {
       vertices.subList(first, vertices.size()).clear();
       passedOver = true;
     } else if (points.keepsShapes()) {
-      for (Span span : spans.isEmpty() ? List.of(new Span(first, vertices.size(), true)) : spans) {
+      for (Positions span :
+          spans.isEmpty() ? List.of(new Positions(first, vertices.size(), true)) : spans) {
         points.shapes.add(
             isPoint
-                ? ShapeList.Role.POINTS
+                ? ShapeList.Outline.POINTS
                 : type.endsWith("String")
-                    ? ShapeList.Role.LINE
-                    : span.leads ? ShapeList.Role.SHELL : ShapeList.Role.HOLE,
+                    ? ShapeList.Outline.LINE
+                    : span.leads ? ShapeList.Outline.SHELL : ShapeList.Outline.HOLE,
             vertices.subList(span.from, span.to).stream().map(Vertex::point).toList());
       }
     } else {
@@ -262,7 +263,7 @@ public final class GeoJsonFormat {
   }
 
   /** Reads nested arrays, noting each array of positions. Returns true for a single position. */
-  private boolean readPositions(List<Span> spans, boolean outermost, boolean leads)
+  private boolean readPositions(List<Positions> spans, boolean outermost, boolean leads)
       throws IOException {
     reader.beginArray();
     // A point of nulls leaves its feature without coordinates.
@@ -294,7 +295,7 @@ public final class GeoJsonFormat {
     }
     reader.endArray();
     if (isLine) {
-      spans.add(new Span(first, vertices.size(), leads));
+      spans.add(new Positions(first, vertices.size(), leads));
     }
     return isPosition;
   }

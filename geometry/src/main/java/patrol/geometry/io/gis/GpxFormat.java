@@ -49,7 +49,7 @@ public final class GpxFormat {
         lists
             .get(0)
             .shapes
-            .add(tag.equals("wpt") ? ShapeList.Role.POINTS : ShapeList.Role.LINE, way);
+            .add(tag.equals("wpt") ? ShapeList.Outline.POINTS : ShapeList.Outline.LINE, way);
         way.clear();
       }
     }

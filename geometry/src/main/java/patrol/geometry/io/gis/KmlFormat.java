@@ -101,10 +101,10 @@ public final class KmlFormat {
     } else if (tag.equals("/Point") || (tag.startsWith("/") && LINES.contains(tag.substring(1)))) {
       endShape(
           tag.equals("/Point")
-              ? ShapeList.Role.POINTS
+              ? ShapeList.Outline.POINTS
               : tags.isInside("innerBoundaryIs")
-                  ? ShapeList.Role.HOLE
-                  : tags.isInside("Polygon") ? ShapeList.Role.SHELL : ShapeList.Role.LINE);
+                  ? ShapeList.Outline.HOLE
+                  : tags.isInside("Polygon") ? ShapeList.Outline.SHELL : ShapeList.Outline.LINE);
     } else if (tag.equals("Data")) {
       dataName = tags.attribute("name");
     } else if (tag.equals("SimpleData") || (tag.equals("value") && tags.parent().equals("Data"))) {
@@ -127,12 +127,12 @@ public final class KmlFormat {
     }
   }
 
-  private void endShape(ShapeList.Role role) {
+  private void endShape(ShapeList.Outline outline) {
     List<Place> shape = places.subList(Math.min(shapeStart, places.size()), places.size());
     if (!admitted) {
       shape.clear();
     } else if (points.keepsShapes()) {
-      points.shapes.add(role, shape.stream().map(Place::point).toList());
+      points.shapes.add(outline, shape.stream().map(Place::point).toList());
     }
   }
 

@@ -117,7 +117,7 @@ public final class OsmFormat {
         if (node >= 0) {
           line.add(new double[] {degrees.getDouble(node), degrees.getDouble(node + 1)});
         } else {
-          shapes.add(ShapeList.Role.LINE, line.size() > 1 ? line : List.of());
+          shapes.add(ShapeList.Outline.LINE, line.size() > 1 ? line : List.of());
           line.clear();
         }
       }

@@ -13,7 +13,7 @@ final class Delimiters {
   /** A line is judged by this much of it. */
   private static final int LONGEST = 200_000;
 
-  private record Evidence(char mark, long divided, long numbers) {}
+  private record Clue(char mark, long divided, long numbers) {}
 
   private Delimiters() {}
 
@@ -48,7 +48,7 @@ final class Delimiters {
                         || (b.divided() == a.divided() && b.numbers() > a.numbers())
                     ? b
                     : a)
-        .map(Evidence::mark)
+        .map(Clue::mark)
         .orElse(' ');
   }
 
@@ -58,7 +58,7 @@ final class Delimiters {
         || (divided > 1 && sample.get(sample.size() - 1).indexOf(mark) >= 0);
   }
 
-  private static Evidence evidence(char mark, List<String> sample) {
+  private static Clue evidence(char mark, List<String> sample) {
     List<String[]> rows =
         sample.stream()
             .map(line -> line.split(Pattern.quote("" + mark), -1))
@@ -69,6 +69,6 @@ final class Delimiters {
             .flatMap(Arrays::stream)
             .filter(cell -> Numbers.looksNumeric(cell.strip()))
             .count();
-    return new Evidence(mark, rows.size(), numbers);
+    return new Clue(mark, rows.size(), numbers);
   }
 }

@@ -1,4 +1,4 @@
-package patrol.geometry.ground;
+package patrol.geometry.ground.ways;
 
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
@@ -8,7 +8,7 @@ import patrol.geometry.index.Edges;
  * Ground as a graph. A site is served from a spot, whose doors are the nodes that it reaches
  * straight. A shortest path between two spots is straight, or else passes a door of each.
  */
-interface Ways {
+public interface Ways {
   /** Some nodes, and how far each is from a spot. */
   record Doors(int[] nodes, double[] lengths) {}
 
@@ -25,8 +25,6 @@ interface Ways {
 
   /** Returns the earlier spots that are in a straight line from one. */
   int[] inSight(int spot);
-
-  boolean areInSight(int spot, int other);
 
   Coordinate point(int node);
 

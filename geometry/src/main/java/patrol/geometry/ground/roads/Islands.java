@@ -1,9 +1,12 @@
-package patrol.geometry.ground;
+package patrol.geometry.ground.roads;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
+import patrol.geometry.ground.plane.BoxTree;
+import patrol.geometry.ground.plane.Chart;
+import patrol.geometry.ground.plane.Remarks;
 import patrol.geometry.index.Edges;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.DisjointSets;
@@ -12,7 +15,7 @@ import patrol.geometry.work.Indices;
 /**
  * The connected pieces of a {@link RoadMap}, and the main one: that which is nearest to most sites.
  */
-final class Islands {
+public final class Islands {
   private final RoadMap map;
   private final BoxTree tree;
   private final DisjointSets pieces;
@@ -23,7 +26,7 @@ final class Islands {
   private final int[] nearestPiece;
   private final int main;
 
-  Islands(RoadMap map, List<Coordinate> sites, Chart chart) {
+  public Islands(RoadMap map, List<Coordinate> sites, Chart chart) {
     this.map = map;
     tree = map.index();
     Edges segments = map.segments();
@@ -51,13 +54,24 @@ final class Islands {
     return pieces.find(map.segments().from(segment));
   }
 
-  /** Returns the nearest segment of the main piece. */
-  int nearestSegment(Coordinate site) {
-    return tree.nearest(site, segment -> pieceOf(segment) == main);
+  /**
+   * Returns the nearest segment of the main piece. Where several lie on each other it is the first,
+   * so that neighbours get the same one.
+   */
+  public int nearestSegment(Coordinate site) {
+    int nearest = tree.nearest(site, segment -> pieceOf(segment) == main);
+    Coordinate foot = map.segment(nearest).closestPoint(site);
+    double tolerance = Chart.tolerance(tree.boxes[1]);
+    return tree.near(foot, foot, tolerance)
+        .intStream()
+        .filter(
+            segment -> pieceOf(segment) == main && map.segment(segment).distance(foot) <= tolerance)
+        .min()
+        .orElse(nearest);
   }
 
   /** Says which pieces are used, and which left out. */
-  void describe(Remarks remarks) {
+  public void describe(Remarks remarks) {
     int[] others =
         Arrays.stream(Indices.ascending(length))
             .filter(piece -> piece != main && length[piece] > 0)
@@ -82,7 +96,7 @@ final class Islands {
   }
 
   /** Tells whether a site's nearest road is on an island. */
-  boolean strands(int site) {
+  public boolean strands(int site) {
     return nearestPiece[site] != main;
   }
 }

@@ -1,4 +1,4 @@
-package patrol.geometry.ground;
+package patrol.geometry.ground.plane;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -13,22 +13,22 @@ import patrol.geometry.io.text.Source;
 /**
  * What a user should know of how sites were put on the ground: notes for a summary, and warnings.
  */
-final class Remarks {
-  final List<String> notes = new ArrayList<>();
-  final List<String> warnings = new ArrayList<>();
+public final class Remarks {
+  public final List<String> notes = new ArrayList<>();
+  public final List<String> warnings = new ArrayList<>();
   private final SiteFile file;
   private final Chart chart;
 
-  Remarks(SiteFile file, Chart chart) {
+  public Remarks(SiteFile file, Chart chart) {
     this.file = file;
     this.chart = chart;
   }
 
-  void note(String text) {
+  public void note(String text) {
     notes.add(text);
   }
 
-  static String count(long count, String noun) {
+  public static String count(long count, String noun) {
     return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
   }
 
@@ -36,20 +36,20 @@ final class Remarks {
     return new BigDecimal(value, new MathContext(digits)).stripTrailingZeros().toPlainString();
   }
 
-  String distance(double value) {
+  public String distance(double value) {
     return file.unit().equals("m") && value >= 1000
         ? rounded(value / 1000, 3) + " km"
         : (rounded(value, 3) + " " + file.unit()).strip();
   }
 
   /** Writes a point of the plane in the coordinates of the sites' file. */
-  String place(Coordinate point) {
+  public String place(Coordinate point) {
     double[] inFile = file.inFile(chart.restore(point));
     return rounded(inFile[0], 7) + ", " + rounded(inFile[1], 7);
   }
 
   /** Names the site that moved farthest among some, and says how far. */
-  String farthest(int[] sites, double[] moves) {
+  public String farthest(int[] sites, double[] moves) {
     int site = Arrays.stream(sites).reduce((a, b) -> moves[b] > moves[a] ? b : a).orElseThrow();
     List<String> names = file.sites().names();
     return distance(moves[site])
@@ -61,7 +61,7 @@ final class Remarks {
   }
 
   /** Warns of any sites that are served from elsewhere, for a reason. */
-  void unreachable(int[] sites, double[] moves, String why) {
+  public void unreachable(int[] sites, double[] moves, String why) {
     if (sites.length > 0) {
       warnings.add(
           count(sites.length, "site")

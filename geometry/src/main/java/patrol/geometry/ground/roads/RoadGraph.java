@@ -1,4 +1,4 @@
-package patrol.geometry.ground;
+package patrol.geometry.ground.roads;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -6,6 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
+import patrol.geometry.ground.plane.BoxTree;
+import patrol.geometry.ground.plane.Chart;
+import patrol.geometry.ground.ways.Ways;
 import patrol.geometry.index.Adjacency;
 import patrol.geometry.index.Edges;
 import patrol.geometry.metric.Metric;
@@ -15,7 +18,7 @@ import patrol.geometry.work.Indices;
  * The ways along roads. Dead ends without a site are dropped, and each stretch between junctions
  * and sites is one edge, which on real streets leaves about a tenth of the vertices.
  */
-final class RoadGraph implements Ways {
+public final class RoadGraph implements Ways {
   private final List<Coordinate> points;
   private final List<Coordinate> spots;
   private final int[] spotOfSite;
@@ -28,7 +31,7 @@ final class RoadGraph implements Ways {
   private final IntArrayList firstBend = IntArrayList.of(0);
 
   /** Takes the vertex of each site. They must all be connected. */
-  RoadGraph(RoadMap map, int[] served, Chart chart) {
+  public RoadGraph(RoadMap map, int[] served, Chart chart) {
     Adjacency roads = new Adjacency(map.vertices.size(), map.segments());
     boolean[] serves = new boolean[map.vertices.size()];
     Indices.mark(serves, served, true);
@@ -125,11 +128,6 @@ final class RoadGraph implements Ways {
   @Override
   public int[] inSight(int spot) {
     return new int[0];
-  }
-
-  @Override
-  public boolean areInSight(int spot, int other) {
-    return false;
   }
 
   @Override

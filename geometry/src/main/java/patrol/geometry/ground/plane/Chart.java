@@ -1,4 +1,4 @@
-package patrol.geometry.ground;
+package patrol.geometry.ground.plane;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -18,7 +18,7 @@ import patrol.geometry.metric.Sphere;
  * about their middle, in metres, where great circles are straight. So what can be seen from where
  * is exact, and lengths are still taken on the sphere. One thread at a time may draw on it.
  */
-final class Chart {
+public final class Chart {
   /** The cosine of the widest angle from the middle, which is about 8,000 km. */
   private static final double HORIZON = 0.3;
 
@@ -33,7 +33,7 @@ final class Chart {
   /** Keeps the digits of a given point, which the projection and its inverse would round. */
   private final Map<Coordinate, Coordinate> given = new HashMap<>();
 
-  Chart(Sites sites) {
+  public Chart(Sites sites) {
     globe = sites.isGeographic();
     double[] middle =
         globe
@@ -47,14 +47,14 @@ final class Chart {
   }
 
   /** Returns the longitude of the same meridian that is nearest to the middle. */
-  double unwrapped(double longitude) {
+  public double unwrapped(double longitude) {
     return globe
         ? longitude - 360 * Math.rint((longitude - Sphere.degrees(up)[0]) / 360)
         : longitude;
   }
 
   /** Brings a point from the sites' coordinates into the plane. The name serves an error. */
-  Coordinate flatten(double x, double y, String name) {
+  public Coordinate flatten(double x, double y, String name) {
     if (!globe) {
       if (!(Math.abs(x) + Math.abs(y) <= LARGEST)) {
         throw new InputException(name + ": on real ground, use finite coordinates up to 1e100");
@@ -82,7 +82,7 @@ final class Chart {
   }
 
   /** Returns a point of the plane in the sites' coordinates. */
-  double[] restore(Coordinate flat) {
+  public double[] restore(Coordinate flat) {
     Coordinate known = globe ? given.get(flat) : flat;
     if (known != null) {
       return new double[] {known.x, known.y};
@@ -93,20 +93,27 @@ final class Chart {
     return Sphere.degrees(vector);
   }
 
-  List<double[]> restore(Coordinate[] line) {
+  public List<double[]> restore(Coordinate[] line) {
     return Arrays.stream(line).map(this::restore).toList();
   }
 
   /** Returns the true straight distances between points of the plane. */
-  Metric measure(List<Coordinate> points) {
+  public Metric measure(List<Coordinate> points) {
     double[] all = points.stream().map(this::restore).flatMapToDouble(Arrays::stream).toArray();
     return globe
         ? Metric.onSphere(all, Rule.EARTH_METRES, Rule.EARTH)
         : Metric.ofPoints(2, all, Rule.STRAIGHT);
   }
 
+  /** Returns a length that is nothing on a map of a box, and well above its rounding errors. */
+  public static double tolerance(Envelope box) {
+    double largest =
+        Math.max(Math.max(-box.getMinX(), box.getMaxX()), Math.max(-box.getMinY(), box.getMaxY()));
+    return 1e-11 * box.getDiameter() + 16 * Math.ulp(largest);
+  }
+
   /** Returns the most by which the plane stretches a length within a box. It shrinks none. */
-  double stretch(Envelope box) {
+  public double stretch(Envelope box) {
     double x = Math.max(-box.getMinX(), box.getMaxX()) / Rule.EARTH_METRES;
     double y = Math.max(-box.getMinY(), box.getMaxY()) / Rule.EARTH_METRES;
     return globe ? 1 + x * x + y * y : 1;

@@ -1,9 +1,8 @@
-package patrol.geometry.ground;
+package patrol.geometry.ground.ways;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import patrol.geometry.index.Adjacency;
-import patrol.geometry.work.MinHeap;
 
 /**
  * Shortest paths from the doors of one spot after another (Dijkstra, 1959). Each length keeps what
@@ -20,12 +19,13 @@ final class Dijkstra {
   private final int[] lastSlot;
   private final boolean[] settled;
   private final IntArrayList reached = new IntArrayList();
-  private final MinHeap heap = new MinHeap();
+  private final NodeQueue heap;
 
   /** Takes the length of the edge in each slot. */
   Dijkstra(int nodes, Adjacency graph, double[] weights) {
     this.graph = graph;
     this.weights = weights;
+    heap = new NodeQueue(nodes);
     length = new double[nodes];
     lost = new double[nodes];
     lastSlot = new int[nodes];
@@ -49,9 +49,9 @@ final class Dijkstra {
     if ((sum < length[node] || rest < lost[node]) && !settled[node]) {
       if (length[node] == Double.POSITIVE_INFINITY) {
         reached.add(node);
-      }
-      if (sum < length[node]) {
-        heap.push(sum, node);
+        heap.add(node, sum);
+      } else {
+        heap.lower(node, sum);
       }
       length[node] = sum;
       lost[node] = rest;
@@ -61,24 +61,21 @@ final class Dijkstra {
 
   /** Settles the nearest node that is left, and returns it or {@link #NONE}. */
   int next() {
-    while (!heap.isEmpty()) {
-      int node = (int) heap.pop();
-      if (settled[node]) {
-        continue;
-      }
-      settled[node] = true;
-      double here = length[node];
-      double rest = lost[node];
-      for (int slot = graph.first(node), end = graph.first(node + 1); slot < end; slot++) {
-        double step = weights[slot] + rest;
-        double sum = here + step;
-        if (sum <= length[graph.other(slot)]) {
-          offer(graph.other(slot), sum, step - (sum - here), slot);
-        }
-      }
-      return node;
+    if (heap.isEmpty()) {
+      return NONE;
     }
-    return NONE;
+    int node = heap.removeLeast();
+    settled[node] = true;
+    double here = length[node];
+    double rest = lost[node];
+    for (int slot = graph.first(node), end = graph.first(node + 1); slot < end; slot++) {
+      double step = weights[slot] + rest;
+      double sum = here + step;
+      if (sum <= length[graph.other(slot)]) {
+        offer(graph.other(slot), sum, step - (sum - here), slot);
+      }
+    }
+    return node;
   }
 
   double length(int node) {

@@ -1,4 +1,4 @@
-package patrol.geometry.ground;
+package patrol.geometry.ground.plane;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;
@@ -18,13 +18,13 @@ import org.locationtech.jts.geom.Polygon;
 import patrol.geometry.work.Seeds;
 
 /** Geometry taken apart into points, lines and polygons, each as its arrays of coordinates. */
-record Parts(
+public record Parts(
     List<Coordinate[]> points, List<Coordinate[]> lines, List<List<Coordinate[]>> polygons) {
-  static final GeometryFactory FACTORY = new GeometryFactory();
+  public static final GeometryFactory FACTORY = new GeometryFactory();
 
-  static final Parts NONE = new Parts(List.of(), List.of(), List.of());
+  public static final Parts NONE = new Parts(List.of(), List.of(), List.of());
 
-  static Parts of(Geometry geometry) {
+  public static Parts of(Geometry geometry) {
     Parts parts = new Parts(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     parts.add(geometry);
     return parts;
@@ -50,13 +50,13 @@ record Parts(
         .toList();
   }
 
-  static Polygon polygon(List<Coordinate[]> rings) {
+  public static Polygon polygon(List<Coordinate[]> rings) {
     return FACTORY.createPolygon(
         FACTORY.createLinearRing(rings.get(0)),
         rings.stream().skip(1).map(FACTORY::createLinearRing).toArray(LinearRing[]::new));
   }
 
-  Stream<Geometry> shapes() {
+  public Stream<Geometry> shapes() {
     return Stream.of(
             points.stream().<Geometry>map(point -> FACTORY.createPoint(point[0])),
             lines.stream().<Geometry>map(FACTORY::createLineString),
@@ -64,34 +64,34 @@ record Parts(
         .flatMap(each -> each);
   }
 
-  Stream<Coordinate[]> all() {
+  public Stream<Coordinate[]> all() {
     return Stream.of(points.stream(), lines.stream(), polygons.stream().flatMap(List::stream))
         .flatMap(each -> each);
   }
 
-  Stream<Coordinate> vertices() {
+  public Stream<Coordinate> vertices() {
     return all().flatMap(Arrays::stream);
   }
 
-  Envelope box() {
+  public Envelope box() {
     Envelope box = new Envelope();
     vertices().forEach(box::expandToInclude);
     return box;
   }
 
-  Parts map(UnaryOperator<Coordinate[]> change) {
+  public Parts map(UnaryOperator<Coordinate[]> change) {
     return new Parts(
         points.stream().map(change).toList(),
         lines.stream().map(change).toList(),
         polygons.stream().map(rings -> rings.stream().map(change).toList()).toList());
   }
 
-  Parts move(UnaryOperator<Coordinate> change) {
+  public Parts move(UnaryOperator<Coordinate> change) {
     return map(line -> Arrays.stream(line).map(change).toArray(Coordinate[]::new));
   }
 
   /** Returns a digest of the set of edges, which no order, direction or repetition changes. */
-  long digest() {
+  public long digest() {
     return all()
         .flatMapToLong(
             line ->

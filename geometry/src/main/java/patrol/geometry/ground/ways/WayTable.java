@@ -1,4 +1,4 @@
-package patrol.geometry.ground;
+package patrol.geometry.ground.ways;
 
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import java.util.Arrays;
@@ -8,6 +8,7 @@ import java.util.Locale;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
 import patrol.geometry.InputException;
+import patrol.geometry.ground.plane.Chart;
 import patrol.geometry.index.Adjacency;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.metric.Terrain;
@@ -17,7 +18,7 @@ import patrol.geometry.work.Indices;
 /**
  * The distances between all spots of some {@link Ways}, by one search from each, and their paths.
  */
-final class WayTable implements Terrain.Paths {
+public final class WayTable implements Terrain.Paths {
   /** The most edges and doors that all searches may scan. That takes a few minutes. */
   private static final double MOST_SCANS = 1e11;
 
@@ -33,7 +34,10 @@ final class WayTable implements Terrain.Paths {
   private final double[] weights;
   private final Dijkstra forPaths;
 
-  WayTable(Ways ways, Chart chart) {
+  /** For each spot the earlier ones that it reaches straight, once its distances are known. */
+  private final BitSet[] inSight;
+
+  public WayTable(Ways ways, Chart chart) {
     this.ways = ways;
     this.chart = chart;
     checkWork(ways.spots().size(), ways.nodes(), ways.edges().size());
@@ -41,9 +45,10 @@ final class WayTable implements Terrain.Paths {
     weights = new double[2 * ways.edges().size()];
     Arrays.setAll(weights, slot -> ways.edges().weight(graph.edge(slot)));
     forPaths = new Dijkstra(ways.nodes(), graph, weights);
+    inSight = new BitSet[ways.spots().size()];
   }
 
-  static void checkWork(int spots, int nodes, double edges) {
+  public static void checkWork(int spots, int nodes, double edges) {
     double each = 2 * edges + (double) SCANS_PER_NODE * nodes;
     if (spots * each > MOST_SCANS) {
       throw new InputException(
@@ -57,7 +62,7 @@ final class WayTable implements Terrain.Paths {
     }
   }
 
-  double[][] distances(Execution execution) {
+  public double[][] distances(Execution execution) {
     int spots = ways.spots().size();
     Metric straight = chart.measure(ways.spots());
     int[] firstSpot = Indices.filled(ways.nodes(), spots);
@@ -99,15 +104,15 @@ final class WayTable implements Terrain.Paths {
       int node = search.next();
       wanted = node == Dijkstra.NONE ? 0 : firstSpot[node] < spot ? wanted - 1 : wanted;
     }
-    BitSet inSight = new BitSet();
-    Arrays.stream(ways.inSight(spot)).forEach(inSight::set);
+    inSight[spot] = new BitSet();
+    Arrays.stream(ways.inSight(spot)).forEach(inSight[spot]::set);
     double[] row = new double[straight.size()];
     for (int other = 0; other < spot; other++) {
       // Rounding must not put a way below the straight line, by which searches prune.
       row[other] =
           Math.max(
               straight.distance(spot, other),
-              inSight.get(other) ? 0 : through(ways.doors(other), search));
+              inSight[spot].get(other) ? 0 : through(ways.doors(other), search));
       if (row[other] == Double.POSITIVE_INFINITY) {
         throw new IllegalStateException("no way was found between two spots of connected ground");
       }
@@ -129,7 +134,7 @@ final class WayTable implements Terrain.Paths {
     CoordinateList path = new CoordinateList();
     path.add(ways.spots().get(from), false);
     int node =
-        from == to || ways.areInSight(from, to)
+        from == to || inSight[Math.max(from, to)].get(Math.min(from, to))
             ? Dijkstra.NONE
             : bestDoor(ways.doors(from), ways.doors(to));
     while (node != Dijkstra.NONE) {

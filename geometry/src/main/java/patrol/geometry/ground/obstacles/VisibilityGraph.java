@@ -1,4 +1,4 @@
-package patrol.geometry.ground;
+package patrol.geometry.ground.obstacles;
 
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.Arrays;
@@ -10,6 +10,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import patrol.geometry.InputException;
+import patrol.geometry.ground.plane.BoxTree;
+import patrol.geometry.ground.plane.Chart;
+import patrol.geometry.ground.ways.WayTable;
+import patrol.geometry.ground.ways.Ways;
 import patrol.geometry.index.Edges;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Execution;
@@ -19,7 +23,7 @@ import patrol.geometry.work.Indices;
  * The ways among obstacles. A shortest path bends only at corners that point into the free space,
  * and meets each along a tangent (Lozano-Pérez and Wesley, 1979), so those are the nodes and edges.
  */
-final class VisibilityGraph implements Ways {
+public final class VisibilityGraph implements Ways {
   /** Each takes about 60 bytes. */
   private static final int MOST_LINES = 30_000_000;
 
@@ -37,12 +41,13 @@ final class VisibilityGraph implements Ways {
 
   private final List<Coordinate> spots;
   private final int[] spotOfSite;
-  private final Sightlines toCorners;
-  private final Sightlines toSpots;
+  private final BoxTree toCorners;
+  private final BoxTree toSpots;
   private final Edges edges = new Edges();
   private final List<Doors> doors;
 
-  VisibilityGraph(FreeSpace space, List<Coordinate> sites, Chart chart, Execution execution) {
+  public VisibilityGraph(
+      FreeSpace space, List<Coordinate> sites, Chart chart, Execution execution) {
     walls = new Walls(space.mainPart(sites));
     corners = inSpatialOrder(walls.corners(), corner -> corner.point);
     anchors = corners.stream().map(corner -> space.anchor(corner.point)).toList();
@@ -60,8 +65,8 @@ final class VisibilityGraph implements Ways {
         new Object2IntOpenHashMap<>(
             places.toArray(Coordinate[]::new), Indices.identity(places.size()));
     spotOfSite = sites.stream().mapToInt(number::getInt).toArray();
-    toCorners = new Sightlines(walls, corners.stream().map(corner -> corner.point).toList());
-    toSpots = new Sightlines(walls, eyes);
+    toCorners = BoxTree.ofPoints(corners.stream().map(corner -> corner.point).toList());
+    toSpots = BoxTree.ofPoints(eyes);
     checkSize(
         estimate(corners.size(), this::tangents), estimate(spots.size(), this::tangentsOfSpot));
     Metric metric = chart.measure(Stream.concat(anchors.stream(), spots.stream()).toList());
@@ -100,14 +105,22 @@ final class VisibilityGraph implements Ways {
   }
 
   private int[] tangents(int corner) {
-    Coordinate eye = corners.get(corner).point;
-    return toCorners.from(
-        eye, corners.get(corner), corner, other -> corners.get(other).cone(eye) == 0);
+    Walls.Corner own = corners.get(corner);
+    return Horizon.above(walls, own)
+        .seen(
+            toCorners,
+            number -> {
+              Walls.Corner other = corners.get(number);
+              boolean above =
+                  other.point.y > own.point.y
+                      || (other.point.y == own.point.y && other.point.x > own.point.x);
+              return above && other.isTangent(own.point) && own.isTangent(other.point);
+            });
   }
 
   private int[] tangentsOfSpot(int spot) {
     Coordinate eye = eyes.get(spot);
-    return toCorners.from(eye, null, corners.size(), other -> corners.get(other).cone(eye) == 0);
+    return Horizon.around(walls, eye).seen(toCorners, other -> corners.get(other).isTangent(eye));
   }
 
   private static double estimate(int count, IntFunction<int[]> lines) {
@@ -157,13 +170,7 @@ final class VisibilityGraph implements Ways {
 
   @Override
   public int[] inSight(int spot) {
-    return toSpots.from(eyes.get(spot), null, spot, any -> true);
-  }
-
-  @Override
-  public boolean areInSight(int spot, int other) {
-    return eyes.get(spot).equals2D(eyes.get(other))
-        || walls.blocker(eyes.get(spot), eyes.get(other)) == Walls.NONE;
+    return Horizon.around(walls, eyes.get(spot)).seen(toSpots, other -> other < spot);
   }
 
   @Override

@@ -1,4 +1,4 @@
-package patrol.geometry.ground;
+package patrol.geometry.ground.plane;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -14,22 +14,22 @@ import patrol.geometry.work.MinHeap;
 /**
  * A balanced tree of bounding boxes around segments, which may be single points. Node 1 is the
  * root, and node i has the children 2i and 2i+1. Unlike the indexes of JTS it is open to searches
- * along a ray or by shadows. Built in O(n log n). Immutable.
+ * that prune by direction. Built in O(n log n). Immutable.
  */
-final class BoxTree {
+public final class BoxTree {
   private static final int BUCKET = 4;
 
-  final Envelope[] boxes;
+  public final Envelope[] boxes;
 
   /** The segments of each node are a range of the order. */
-  final int[] order;
+  public final int[] order;
 
-  final int[] from;
-  final int[] to;
+  public final int[] from;
+  public final int[] to;
 
-  private final List<LineSegment> segments;
+  public final List<LineSegment> segments;
 
-  BoxTree(List<LineSegment> segments) {
+  public BoxTree(List<LineSegment> segments) {
     this.segments = segments;
     order = Indices.identity(segments.size());
     boxes = new Envelope[2 * Integer.highestOneBit(Math.max(1, 2 * ((order.length - 1) / BUCKET)))];
@@ -42,7 +42,7 @@ final class BoxTree {
     build(1, 0, order.length, middles);
   }
 
-  static BoxTree ofPoints(List<Coordinate> points) {
+  public static BoxTree ofPoints(List<Coordinate> points) {
     return new BoxTree(points.stream().map(point -> new LineSegment(point, point)).toList());
   }
 
@@ -70,16 +70,11 @@ final class BoxTree {
     boxes[node].expandToInclude(boxes[2 * node + 1]);
   }
 
-  boolean isLeaf(int node) {
+  public boolean isLeaf(int node) {
     return 2 * node >= boxes.length;
   }
 
-  /** Returns the child of a node whose box is nearer to a point. */
-  int nearerChild(int node, Coordinate point) {
-    return 2 * node + (squareTo(2 * node, point) <= squareTo(2 * node + 1, point) ? 0 : 1);
-  }
-
-  private double squareTo(int node, Coordinate point) {
+  public double squareTo(int node, Coordinate point) {
     Envelope box = boxes[node];
     double x =
         point.x < box.getMinX()
@@ -93,7 +88,7 @@ final class BoxTree {
   }
 
   /** Returns the segments that may come within some distance of the box of two points. */
-  IntList near(Coordinate a, Coordinate b, double distance) {
+  public IntList near(Coordinate a, Coordinate b, double distance) {
     Envelope box = new Envelope(a, b);
     box.expandBy(distance);
     IntList found = new IntArrayList();
@@ -114,7 +109,7 @@ final class BoxTree {
   }
 
   /** Returns the nearest of the segments that pass a test, of which there must be one. */
-  int nearest(Coordinate point, IntPredicate test) {
+  public int nearest(Coordinate point, IntPredicate test) {
     MinHeap waiting = new MinHeap();
     int next = 1;
     // A segment waits as its complement.

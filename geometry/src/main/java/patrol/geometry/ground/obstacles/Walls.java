@@ -1,10 +1,11 @@
-package patrol.geometry.ground;
+package patrol.geometry.ground.obstacles;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.locationtech.jts.algorithm.CGAlgorithmsDD;
 import org.locationtech.jts.algorithm.Orientation;
@@ -15,13 +16,14 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Location;
+import patrol.geometry.ground.plane.BoxTree;
+import patrol.geometry.ground.plane.Parts;
 
 /**
  * The boundary of some free space, and which segments stay within it. All tests are JTS's robust
  * orientation of three points, so grazing a wall or a corner needs no tolerance. Immutable.
  */
 final class Walls {
-  static final int NONE = -1;
 
   /** How many times a point that rounding left in an obstacle is pushed, each time twice as far. */
   private static final int NUDGES = 12;
@@ -54,12 +56,23 @@ final class Walls {
     }
 
     /**
-     * Returns 0 if a shortest path may bend here on its way from a point, and otherwise a sign for
-     * the one of two opposite cones in which the point lies: their lines cut the obstacle.
+     * Tells whether the line from a point only grazes the obstacle here, as a shortest path that
+     * bends must.
      */
-    int cone(Coordinate other) {
-      int first = side(point, wedges.get(0).first, other);
-      return wedges.size() == 1 && first == -side(point, wedges.get(0).last, other) ? first : 0;
+    boolean isTangent(Coordinate other) {
+      Wedge wedge = wedges.get(0);
+      return wedges.size() > 1
+          || side(point, wedge.first, other) * side(point, wedge.last, other) >= 0;
+    }
+
+    /**
+     * Returns the neighbours between which the obstacle lies, counterclockwise, if there is just
+     * one.
+     */
+    Optional<LineSegment> cone() {
+      return wedges.size() > 1
+          ? Optional.empty()
+          : Optional.of(new LineSegment(wedges.get(0).last, wedges.get(0).first));
     }
   }
 
@@ -67,7 +80,7 @@ final class Walls {
   private final List<LineSegment> walls = new ArrayList<>();
 
   private final List<Corner> starts = new ArrayList<>();
-  private final BoxTree tree;
+  final BoxTree tree;
   private final IndexedPointInAreaLocator locator;
 
   Walls(Geometry free) {
@@ -102,8 +115,13 @@ final class Walls {
   }
 
   /** Returns 1 if a point is left of the line from a to b, -1 if it is right of it, and else 0. */
-  private static int side(Coordinate a, Coordinate b, Coordinate point) {
-    return CGAlgorithmsDD.orientationIndex(a.x, a.y, b.x, b.y, point.x, point.y);
+  static int side(Coordinate a, Coordinate b, Coordinate point) {
+    double first = (b.x - a.x) * (point.y - a.y);
+    double second = (b.y - a.y) * (point.x - a.x);
+    // JTS has such a filter too, with more branches.
+    return Math.abs(first - second) > 1e-14 * (Math.abs(first) + Math.abs(second))
+        ? (first > second ? 1 : -1)
+        : CGAlgorithmsDD.orientationIndex(a.x, a.y, b.x, b.y, point.x, point.y);
   }
 
   /** Returns the vertices at which a shortest path can bend. */
@@ -134,53 +152,15 @@ final class Walls {
     return foot.distance(wall.p0) < foot.distance(wall.p1) ? wall.p0 : wall.p1;
   }
 
-  /** Tells whether a wall stands squarely between two points. */
-  boolean parts(int wall, Coordinate a, Coordinate b) {
-    LineSegment it = walls.get(wall);
-    return side(a, it.p0, b) * side(a, it.p1, b) < 0
-        && side(it.p0, it.p1, a) * side(it.p0, it.p1, b) < 0;
+  LineSegment get(int wall) {
+    return walls.get(wall);
   }
 
   /**
-   * Returns a wall that blocks the segment between two free points, most often the nearest to the
-   * first, or {@link #NONE}. A corner on the segment counts too, as the way by it is the same.
+   * Tells whether the segment between two free points enters an obstacle at a wall or its start. A
+   * corner on the segment counts too, as the way by it is the same.
    */
-  int blocker(Coordinate from, Coordinate to) {
-    return blocker(1, from, to);
-  }
-
-  private int blocker(int node, Coordinate from, Coordinate to) {
-    if (misses(tree.boxes[node], from, to)) {
-      return NONE;
-    }
-    if (tree.isLeaf(node)) {
-      for (int i = tree.from[node]; i < tree.to[node]; i++) {
-        if (blocks(tree.order[i], from, to)) {
-          return tree.order[i];
-        }
-      }
-      return NONE;
-    }
-    int nearer = tree.nearerChild(node, from);
-    int wall = blocker(nearer, from, to);
-    return wall == NONE ? blocker(nearer ^ 1, from, to) : wall;
-  }
-
-  /** Tells whether a box lies beside a segment, with much room for rounding. */
-  private static boolean misses(Envelope box, Coordinate a, Coordinate b) {
-    if (!box.intersects(a, b)) {
-      return true;
-    }
-    double x = b.x - a.x;
-    double y = b.y - a.y;
-    double off =
-        x * (box.getMinY() - a.y + box.getHeight() / 2)
-            - y * (box.getMinX() - a.x + box.getWidth() / 2);
-    double reach = (Math.abs(x) * box.getHeight() + Math.abs(y) * box.getWidth()) / 2;
-    return Math.abs(off) > reach + 1e-12 * (reach + Math.abs(x * y));
-  }
-
-  private boolean blocks(int wall, Coordinate from, Coordinate to) {
+  boolean blocks(int wall, Coordinate from, Coordinate to) {
     LineSegment it = walls.get(wall);
     int start = side(from, to, it.p0);
     if (start == 0) {

@@ -1,4 +1,4 @@
-package patrol.geometry.ground;
+package patrol.geometry.ground.obstacles;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,6 +19,9 @@ import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import patrol.geometry.ground.plane.BoxTree;
+import patrol.geometry.ground.plane.Chart;
+import patrol.geometry.ground.plane.Parts;
 import patrol.geometry.work.DisjointSets;
 
 /**
@@ -26,7 +29,7 @@ import patrol.geometry.work.DisjointSets;
  * polygon of next to no width, so that it has two sides and seals what it touches. Its corners are
  * then {@link #anchor anchored} to the line again, so that the width is in no length.
  */
-final class FreeSpace {
+public final class FreeSpace {
   /** Half the width of a fence, in tolerances of the welding. */
   private static final double FENCE = 100;
 
@@ -40,10 +43,10 @@ final class FreeSpace {
   private static final int CORNER_STEPS = 40_000;
 
   /** The obstacles' polygons and fences, valid and without any clearance. */
-  final Parts obstacles;
+  public final Parts obstacles;
 
   /** The edge of the allowed area, if one was given. */
-  final List<Coordinate[]> edge;
+  public final List<Coordinate[]> edge;
 
   private final double fenceWidth;
   private final List<Coordinate> posts;
@@ -51,10 +54,10 @@ final class FreeSpace {
   private final List<Polygon> pieces;
 
   /** Takes shapes in the plane, and a box around them and the sites. */
-  FreeSpace(Parts given, Parts within, double clearance, Envelope box) {
+  public FreeSpace(Parts given, Parts within, double clearance, Envelope box) {
     Envelope world = box.copy();
     world.expandBy(box.getDiameter() + 4 * clearance + Double.MIN_NORMAL);
-    fenceWidth = FENCE * Welding.tolerance(box);
+    fenceWidth = FENCE * Chart.tolerance(box);
     obstacles = Parts.of(Parts.FACTORY.buildGeometry(shapes(given).toList()));
     posts = clearance > 0 ? List.of() : obstacles.lines().stream().flatMap(Arrays::stream).toList();
     postTree = BoxTree.ofPoints(posts);
@@ -107,7 +110,7 @@ final class FreeSpace {
     return areas.isEmpty() ? Parts.FACTORY.createPolygon() : OverlayNGRobust.union(areas);
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return pieces.isEmpty();
   }
 

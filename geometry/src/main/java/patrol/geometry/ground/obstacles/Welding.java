@@ -1,37 +1,32 @@
-package patrol.geometry.ground;
+package patrol.geometry.ground.obstacles;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
+import patrol.geometry.ground.plane.BoxTree;
+import patrol.geometry.ground.plane.Chart;
+import patrol.geometry.ground.plane.Parts;
 
 /**
  * Makes shapes that touch share their vertices. A corner that was drawn on a neighbour's wall is
  * off it by a rounding error, and by more in another projection, and robots would slip through the
  * crack. So it becomes a vertex of that wall, while both are still in their own coordinates.
  */
-final class Welding {
+public final class Welding {
   private final List<Coordinate> vertices;
   private final BoxTree tree;
   private final double tolerance;
 
   /** Takes all the shapes that are to be welded to each other. */
-  Welding(List<Parts> shapes) {
+  public Welding(List<Parts> shapes) {
     vertices = shapes.stream().flatMap(Parts::vertices).distinct().toList();
     tree = BoxTree.ofPoints(vertices);
-    tolerance = tolerance(tree.boxes[1]);
+    tolerance = Chart.tolerance(tree.boxes[1]);
   }
 
-  /** Returns a length that is nothing on a map of a box, and well above its rounding errors. */
-  static double tolerance(Envelope box) {
-    double largest =
-        Math.max(Math.max(-box.getMinX(), box.getMaxX()), Math.max(-box.getMinY(), box.getMaxY()));
-    return 1e-11 * box.getDiameter() + 16 * Math.ulp(largest);
-  }
-
-  Coordinate[] apply(Coordinate[] line) {
+  public Coordinate[] apply(Coordinate[] line) {
     List<Coordinate> welded = new ArrayList<>(List.of(first(line[0])));
     for (int at = 1; at < line.length; at++) {
       LineSegment edge = new LineSegment(first(line[at - 1]), first(line[at]));

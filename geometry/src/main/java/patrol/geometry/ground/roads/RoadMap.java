@@ -1,4 +1,4 @@
-package patrol.geometry.ground;
+package patrol.geometry.ground.roads;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
@@ -17,13 +17,14 @@ import org.locationtech.jts.algorithm.RobustLineIntersector;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
+import patrol.geometry.ground.plane.BoxTree;
 import patrol.geometry.index.Edges;
 
 /**
  * Roads as straight segments between numbered vertices. Lines meet only where they share a vertex,
  * so a bridge stays a bridge, unless they are {@link #join joined}.
  */
-final class RoadMap {
+public final class RoadMap {
   /** A line comes back to its own end only after so many times the gap that is closed. */
   private static final int LEAST_LOOP = 3;
 
@@ -38,7 +39,7 @@ final class RoadMap {
   /** The first segment of each line, and then their number. It holds until the first split. */
   private final int[] firstOfLine;
 
-  RoadMap(List<Coordinate[]> lines) {
+  public RoadMap(List<Coordinate[]> lines) {
     Object2IntOpenHashMap<Coordinate> numbers = new Object2IntOpenHashMap<>();
     firstOfLine = new int[lines.size() + 1];
     for (int line = 0; line < lines.size(); line++) {
@@ -72,7 +73,7 @@ final class RoadMap {
   }
 
   /** Returns the vertex of a segment that is nearest to a point, adding it if need be. */
-  int foot(int segment, Coordinate point) {
+  public int foot(int segment, Coordinate point) {
     LineSegment line = segment(segment);
     boolean onIt =
         line.orientationIndex(point) == 0 && Envelope.intersects(line.p0, line.p1, point);
@@ -90,7 +91,7 @@ final class RoadMap {
   }
 
   /** Joins the lines where they cross, and each end to every line within a distance of it. */
-  void join(double distance) {
+  public void join(double distance) {
     BoxTree tree = index();
     Edges links = new Edges();
     LineIntersector crossing = new RobustLineIntersector();
@@ -139,7 +140,7 @@ final class RoadMap {
   }
 
   /** Splits the segments at their new vertices, and drops any that is repeated or a loop. */
-  void split() {
+  public void split() {
     Edges pieces = new Edges(ends.size());
     LongOpenHashSet seen = new LongOpenHashSet(ends.size());
     for (int segment = 0; segment < ends.size(); segment++) {
