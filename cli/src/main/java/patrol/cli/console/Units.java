@@ -3,8 +3,8 @@ package patrol.cli.console;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Locale;
 import java.util.OptionalDouble;
+import patrol.geometry.io.text.Numbers;
 
 /**
  * Writes figures for people.
@@ -44,7 +44,7 @@ public record Units(String unit, OptionalDouble speed) {
   }
 
   public static String count(long count, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    return Numbers.count(count, noun);
   }
 
   public static String duration(double seconds) {

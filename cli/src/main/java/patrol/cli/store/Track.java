@@ -18,9 +18,8 @@ public record Track(int[] sites, double[] along, double[] stays) {
     IntArrayList way = IntArrayList.of(tour[0]);
     DoubleArrayList stays = new DoubleArrayList();
     for (int i = 0; i < tour.length; i++) {
-      int next = tour[(i + 1) % tour.length];
-      int[] route = all.route(tour[i], next);
-      stays.add(next == tour[i] ? 0 : all.dwell(tour[i]));
+      int[] route = all.route(tour[i], tour[(i + 1) % tour.length]);
+      stays.add(stay(all, tour, i));
       way.addElements(way.size(), route, 1, route.length - 1);
       stays.size(way.size() - 1);
     }
@@ -35,7 +34,7 @@ public record Track(int[] sites, double[] along, double[] stays) {
         all,
         way,
         IntStream.range(0, way.length)
-            .mapToDouble(i -> i == tour.length || way[i] == way[i + 1] ? 0 : all.dwell(way[i]))
+            .mapToDouble(i -> i == tour.length ? 0 : stay(all, tour, i))
             .toArray());
   }
 
@@ -44,6 +43,11 @@ public record Track(int[] sites, double[] along, double[] stays) {
    */
   public static Track along(Sites all, int[] way) {
     return timed(all, way, new double[way.length]);
+  }
+
+  /** A robot that does not move on spends no dwell. */
+  private static double stay(Sites all, int[] tour, int at) {
+    return tour[at] == tour[(at + 1) % tour.length] ? 0 : all.dwell(tour[at]);
   }
 
   private static Track timed(Sites all, int[] way, double[] stays) {

@@ -28,6 +28,7 @@ import patrol.geometry.ground.ways.WayTable;
 import patrol.geometry.ground.ways.Ways;
 import patrol.geometry.io.SiteFile;
 import patrol.geometry.io.collect.Shapes;
+import patrol.geometry.io.text.Numbers;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.metric.Terrain;
 import patrol.geometry.work.Execution;
@@ -64,7 +65,7 @@ final class Survey {
     }
     if (kept.size() < all.size()) {
       remarks.warnings.add(
-          Remarks.count(all.size() - kept.size(), "shape")
+          Numbers.count(all.size() - kept.size(), "shape")
               + " of "
               + shapes.name()
               + (all.size() - kept.size() == 1 ? " is" : " are")
@@ -98,7 +99,7 @@ final class Survey {
             .mapToInt(site -> map.foot(islands.nearestSegment(site), site))
             .toArray();
     map.split();
-    Ways ways = new RoadGraph(map, served, chart);
+    Ways ways = new RoadGraph(map, served, chart).ways();
     double[] moves = moves(ways);
     int[] moved = IntStream.range(0, moves.length).filter(site -> moves[site] > 0).toArray();
     remarks.note(
@@ -148,7 +149,7 @@ final class Survey {
           used.get(used.size() - 1).name()
               + ": no room is left for a robot; give a larger area, fewer obstacles or less --clearance");
     }
-    Ways ways = new VisibilityGraph(space, placing.sites, chart, execution);
+    Ways ways = new VisibilityGraph(space, placing.sites, chart, execution).ways();
     double[] moves = moves(ways);
     remarks.unreachable(
         IntStream.range(0, moves.length).filter(site -> moves[site] > 0).toArray(),

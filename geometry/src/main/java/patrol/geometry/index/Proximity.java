@@ -37,7 +37,7 @@ public final class Proximity {
   public int[][] neighbours(int nearest, Execution execution) {
     if (metric.hasDwell()) {
       // Every tour pays each dwell once, whatever its order.
-      return new Proximity(metric.withDwell(site -> 0), execution).neighbours(nearest, execution);
+      return new Proximity(metric.withoutDwell(), execution).neighbours(nearest, execution);
     }
     int n = metric.size();
     int[][] all = new int[n][];

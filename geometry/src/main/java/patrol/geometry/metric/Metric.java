@@ -99,6 +99,10 @@ public final class Metric {
         Arrays.stream(half).allMatch(each -> each == 0) ? NONE : half);
   }
 
+  public Metric withoutDwell() {
+    return new Metric(dimension, points, rule, lookup, rows, NONE);
+  }
+
   /** Embeds pairs of longitude and latitude, in degrees, in three dimensions. */
   public static Metric onSphere(double[] degrees, double radius, Rule rule) {
     double[] points = new double[degrees.length / 2 * 3];
@@ -147,7 +151,7 @@ public final class Metric {
 
   /** Returns the points of the way from one site to another over the terrain. */
   public List<double[]> path(int from, int to) {
-    return terrain().orElseThrow().path(rows[from], rows[to]);
+    return terrain().orElseThrow().paths().between(rows[from], rows[to]);
   }
 
   public double dwell(int site) {

@@ -22,8 +22,4 @@ public record Terrain(
     /** Returns its points, both ends included. */
     List<double[]> between(int from, int to);
   }
-
-  List<double[]> path(int from, int to) {
-    return paths.between(from, to);
-  }
 }

@@ -43,7 +43,7 @@ public final class Window {
     }
     candidates = all.within(sites, label, local, forced);
     double length = length(start);
-    double travel = metric.hasDwell() ? length(start, metric.withDwell(site -> 0)) : length;
+    double travel = metric.hasDwell() ? length(start, metric.withoutDwell()) : length;
     spacing = Math.max(travel, SiteAnalysis.LEAST_TRAVEL * length) / size;
   }
 

@@ -23,7 +23,7 @@ import patrol.geometry.work.Indices;
  * The ways among obstacles. A shortest path bends only at corners that point into the free space,
  * and meets each along a tangent (Lozano-Pérez and Wesley, 1979), so those are the nodes and edges.
  */
-public final class VisibilityGraph implements Ways {
+public final class VisibilityGraph {
   /** Each takes about 60 bytes. */
   private static final int MOST_LINES = 30_000_000;
 
@@ -44,7 +44,7 @@ public final class VisibilityGraph implements Ways {
   private final BoxTree toCorners;
   private final BoxTree toSpots;
   private final Edges edges = new Edges();
-  private final List<Doors> doors;
+  private final List<Ways.Doors> doors;
 
   public VisibilityGraph(
       FreeSpace space, List<Coordinate> sites, Chart chart, Execution execution) {
@@ -90,7 +90,7 @@ public final class VisibilityGraph implements Ways {
             spots.size(),
             spot -> {
               int[] seen = tangentsOfSpot(spot);
-              return new Doors(
+              return new Ways.Doors(
                   seen,
                   Arrays.stream(seen)
                       .mapToDouble(corner -> metric.distance(corners.size() + spot, corner))
@@ -143,43 +143,11 @@ public final class VisibilityGraph implements Ways {
     WayTable.checkWork(spots.size(), corners.size(), amongCorners + fromSpots / 4);
   }
 
-  @Override
-  public List<Coordinate> spots() {
-    return spots;
+  public Ways ways() {
+    return new Ways(spots, spotOfSite, doors, this::inSight, anchors, edges, edge -> List.of());
   }
 
-  @Override
-  public int[] spotOfSite() {
-    return spotOfSite;
-  }
-
-  @Override
-  public int nodes() {
-    return corners.size();
-  }
-
-  @Override
-  public Edges edges() {
-    return edges;
-  }
-
-  @Override
-  public Doors doors(int spot) {
-    return doors.get(spot);
-  }
-
-  @Override
-  public int[] inSight(int spot) {
+  private int[] inSight(int spot) {
     return Horizon.around(walls, eyes.get(spot)).seen(toSpots, other -> other < spot);
-  }
-
-  @Override
-  public Coordinate point(int node) {
-    return anchors.get(node);
-  }
-
-  @Override
-  public List<Coordinate> bends(int edge) {
-    return List.of();
   }
 }

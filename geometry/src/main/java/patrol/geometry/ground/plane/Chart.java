@@ -26,6 +26,7 @@ public final class Chart {
   private static final double LARGEST = 1e100;
 
   private final boolean globe;
+  private final double meridian;
   private final double[] up;
   private final double[] east;
   private final double[] north;
@@ -42,15 +43,14 @@ public final class Chart {
                 site -> new double[] {sites.coordinate(site, 0), sites.coordinate(site, 1)})
             : new double[2];
     up = Sphere.vector(middle);
+    meridian = Sphere.degrees(up)[0];
     east = Sphere.vector(new double[] {middle[0] + 90, 0});
     north = Sphere.vector(new double[] {middle[0], middle[1] + 90});
   }
 
   /** Returns the longitude of the same meridian that is nearest to the middle. */
   public double unwrapped(double longitude) {
-    return globe
-        ? longitude - 360 * Math.rint((longitude - Sphere.degrees(up)[0]) / 360)
-        : longitude;
+    return globe ? longitude - 360 * Math.rint((longitude - meridian) / 360) : longitude;
   }
 
   /** Brings a point from the sites' coordinates into the plane. The name serves an error. */

@@ -5,9 +5,9 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.locationtech.jts.geom.Coordinate;
 import patrol.geometry.io.SiteFile;
+import patrol.geometry.io.text.Numbers;
 import patrol.geometry.io.text.Source;
 
 /**
@@ -26,10 +26,6 @@ public final class Remarks {
 
   public void note(String text) {
     notes.add(text);
-  }
-
-  public static String count(long count, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
   }
 
   private static String rounded(double value, int digits) {
@@ -64,7 +60,7 @@ public final class Remarks {
   public void unreachable(int[] sites, double[] moves, String why) {
     if (sites.length > 0) {
       warnings.add(
-          count(sites.length, "site")
+          Numbers.count(sites.length, "site")
               + (sites.length == 1 ? " is " : " are ")
               + why
               + ", and served from the nearest point that robots can reach"

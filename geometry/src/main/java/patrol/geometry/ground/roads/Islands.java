@@ -8,6 +8,7 @@ import patrol.geometry.ground.plane.BoxTree;
 import patrol.geometry.ground.plane.Chart;
 import patrol.geometry.ground.plane.Remarks;
 import patrol.geometry.index.Edges;
+import patrol.geometry.io.text.Numbers;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.DisjointSets;
 import patrol.geometry.work.Indices;
@@ -84,7 +85,7 @@ public final class Islands {
       int longest = others[others.length - 1];
       remarks.note(
           "Left out, as no road leads there: "
-              + Remarks.count(others.length, "island")
+              + Numbers.count(others.length, "island")
               + " of "
               + remarks.distance(Arrays.stream(others).mapToDouble(piece -> length[piece]).sum())
               + (others.length > 1

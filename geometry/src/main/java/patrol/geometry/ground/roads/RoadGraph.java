@@ -16,13 +16,13 @@ import patrol.geometry.work.Indices;
 
 /**
  * The ways along roads. Dead ends without a site are dropped, and each stretch between junctions
- * and sites is one edge, which on real streets leaves about a tenth of the vertices.
+ * and sites is one edge.
  */
-public final class RoadGraph implements Ways {
+public final class RoadGraph {
   private final List<Coordinate> points;
   private final List<Coordinate> spots;
   private final int[] spotOfSite;
-  private final List<Doors> doors;
+  private final List<Ways.Doors> doors;
   private final Edges edges = new Edges();
 
   /** The points inside all edges, and where those of each begin. */
@@ -76,7 +76,9 @@ public final class RoadGraph implements Ways {
     int[] nodes = Arrays.stream(served).map(vertex -> nodeOf[vertex]).distinct().sorted().toArray();
     spots = Arrays.stream(nodes).mapToObj(points::get).toList();
     doors =
-        Arrays.stream(nodes).mapToObj(node -> new Doors(new int[] {node}, new double[1])).toList();
+        Arrays.stream(nodes)
+            .mapToObj(node -> new Ways.Doors(new int[] {node}, new double[1]))
+            .toList();
     spotOfSite =
         Arrays.stream(served).map(vertex -> Arrays.binarySearch(nodes, nodeOf[vertex])).toArray();
   }
@@ -100,43 +102,14 @@ public final class RoadGraph implements Ways {
     return degree;
   }
 
-  @Override
-  public List<Coordinate> spots() {
-    return spots;
-  }
-
-  @Override
-  public int[] spotOfSite() {
-    return spotOfSite;
-  }
-
-  @Override
-  public int nodes() {
-    return points.size();
-  }
-
-  @Override
-  public Edges edges() {
-    return edges;
-  }
-
-  @Override
-  public Doors doors(int spot) {
-    return doors.get(spot);
-  }
-
-  @Override
-  public int[] inSight(int spot) {
-    return new int[0];
-  }
-
-  @Override
-  public Coordinate point(int node) {
-    return points.get(node);
-  }
-
-  @Override
-  public List<Coordinate> bends(int edge) {
-    return bends.subList(firstBend.getInt(edge), firstBend.getInt(edge + 1));
+  public Ways ways() {
+    return new Ways(
+        spots,
+        spotOfSite,
+        doors,
+        spot -> new int[0],
+        points,
+        edges,
+        edge -> bends.subList(firstBend.getInt(edge), firstBend.getInt(edge + 1)));
   }
 }

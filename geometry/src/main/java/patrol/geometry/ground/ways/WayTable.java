@@ -40,11 +40,11 @@ public final class WayTable implements Terrain.Paths {
   public WayTable(Ways ways, Chart chart) {
     this.ways = ways;
     this.chart = chart;
-    checkWork(ways.spots().size(), ways.nodes(), ways.edges().size());
-    graph = new Adjacency(ways.nodes(), ways.edges());
+    checkWork(ways.spots().size(), ways.nodes().size(), ways.edges().size());
+    graph = new Adjacency(ways.nodes().size(), ways.edges());
     weights = new double[2 * ways.edges().size()];
     Arrays.setAll(weights, slot -> ways.edges().weight(graph.edge(slot)));
-    forPaths = new Dijkstra(ways.nodes(), graph, weights);
+    forPaths = new Dijkstra(ways.nodes().size(), graph, weights);
     inSight = new BitSet[ways.spots().size()];
   }
 
@@ -65,9 +65,9 @@ public final class WayTable implements Terrain.Paths {
   public double[][] distances(Execution execution) {
     int spots = ways.spots().size();
     Metric straight = chart.measure(ways.spots());
-    int[] firstSpot = Indices.filled(ways.nodes(), spots);
+    int[] firstSpot = Indices.filled(ways.nodes().size(), spots);
     for (int spot = spots - 1; spot >= 0; spot--) {
-      for (int door : ways.doors(spot).nodes()) {
+      for (int door : ways.doors().get(spot).nodes()) {
         firstSpot[door] = spot;
       }
     }
@@ -76,7 +76,7 @@ public final class WayTable implements Terrain.Paths {
     execution.forEach(
         batches,
         batch -> {
-          Dijkstra search = new Dijkstra(ways.nodes(), graph, weights);
+          Dijkstra search = new Dijkstra(ways.nodes().size(), graph, weights);
           for (int spot = batch * BATCH; spot < Math.min(spots, (batch + 1) * BATCH); spot++) {
             table[spot] = row(spot, search, firstSpot, straight);
           }
@@ -99,20 +99,20 @@ public final class WayTable implements Terrain.Paths {
     for (int first : firstSpot) {
       wanted += first < spot ? 1 : 0;
     }
-    search.start(ways.doors(spot));
+    search.start(ways.doors().get(spot));
     while (wanted > 0) {
       int node = search.next();
       wanted = node == Dijkstra.NONE ? 0 : firstSpot[node] < spot ? wanted - 1 : wanted;
     }
     inSight[spot] = new BitSet();
-    Arrays.stream(ways.inSight(spot)).forEach(inSight[spot]::set);
+    Arrays.stream(ways.inSight().apply(spot)).forEach(inSight[spot]::set);
     double[] row = new double[straight.size()];
     for (int other = 0; other < spot; other++) {
       // Rounding must not put a way below the straight line, by which searches prune.
       row[other] =
           Math.max(
               straight.distance(spot, other),
-              inSight[spot].get(other) ? 0 : through(ways.doors(other), search));
+              inSight[spot].get(other) ? 0 : through(ways.doors().get(other), search));
       if (row[other] == Double.POSITIVE_INFINITY) {
         throw new IllegalStateException("no way was found between two spots of connected ground");
       }
@@ -136,15 +136,15 @@ public final class WayTable implements Terrain.Paths {
     int node =
         from == to || inSight[Math.max(from, to)].get(Math.min(from, to))
             ? Dijkstra.NONE
-            : bestDoor(ways.doors(from), ways.doors(to));
+            : bestDoor(ways.doors().get(from), ways.doors().get(to));
     while (node != Dijkstra.NONE) {
-      path.add(ways.point(node), false);
+      path.add(ways.nodes().get(node), false);
       int edge = forPaths.lastEdge(node);
       if (edge == Dijkstra.NONE) {
         break;
       }
       boolean forwards = ways.edges().from(edge) == node;
-      path.add(ways.bends(edge).toArray(Coordinate[]::new), false, forwards);
+      path.add(ways.bends().apply(edge).toArray(Coordinate[]::new), false, forwards);
       node = forwards ? ways.edges().to(edge) : ways.edges().from(edge);
     }
     path.add(ways.spots().get(to), path.size() == 1);

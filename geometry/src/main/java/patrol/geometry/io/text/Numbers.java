@@ -1,5 +1,6 @@
 package patrol.geometry.io.text;
 
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import patrol.geometry.InputException;
@@ -82,6 +83,11 @@ public final class Numbers {
     return value == Math.rint(value) && Math.abs(value) < 1e15
         ? Long.toString((long) value)
         : Double.toString(value);
+  }
+
+  /** Writes words such as "1 site" or "1,200 sites". */
+  public static String count(long count, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
   }
 
   public static boolean looksNumeric(String text) {

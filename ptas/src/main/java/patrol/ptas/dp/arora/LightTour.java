@@ -79,7 +79,7 @@ public record LightTour(
     }
     int[] tour = order.toIntArray();
     double length = metric.length(tour);
-    double travel = metric.withDwell(site -> 0).length(tour);
+    double travel = metric.withoutDwell().length(tour);
     // The detours are measured in the embedding space, then brought to the metric's own unit.
     double detours =
         straightLength(metric.dimension(), way.stream().flatMapToDouble(Arrays::stream).toArray())
