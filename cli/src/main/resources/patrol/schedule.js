@@ -36,6 +36,15 @@ for (const c of cycles) {
   c.wayXy ??= [...c.siteXy, c.siteXy[0], c.siteXy[1]];
   c.wayAlong ??= [...c.siteAlong, c.length];
   c.path = pathsOf([c.wayXy]);
+  // A weighted cycle may stop at a site several times. The first of those stands for all.
+  const first = new Map();
+  c.stopsOf = [];
+  c.sites.forEach((site, i) => {
+    if (!data.allowances) return;
+    if (!first.has(site)) first.set(site, (c.stopsOf[i] = []));
+    first.get(site).push(i);
+  });
+  c.shown = c.sites.map((site, i) => i).filter((i) => !data.allowances || c.stopsOf[i]);
 }
 const graticule = pathsOf(data.graticule);
 const lines = pathsOf(data.lines);
@@ -59,8 +68,12 @@ function timeText(distance) {
 
 function ageOf(c, i) {
   const gap = c.length / c.robots;
-  return gap === 0 ? 0 : (((now - c.siteAlong[i]) % gap) + gap) % gap;
+  const since = (stop) => (gap === 0 ? 0 : Math.max(0, ((((now - c.siteAlong[stop]) % gap) + gap) % gap) - (c.pauses[stop] ?? 0)));
+  return data.allowances ? c.stopsOf[i].reduce((least, stop) => Math.min(least, since(stop)), Infinity) : since(i);
 }
+
+// Returns the part of its allowance that a site has used. One that needs no visit has none.
+const usedBy = (c, i) => ageOf(c, i) / (data.allowances ? data.allowances[c.sites[i]] ?? Infinity : latency);
 
 function robotAt(c, robot) {
   const at = c.length === 0 ? 0 : (now + (robot * c.length) / c.robots) % c.length;
@@ -119,11 +132,11 @@ function drawWays(width) {
 function drawSites(radius) {
   const shades = RAMP.map(() => []);
   for (const c of cycles) {
-    for (let i = 0; i < c.sites.length; i++) {
+    for (const i of c.shown) {
       const x = screenX(c.siteXy[2 * i]);
       const y = screenY(c.siteXy[2 * i + 1]);
       if (x < -9 || y < -9 || x > view.width + 9 || y > view.height + 9) continue;
-      shades[Math.min(RAMP.length - 1, Math.floor((RAMP.length * ageOf(c, i)) / latency) || 0)].push(x, y);
+      shades[Math.min(RAMP.length - 1, Math.floor(RAMP.length * usedBy(c, i)) || 0)].push(x, y);
     }
   }
   shades.forEach((xy, shade) => {
@@ -176,7 +189,7 @@ function showTip() {
   let least = 14 ** 2;
   for (let number = 0; pointer && !dragging && number < cycles.length; number++) {
     const c = cycles[number];
-    for (let i = 0; i < c.sites.length; i++) {
+    for (const i of c.shown) {
       const gap = (screenX(c.siteXy[2 * i]) - pointer.x) ** 2 + (screenY(c.siteXy[2 * i + 1]) - pointer.y) ** 2;
       if (gap < least) [least, best] = [gap, { c, i, number }];
     }
@@ -186,7 +199,8 @@ function showTip() {
   if (!best) return;
   const site = best.c.sites[best.i];
   const place = `site ${site}, cycle ${best.number}`;
-  tip.textContent = [data.names[site], place, `since the last visit: ${timeText(ageOf(best.c, best.i))}`].filter(Boolean).join('\n');
+  const allowed = data.allowances?.[site] ? `may wait: ${timeText(data.allowances[site])}` : '';
+  tip.textContent = [data.names[site], place, `since the last visit: ${timeText(ageOf(best.c, best.i))}`, allowed].filter(Boolean).join('\n');
   tip.style.left = `${Math.min(pointer.x + 14, view.width - tip.offsetWidth)}px`;
   tip.style.top = `${Math.min(pointer.y + 14, view.height - tip.offsetHeight)}px`;
 }
@@ -283,7 +297,7 @@ function frame(time) {
 byId('title').textContent = data.title;
 byId('details').textContent = data.details.join('. ');
 byId('note').textContent = `Drag to pan, scroll to zoom, click a cycle to see it, point at a site for its wait. ${data.note}`;
-byId('longest').textContent = timeText(latency);
+byId('longest').textContent = data.allowances ? 'all that the site may wait' : timeText(latency);
 byId('ramp').style.background = `linear-gradient(to right, ${RAMP.join(',')})`;
 for (const c of data.prominence.slice(0, MOST_LEGEND_ROWS).map((number) => cycles[number])) {
   const item = byId('legend').appendChild(document.createElement('span'));

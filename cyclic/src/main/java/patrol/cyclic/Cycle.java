@@ -11,10 +11,12 @@ import patrol.geometry.Sites;
  */
 public final class Cycle {
   private final int[] sites;
+  private final double[] pauses;
   private final double length;
   private final int robots;
 
-  private Cycle(int[] sites, double length, int robots) {
+  Cycle(int[] sites, double[] pauses, double length, int robots) {
+    this.pauses = pauses;
     this.sites = sites;
     this.length = length;
     this.robots = robots;
@@ -27,7 +29,7 @@ public final class Cycle {
         || Arrays.stream(tour).anyMatch(site -> site < 0 || site >= all.size())) {
       throw new InputException("a cycle needs a robot, and sites from 0 to " + (all.size() - 1));
     }
-    return new Cycle(tour.clone(), all.metric().length(tour), robots);
+    return new Cycle(tour.clone(), new double[0], all.metric().length(tour), robots);
   }
 
   /** Returns the sites in the order of their visits. */
@@ -35,7 +37,15 @@ public final class Cycle {
     return sites.clone();
   }
 
-  /** Returns the length of the closed tour. */
+  /**
+   * Returns how long a robot idles at each stop, as a distance, or none. Only weighted cycles
+   * pause.
+   */
+  public double[] pauses() {
+    return pauses.clone();
+  }
+
+  /** Returns the length of the closed tour, with its dwells and pauses. */
   public double length() {
     return length;
   }
@@ -45,7 +55,7 @@ public final class Cycle {
     return robots;
   }
 
-  /** Returns how long each of its sites waits: the length for each robot. */
+  /** Returns the length for each robot, which is how long a site waits that is listed once. */
   public double latency() {
     return length / robots;
   }

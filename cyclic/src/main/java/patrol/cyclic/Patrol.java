@@ -16,7 +16,6 @@ import patrol.geometry.Sites;
 import patrol.geometry.index.Places;
 import patrol.geometry.work.Execution;
 import patrol.ptas.NoTourException;
-import patrol.ptas.TspBackend;
 import patrol.ptas.backend.BackendOptions;
 import patrol.ptas.backend.Backends;
 
@@ -46,9 +45,7 @@ public final class Patrol {
    * @throws NoTourException if the backend finds no tour of all the sites
    */
   public static CyclicSchedule solve(Sites sites, int robots, Options options) {
-    if (robots < 1 || robots > MAX_ROBOTS) {
-      throw new InputException("there are " + robots + " robots; pass -k from 1 to " + MAX_ROBOTS);
-    }
+    checkRobots(robots);
     return answer(
         sites,
         options,
@@ -79,15 +76,46 @@ public final class Patrol {
             options,
             (groups, listener, execution) ->
                 Conclusion.forLatency(groups, latency, listener, execution));
-    if (schedule.robots() > MAX_ROBOTS) {
+    checkFleet(schedule.robots());
+    return schedule;
+  }
+
+  static void checkRobots(int robots) {
+    if (robots < 1 || robots > MAX_ROBOTS) {
+      throw new InputException("there are " + robots + " robots; pass -k from 1 to " + MAX_ROBOTS);
+    }
+  }
+
+  static void checkFleet(int robots) {
+    if (robots > MAX_ROBOTS) {
       throw new InputException(
           "this latency takes "
-              + schedule.robots()
+              + robots
               + " robots, and the most is "
               + MAX_ROBOTS
               + "; allow a longer one");
     }
-    return schedule;
+  }
+
+  /** Sets up the problem of some distinct sites. */
+  static Groups groups(Sites sites, int[] distinct, Options options) {
+    return new Groups(
+        new Problem(
+            sites.subset(distinct),
+            options.eps,
+            options.seed,
+            options.backend == null
+                ? Backends.defaultFor(sites, BackendOptions.defaults())
+                : options.backend,
+            options.bounds,
+            options.bounds && options.proof,
+            options.partitions != Partitions.ALL_BY_SEARCH,
+            options.partitions == Partitions.TREE_CUTS,
+            options.draws));
+  }
+
+  static Loop.Listener listener(Options options) {
+    return (value, bound) -> options.listener.update(value, options.bounds ? bound : 0);
   }
 
   private interface Question {
@@ -95,30 +123,11 @@ public final class Patrol {
   }
 
   private static CyclicSchedule answer(Sites sites, Options options, Question question) {
-    TspBackend backend =
-        options.backend == null
-            ? Backends.defaultFor(sites, BackendOptions.defaults())
-            : options.backend;
     try (Execution execution =
         Execution.start(options.threads, options.seconds, options.cancelled)) {
       Places places = new Places(sites.metric(), execution);
-      Groups groups =
-          new Groups(
-              new Problem(
-                  sites.subset(places.representatives()),
-                  options.eps,
-                  options.seed,
-                  backend,
-                  options.bounds,
-                  options.bounds && options.proof,
-                  options.partitions != Partitions.ALL_BY_SEARCH,
-                  options.partitions == Partitions.TREE_CUTS,
-                  options.draws));
-      Conclusion answer =
-          question.ask(
-              groups,
-              (value, bound) -> options.listener.update(value, options.bounds ? bound : 0),
-              execution);
+      Groups groups = groups(sites, places.representatives(), options);
+      Conclusion answer = question.ask(groups, listener(options), execution);
       Schedule best = answer.latency().schedule();
       return new CyclicSchedule(
           cycles(sites, places, best, answer.robots()),
@@ -127,7 +136,11 @@ public final class Patrol {
           options.proof
               ? Optional.of(ProofText.of(answer.claims(), places.representatives()))
               : Optional.empty(),
-          new BackendReport(backend.name(), best.routes(), groups.statistics(), answer.steps()));
+          new BackendReport(
+              groups.problem().backend().name(),
+              best.routes(),
+              groups.statistics(),
+              answer.steps()));
     }
   }
 

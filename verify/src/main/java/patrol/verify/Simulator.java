@@ -2,10 +2,13 @@ package patrol.verify;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import patrol.cyclic.CyclicSchedule;
+import patrol.cyclic.WeightedSchedule;
 import patrol.geometry.InputException;
 import patrol.geometry.Sites;
 import patrol.geometry.io.text.Source;
@@ -26,11 +29,18 @@ public final class Simulator {
   private static final double MOST_ARRIVALS = 3e7;
 
   private final Sites sites;
+  private final double[] weights;
   private final double speed;
   private final double[] waits;
   private final List<String> problems = new ArrayList<>();
 
-  private Simulator(Sites sites, double speed) {
+  private Simulator(Sites sites, double[] weights, double speed) {
+    if (weights.length > 0
+        && (weights.length != sites.size()
+            || !Arrays.stream(weights).allMatch(weight -> weight >= 0))) {
+      throw new InputException("give each of the " + sites.size() + " sites a weight of 0 or more");
+    }
+    this.weights = weights.clone();
     if (!(speed > 0) || Double.isInfinite(speed)) {
       throw new InputException("the speed is " + speed + "; give a positive number");
     }
@@ -46,9 +56,25 @@ public final class Simulator {
         .withStatedLatency(schedule.latency());
   }
 
+  /** Likewise for weighted sites. */
+  public static Verdict simulate(Sites sites, WeightedSchedule schedule) {
+    return simulate(
+            sites, schedule.weights(), schedule.cycles().stream().map(StatedCycle::of).toList(), 1)
+        .withStatedLatency(schedule.latency());
+  }
+
   /** Simulates robots that go round cycles at a speed. Waits are distances divided by it. */
   public static Verdict simulate(Sites sites, List<StatedCycle> cycles, double speed) {
-    Simulator simulator = new Simulator(sites, speed);
+    return simulate(sites, new double[0], cycles, speed);
+  }
+
+  /**
+   * Likewise with a weight for each site, or none. With weights, a site may be listed several
+   * times, or at weight 0 never, and its wait is the least that any one cycle gives it.
+   */
+  public static Verdict simulate(
+      Sites sites, double[] weights, List<StatedCycle> cycles, double speed) {
+    Simulator simulator = new Simulator(sites, weights, speed);
     for (int cycle = 0; cycle < cycles.size(); cycle++) {
       simulator.drive(cycle, cycles.get(cycle));
     }
@@ -63,7 +89,12 @@ public final class Simulator {
    * lie on the way. A visit is listed at its start, and lasts for the dwell of its site.
    */
   public static Verdict simulate(Sites sites, Timetable timetable, double speed) {
-    Simulator simulator = new Simulator(sites, speed);
+    return simulate(sites, new double[0], timetable, speed);
+  }
+
+  /** Likewise with a weight for each site, or none. */
+  public static Verdict simulate(Sites sites, double[] weights, Timetable timetable, double speed) {
+    Simulator simulator = new Simulator(sites, weights, speed);
     timetable.visits().stream()
         .mapToInt(Timetable.Visit::site)
         .filter(site -> site >= sites.size())
@@ -93,12 +124,23 @@ public final class Simulator {
               + "; is this the schedule of other sites?");
       return;
     }
+    List<Double> pauses =
+        cycle.pauses().isEmpty() ? Collections.nCopies(tour.size(), 0.0) : cycle.pauses();
+    if (pauses.size() != tour.size() || !pauses.stream().allMatch(pause -> pause >= 0)) {
+      report(
+          "cycle "
+              + number
+              + " needs a pause of 0 or more for each of its "
+              + tour.size()
+              + " stops");
+      return;
+    }
     double[] along = new double[tour.size() + 1];
     for (int i = 0; i < tour.size(); i++) {
-      along[i + 1] = along[i] + sites.distance(tour.get(i), tour.get((i + 1) % tour.size()));
+      along[i + 1] =
+          along[i] + pauses.get(i) + sites.distance(tour.get(i), tour.get((i + 1) % tour.size()));
     }
     double lap = along[tour.size()];
-    double wait = Double.POSITIVE_INFINITY;
     if (Math.abs(cycle.length() - lap) > Verdict.TOLERANCE * lap) {
       report(
           "false length: cycle "
@@ -118,13 +160,62 @@ public final class Simulator {
               + " robots and has offsets for "
               + cycle.offsets().size());
     }
+    if (weights.length > 0 || !cycle.pauses().isEmpty()) {
+      walk(tour, pauses, along, cycle.offsets());
+    } else {
+      circle(cycle, along);
+    }
+  }
+
+  /** Plays all the visits to each site of a walk. */
+  private void walk(List<Integer> stops, List<Double> pauses, double[] along, List<Double> starts) {
+    double lap = along[stops.size()];
+    // Past the most arrivals, one of some evenly spaced robots stands for all, in a period as much
+    // shorter.
+    boolean folds =
+        (double) stops.size() * starts.size() > MOST_ARRIVALS / 10
+            && IntStream.range(0, starts.size())
+                .allMatch(
+                    robot ->
+                        Math.abs(starts.get(robot) - lap * robot / starts.size()) <= 1e-12 * lap);
+    double period = folds ? lap / starts.size() : lap;
+    double[] stay = new double[stops.size()];
+    for (int i = stops.size() - 1; i >= 0; i--) {
+      boolean staysPut =
+          i + 1 < stops.size() && sites.distance(stops.get(i), stops.get(i + 1)) == 0;
+      stay[i] = pauses.get(i) + (staysPut ? stay[i + 1] : 0);
+    }
+    IntStream.range(0, starts.isEmpty() ? 0 : stops.size())
+        .boxed()
+        .collect(Collectors.groupingBy(stops::get))
+        .forEach(
+            (site, places) -> {
+              List<Stay> stays = new ArrayList<>();
+              for (double start : folds ? List.of(0.0) : starts) {
+                for (int i : places) {
+                  double time = inPeriod(along[i] - start, period);
+                  stays.add(new Stay(0, site, time, time + stay[i]));
+                }
+              }
+              waits[site] = Math.min(waits[site], longestWait(stays, period) / speed);
+            });
+  }
+
+  private static double inPeriod(double time, double period) {
+    return period == 0 ? 0 : time - period * Math.floor(time / period);
+  }
+
+  /** Plays a tour, whose sites all wait alike. */
+  private void circle(StatedCycle cycle, double[] along) {
+    List<Integer> tour = cycle.sites();
+    double lap = along[tour.size()];
+    double wait = Double.POSITIVE_INFINITY;
     int stride = 1 + (int) ((double) tour.size() * cycle.offsets().size() / MOST_ARRIVALS);
     for (int i = 0; i < tour.size() && !cycle.offsets().isEmpty(); i++) {
       if (i % stride == 0) {
         List<Stay> arrivals = new ArrayList<>();
         for (double offset : cycle.offsets()) {
-          double time =
-              lap == 0 ? 0 : (along[i] - offset) - lap * Math.floor((along[i] - offset) / lap);
+          double time = inPeriod(along[i] - offset, lap);
           arrivals.add(new Stay(arrivals.size(), tour.get(i), time, time));
         }
         wait = longestWait(arrivals, lap) / speed;
@@ -192,10 +283,10 @@ public final class Simulator {
 
   private Verdict verdict(int robots) {
     for (int site = 0; site < waits.length; site++) {
-      if (Double.isInfinite(waits[site])) {
+      if (Double.isInfinite(waits[site]) && (weights.length == 0 || weights[site] > 0)) {
         report(label(site) + " is missed: it is never visited");
       }
     }
-    return new Verdict(waits, robots, problems);
+    return new Verdict(waits, weights, robots, problems);
   }
 }

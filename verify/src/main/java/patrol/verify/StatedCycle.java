@@ -8,12 +8,21 @@ import patrol.cyclic.Cycle;
  * A cycle as a file or a program states it, right or wrong.
  *
  * @param offsets how far along the tour each robot starts
+ * @param pauses how long a robot idles at each stop, as a distance, or none. The length and offsets
+ *     count them
  */
-public record StatedCycle(List<Integer> sites, double length, int robots, List<Double> offsets) {
+public record StatedCycle(
+    List<Integer> sites, double length, int robots, List<Double> offsets, List<Double> pauses) {
   /** Copies the lists. */
   public StatedCycle {
     sites = List.copyOf(sites);
     offsets = List.copyOf(offsets);
+    pauses = List.copyOf(pauses);
+  }
+
+  /** States a cycle without pauses. */
+  public StatedCycle(List<Integer> sites, double length, int robots, List<Double> offsets) {
+    this(sites, length, robots, offsets, List.of());
   }
 
   /** States a cycle of a result. */
@@ -22,6 +31,7 @@ public record StatedCycle(List<Integer> sites, double length, int robots, List<D
         Arrays.stream(cycle.sites()).boxed().toList(),
         cycle.length(),
         cycle.robots(),
-        Arrays.stream(cycle.offsets()).boxed().toList());
+        Arrays.stream(cycle.offsets()).boxed().toList(),
+        Arrays.stream(cycle.pauses()).boxed().toList());
   }
 }

@@ -10,10 +10,13 @@ public final class Verdict {
   static final double TOLERANCE = 1e-6;
 
   private final double[] waits;
+  private final double[] weights;
   private final int robots;
   private final List<String> problems;
 
-  Verdict(double[] waits, int robots, List<String> problems) {
+  /** Takes a weight for each site, or none. */
+  Verdict(double[] waits, double[] weights, int robots, List<String> problems) {
+    this.weights = weights;
     this.waits = waits;
     this.robots = robots;
     this.problems = List.copyOf(problems);
@@ -29,9 +32,18 @@ public final class Verdict {
     return problems;
   }
 
-  /** Returns the longest wait of any site, which is infinite if one is never visited. */
+  /**
+   * Returns the longest wait of any site, which is infinite if one is never visited. With weights
+   * it is the greatest weight times wait.
+   */
   public double latency() {
-    return waits[worstSite()];
+    return weighted(worstSite());
+  }
+
+  private double weighted(int site) {
+    return weights.length == 0 || waits[site] == 0
+        ? waits[site]
+        : weights[site] == 0 ? 0 : weights[site] * waits[site];
   }
 
   /** Returns the longest wait of one site. */
@@ -39,10 +51,10 @@ public final class Verdict {
     return waits[site];
   }
 
-  /** Returns a site that waits longest. */
+  /** Returns a site that sets the latency. */
   public int worstSite() {
     return IntStream.range(0, waits.length)
-        .reduce((a, b) -> waits[b] > waits[a] ? b : a)
+        .reduce((a, b) -> weighted(b) > weighted(a) ? b : a)
         .orElseThrow();
   }
 
@@ -67,12 +79,12 @@ public final class Verdict {
                 + stated
                 + " is stated, and site "
                 + worstSite()
-                + " waits "
+                + (weights.length == 0 ? " waits " : " has a weight times wait of ")
                 + latency());
   }
 
   private Verdict with(String problem) {
     return new Verdict(
-        waits, robots, Stream.concat(problems.stream(), Stream.of(problem)).toList());
+        waits, weights, robots, Stream.concat(problems.stream(), Stream.of(problem)).toList());
   }
 }

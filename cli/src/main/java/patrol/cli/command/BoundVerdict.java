@@ -1,9 +1,12 @@
 package patrol.cli.command;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import patrol.cli.console.Units;
 import patrol.cli.store.ScheduleFile;
+import patrol.cli.store.Weighting;
 import patrol.geometry.Sites;
 import patrol.ptas.bound.Gap;
 import patrol.verify.proof.ProofCheck;
@@ -18,20 +21,37 @@ record BoundVerdict(OptionalDouble proved, List<String> problems, List<String> l
   static final BoundVerdict NO_BOUND =
       unchecked("The file has no lower bound, so none was checked");
 
+  static final BoundVerdict WITHOUT_WEIGHTS =
+      unchecked("The plan was made without weights, so it has no bound on the weighted latency");
+
   private static BoundVerdict unchecked(String why) {
     return new BoundVerdict(OptionalDouble.empty(), List.of(), List.of(why));
   }
 
   /** Takes the file's whole text, and its measured latency as a distance. */
   static BoundVerdict of(
-      ScheduleFile saved, String text, Sites sites, double latency, Units units) {
+      ScheduleFile saved,
+      String text,
+      Sites sites,
+      Optional<Weighting> weighting,
+      double latency,
+      Units units) {
     if (!saved.bounds().hasProof()) {
       return saved.bounds().hasBound()
           ? unchecked(
               "The lower bound was not checked, as the file has no proof; --proof saves one")
           : NO_BOUND;
     }
-    ProofCheck proof = ProofCheck.run(sites, text);
+    ProofCheck proof =
+        weighting
+            .map(by -> ProofCheck.run(sites, by.weights(), text))
+            .orElseGet(() -> ProofCheck.run(sites, text));
+    DoubleFunction<String> format =
+        distance ->
+            weighting
+                .map(by -> by.latency(distance, units))
+                .orElseGet(() -> units.latency(distance));
+    String rival = weighting.isPresent() ? "schedule of any kind" : "cyclic schedule";
     if (proof.problem().isPresent()) {
       return new BoundVerdict(
           OptionalDouble.of(0), List.of("refused " + proof.problem().get()), List.of());
@@ -41,16 +61,17 @@ record BoundVerdict(OptionalDouble proved, List<String> problems, List<String> l
     double bound = proof.lowerBound(robots);
     StringBuilder line =
         new StringBuilder("Confirmed: the latency ")
-            .append(units.latency(latency))
+            .append(format.apply(latency))
             .append(", the lower bound ")
-            .append(units.latency(bound))
+            .append(format.apply(bound))
             .append(
                 Gap.isWithin(latency, bound, 0)
-                    ? ", and so that no cyclic schedule is better"
+                    ? ", and so that no " + rival + " is better"
                     : bound > 0
                         ? ", and so a gap of "
                             + Units.percent(Gap.of(latency, bound))
-                            + " to the best cyclic schedule"
+                            + " to the best "
+                            + rival
                         : ", which proves nothing");
     saved
         .bounds()
@@ -58,7 +79,7 @@ record BoundVerdict(OptionalDouble proved, List<String> problems, List<String> l
         .ifPresent(
             limit ->
                 line.append("; latency ")
-                    .append(units.latency(limit * speed))
+                    .append(format.apply(limit * speed))
                     .append(" takes at least ")
                     .append(Units.count(proof.robotsLowerBound(limit * speed), "robot")));
     return new BoundVerdict(

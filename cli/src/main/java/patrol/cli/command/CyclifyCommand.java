@@ -16,6 +16,7 @@ import patrol.cli.write.Documents;
 import patrol.cli.write.Explanation;
 import patrol.cli.write.Plan;
 import patrol.cli.write.Summary;
+import patrol.cyclic.Cycle;
 import patrol.geometry.InputException;
 import patrol.geometry.io.SiteFile;
 import patrol.geometry.io.text.Source;
@@ -117,7 +118,13 @@ final class CyclifyCommand implements Subcommand {
             Documents.about("cyclify", file)
                 .put("inputLatency", result.inputLatency())
                 .put("factor", result.factor())
-                .putAll(ScheduleFile.fields(file, robots, result.cycles(), read.speed()))
+                .putAll(
+                    ScheduleFile.fields(
+                        file,
+                        robots,
+                        result.cycles(),
+                        result.cycles().stream().mapToDouble(Cycle::latency).max().orElseThrow(),
+                        read.speed()))
                 .put("stages", explain ? stages : null),
         forms);
     return 0;

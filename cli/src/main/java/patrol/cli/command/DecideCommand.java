@@ -5,16 +5,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import patrol.cli.console.Console;
 import patrol.cli.console.Units;
 import patrol.cli.flags.InputFlags;
 import patrol.cli.flags.OutputFlags;
+import patrol.cli.flags.WeightFlags;
 import patrol.cli.store.Json;
 import patrol.cli.store.TimetableFile;
+import patrol.cli.store.Weighting;
 import patrol.cli.write.Documents;
 import patrol.cli.write.Summary;
 import patrol.geometry.InputException;
 import patrol.geometry.io.SiteFile;
+import patrol.geometry.io.text.Numbers;
 import patrol.verify.Timetable;
 import patrol.verify.paper.Decision;
 import picocli.CommandLine.Command;
@@ -42,8 +47,11 @@ final class DecideCommand implements Subcommand {
       description = "The number of robots.")
   int robots;
 
-  @Option(names = "--latency", required = true, paramLabel = "L", description = "A whole number.")
-  long latency;
+  @Option(
+      names = "--latency",
+      paramLabel = "L",
+      description = "A whole number, or with --weights any. Not with --limits.")
+  @Nullable Double latency;
 
   @Option(
       names = "--max-states",
@@ -51,16 +59,33 @@ final class DecideCommand implements Subcommand {
       description = "Give up after this many states (default 5,000,000).")
   long mostStates = Decision.DEFAULT_STATES;
 
+  @Mixin WeightFlags weights = new WeightFlags();
   @Mixin InputFlags input = new InputFlags();
   @Mixin OutputFlags output = new OutputFlags();
 
   @Override
   public int run(Console console) {
+    input.keep(weights.names());
+    if ((latency == null) != weights.hasLimits()) {
+      throw new InputException("say how long sites may wait; pass either --latency or --limits");
+    }
+    double goal = latency == null ? 1 : latency;
+    if (!(goal >= 0)
+        || Double.isInfinite(goal)
+        || (weights.names().isEmpty() && goal != Math.rint(goal))) {
+      throw new InputException("--latency is " + goal + "; give a whole number of 0 or more");
+    }
     SiteFile file = input.read(name, false, console);
+    Optional<Weighting> weighting = weights.read(name, file, input, OptionalDouble.empty());
+    double[] limits =
+        IntStream.range(0, file.sites().size())
+            .mapToDouble(site -> weighting.map(by -> by.weights()[site]).orElse(1.0))
+            .map(weight -> weight == 0 ? Double.POSITIVE_INFINITY : goal / weight)
+            .toArray();
     output.check(List.of("json", "csv"), input.files(name));
     Decision decision;
     try {
-      decision = Decision.of(file.sites(), robots, latency, mostStates);
+      decision = Decision.of(file.sites(), robots, limits, mostStates);
     } catch (InputException e) {
       throw new InputException(name + ": " + e.getMessage());
     }
@@ -73,13 +98,14 @@ final class DecideCommand implements Subcommand {
               + Decision.MAX_ROBOTS
               + " robots, values of 1,000,000 and "
               + Units.count(mostStates, "state")
-              + "; raise --max-states, or use a smaller instance");
+              + "; raise --max-states, or use a smaller instance"
+              + (weighting.isPresent() ? ", or make each site's limit whole" : ""));
     }
     Optional<Timetable> witness = decision.witness();
     Json json =
         Documents.about("decide", file)
             .put("robots", robots)
-            .put("latency", latency)
+            .put("latency", goal)
             .put("feasible", witness.isPresent())
             .put("states", decision.states());
     List<String> text =
@@ -89,8 +115,12 @@ final class DecideCommand implements Subcommand {
                 (witness.isPresent() ? "Feasible: a" : "Infeasible: no")
                     + " schedule of "
                     + Units.count(robots, "robot")
-                    + " reaches latency "
-                    + latency
+                    + (weights.hasLimits()
+                        ? " keeps the limits"
+                        : " reaches "
+                            + (weighting.isPresent() ? "weighted " : "")
+                            + "latency "
+                            + Numbers.shortest(goal))
                     + " ("
                     + Units.count(decision.states(), "state")
                     + " visited)"));

@@ -46,7 +46,7 @@ final class PlanForms {
     forms.put(
         "csv",
         out ->
-            TimetableFile.of(plan.sites(), plan.cycles(), plan.units().speed())
+            TimetableFile.of(plan.sites(), plan.cycles(), plan::latency, plan.units().speed())
                 .writeTo(out, plan.sites(), tsplibDistances));
     forms.put("svg", out -> MapPicture.write(plan, out));
     forms.put("html", out -> AnimatedPage.write(plan, out));

@@ -2,6 +2,7 @@ package patrol.cli.command;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import patrol.cli.console.Console;
@@ -11,11 +12,14 @@ import patrol.cli.flags.InputFlags;
 import patrol.cli.flags.OutputFlags;
 import patrol.cli.flags.SolverFlags;
 import patrol.cli.flags.TargetFlags;
+import patrol.cli.flags.WeightFlags;
 import patrol.cli.store.ScheduleFile;
+import patrol.cli.store.Weighting;
 import patrol.cli.write.Documents;
 import patrol.cli.write.Plan;
 import patrol.cli.write.Summary;
 import patrol.cyclic.Certificate;
+import patrol.cyclic.Cycle;
 import patrol.cyclic.CyclicSchedule;
 import patrol.cyclic.Partitions;
 import patrol.geometry.InputException;
@@ -41,6 +45,7 @@ final class SolveCommand implements Subcommand {
   String name = "";
 
   @Mixin TargetFlags target = new TargetFlags();
+  @Mixin WeightFlags weights = new WeightFlags();
 
   @Option(
       names = "--speed",
@@ -69,11 +74,17 @@ final class SolveCommand implements Subcommand {
                   "--partitions is " + Source.quote(partitions) + "; use all or tree-cuts");
         };
     OptionalDouble pace = Amounts.positive("--speed", speed);
-    OptionalDouble limit = target.limit(pace);
+    input.keep(weights.names());
+    OptionalDouble limit = weights.hasLimits() ? target.limitOfOne(pace) : target.limit(pace);
     SiteFile file = input.read(name, false, sites -> pace, solver.threads, console);
     output.check(PlanForms.extensions(file), input.files(name));
     solver.checkProof(output, console);
     Units units = new Units(file.unit(), pace);
+    Optional<Weighting> weighting = weights.read(name, file, input, pace);
+    if (weighting.isPresent()) {
+      return new WeightedSolve(this, file, weighting.get(), units, limit).run(searched, console);
+    }
+    weights.hint(name, file, console);
     CyclicSchedule schedule =
         solver.run(
             console,
@@ -90,7 +101,9 @@ final class SolveCommand implements Subcommand {
     text.add("");
     text.addAll(Summary.cycles(plan));
     text.add("");
-    text.addAll(solver.backendText(schedule.report(), schedule.cycles(), units));
+    text.addAll(
+        solver.backendText(
+            schedule.report(), schedule.cycles().stream().mapToDouble(Cycle::length).sum(), units));
     output.emit(
         console,
         text,
@@ -101,13 +114,18 @@ final class SolveCommand implements Subcommand {
                 .put(
                     "lowerBoundAnySchedule",
                     schedule.lowerBoundAnySchedule().orElse(Double.NaN) / units.speedOrOne())
-                .putAll(Documents.fleet(schedule, limit, units.speedOrOne()))
+                .putAll(Documents.fleet(schedule.robotsLowerBound(), limit, units.speedOrOne()))
                 .put("partitions", partitions)
                 .put("searchComplete", schedule.isSearchComplete())
                 .put("seed", solver.seed)
                 .putAll(Documents.backend(schedule.report(), solver.stats, units.speedOrOne()))
                 .putAll(
-                    ScheduleFile.fields(file, schedule.robots(), schedule.cycles(), units.speed()))
+                    ScheduleFile.fields(
+                        file,
+                        schedule.robots(),
+                        schedule.cycles(),
+                        schedule.latency(),
+                        units.speed()))
                 .endWith("proof", schedule.certificate().flatMap(Certificate::proof)),
         PlanForms.of(plan, false, console));
     schedule.skipped().forEach(console::note);

@@ -104,7 +104,7 @@ final class TourCommand implements Subcommand {
             List.of(title, Summary.proof(tour.certificate(), tour.fault(), "tour")));
     List<String> backend =
         solver.backendText(
-            tour.report(), plan.cycles(), new Units(file.unit(), OptionalDouble.empty()));
+            tour.report(), tour.length(), new Units(file.unit(), OptionalDouble.empty()));
     Map<String, AtomicFile.Content> forms = PlanForms.of(plan, tsplibDistances, console);
     Drawing drawing = tour.report().provenance().drawing();
     if (drawing != null) {
@@ -145,7 +145,7 @@ final class TourCommand implements Subcommand {
                 .put("seed", solver.seed)
                 .putAll(Documents.backend(tour.report(), solver.stats, 1))
                 .put("order", tour.order())
-                .putAll(ScheduleFile.details(file, tour.order()))
+                .putAll(ScheduleFile.details(file, plan.cycles().get(0)))
                 .endWith("proof", tour.certificate().flatMap(Certificate::proof)),
         forms);
     tour.skipped().forEach(console::note);

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import patrol.cli.store.Json;
 import patrol.cli.store.Track;
 import patrol.cli.write.Plan;
@@ -32,7 +33,8 @@ public final class AnimatedPage {
               .put("siteXy", loop.sites())
               .put(
                   "siteAlong",
-                  Arrays.copyOf(Track.direct(plan.sites(), tour).along(), tour.length));
+                  Arrays.copyOf(Track.direct(plan.sites(), cycle).along(), tour.length))
+              .put("pauses", cycle.pauses());
       cycles.add(
           loop.along().length == tour.length + 1 && plan.sites().metric().terrain().isEmpty()
               ? json
@@ -45,6 +47,7 @@ public final class AnimatedPage {
             .put("note", scene.note() + " " + scene.backdrop().credit())
             .put("fences", scene.backdrop().fences())
             .put("names", plan.sites().names())
+            .put("allowances", allowances(plan))
             .put("unit", plan.units().unit())
             .put("speed", plan.units().speed())
             .put("width", Frame.WIDTH)
@@ -59,5 +62,20 @@ public final class AnimatedPage {
             .put("prominence", Colouring.prominence(plan.cycles()))
             .put("cycles", cycles);
     Page.write(out, "schedule", plan.caption().get(0), data, List.of());
+  }
+
+  /** Returns how long each weighted site may wait: its limit, or the latency over its weight. */
+  private static Optional<List<Double>> allowances(Plan plan) {
+    return plan.weighting()
+        .map(
+            weighting -> {
+              double latency =
+                  weighting.ofLimits()
+                      ? plan.units().speedOrOne()
+                      : plan.cycles().stream().mapToDouble(plan::latency).max().orElseThrow();
+              return Arrays.stream(weighting.weights())
+                  .mapToObj(weight -> latency / weight)
+                  .toList();
+            });
   }
 }

@@ -24,8 +24,7 @@ public final class DissectionPicture {
 
   public static void write(Plan plan, Drawing drawing, Writer out) throws IOException {
     List<double[]> tour =
-        Polyline.of(Track.direct(plan.sites(), plan.cycles().get(0).sites()), plan.sites())
-            .points();
+        Polyline.of(Track.direct(plan.sites(), plan.cycles().get(0)), plan.sites()).points();
     List<double[]> way = new ArrayList<>(drawing.portalTour());
     if (!way.isEmpty()) {
       way.add(way.get(0));

@@ -2,8 +2,10 @@ package patrol.cli.draw;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import patrol.cli.store.Weighting;
 import patrol.cli.write.Plan;
 
 /** A plan as an SVG map, with its robots at their starts, a scale and a legend. */
@@ -39,6 +41,7 @@ public final class MapPicture {
         ((ringRadius(scene) > 0
                     ? "Rings are robots at their starts. "
                     : "The robots are too close to draw. ")
+                + (plan.weighting().isPresent() ? "Larger dots weigh more. " : "")
                 + scene.note())
             .strip());
     int entries = Math.min(Colouring.MOST_DISTINCT, plan.cycles().size());
@@ -63,15 +66,25 @@ public final class MapPicture {
 
   private static void drawCycles(Plan plan, Scene scene, Svg svg) {
     List<String> names = plan.sites().names();
+    double[] weights = plan.weighting().map(Weighting::weights).orElse(new double[0]);
+    double heaviest =
+        Arrays.stream(weights).filter(Double::isFinite).reduce(Double.MIN_NORMAL, Math::max);
     for (int number = 0; number < scene.loops().size(); number++) {
       Scene.DrawnCycle loop = scene.loops().get(number);
       svg.line(loop.pen().colour(), scene.lineWidth(), loop.pen().dashes(), loop.way());
       int[] tour = plan.cycles().get(number).sites();
-      for (int i = 0; i < tour.length && plan.sites().size() <= MOST_DOTS; i++) {
+      for (int i :
+          plan.sites().size() <= MOST_DOTS
+              ? plan.firstStops(plan.cycles().get(number))
+              : new int[0]) {
         svg.circle(
             loop.sites()[2 * i],
             loop.sites()[2 * i + 1],
-            1.7 * scene.lineWidth(),
+            1.7
+                * scene.lineWidth()
+                * (weights.length == 0
+                    ? 1
+                    : 0.7 + 1.3 * Math.sqrt(Math.min(1, weights[tour[i]] / heaviest))),
             loop.pen().colour(),
             "",
             names.isEmpty() ? "" : names.get(tour[i]));

@@ -68,7 +68,7 @@ record Scene(
     Sites positions = projection.positions();
     List<Colouring.Pen> pens = Colouring.pens(plan, positions);
     List<Track> tracks =
-        plan.cycles().stream().map(cycle -> Track.of(plan.sites(), cycle.sites())).toList();
+        plan.cycles().stream().map(cycle -> Track.of(plan.sites(), cycle)).toList();
     List<Polyline> lines = tracks.stream().map(track -> Polyline.of(track, positions)).toList();
     Frame frame =
         framing.apply(

@@ -82,6 +82,8 @@ public final class InputFlags {
 
   @Mixin GroundFlags ground = new GroundFlags();
 
+  private List<String> values = List.of();
+
   private static Charset charset(String name) {
     try {
       return Charset.forName(name);
@@ -99,9 +101,15 @@ public final class InputFlags {
 
   /** Returns all the files that are read with some others, which no output may replace. */
   public List<String> files(String... names) {
-    return Stream.of(Stream.of(names), ground.files().stream(), ground.column().stream())
+    return Stream.of(
+            Stream.of(names), ground.files().stream(), ground.column().stream(), values.stream())
         .flatMap(each -> each)
         .toList();
+  }
+
+  /** Has {@link #read} keep some further values of each site. */
+  public void keep(List<String> names) {
+    values = names;
   }
 
   /** Reads for a command that knows no speed. */
@@ -133,7 +141,8 @@ public final class InputFlags {
             .withFormat(format)
             .withColumns(columns)
             .withTsplibDistances(tsplibDistances)
-            .withValues(ground.column().stream().toList());
+            .withValues(
+                Stream.concat(ground.column().stream(), values.stream()).distinct().toList());
     options = mark == null ? options : options.withDecimalMark(decimalMark());
     options = symmetry == null ? options : options.withSymmetry(symmetry);
     options = loaded.sharesFile() ? options.withReading(ReadOptions.Reading.POINTS) : options;

@@ -19,7 +19,6 @@ import patrol.cli.write.Statistics;
 import patrol.cli.write.Summary;
 import patrol.cyclic.BackendReport;
 import patrol.cyclic.Certificate;
-import patrol.cyclic.Cycle;
 import patrol.cyclic.Options;
 import patrol.geometry.InputException;
 import patrol.geometry.Sites;
@@ -44,7 +43,7 @@ public final class SolverFlags {
   @Option(
       names = "--strict",
       description = "Exit 3 if that gap was not proved. The result is still written.")
-  boolean strict;
+  public boolean strict;
 
   @Option(
       names = "--time-limit",
@@ -139,10 +138,9 @@ public final class SolverFlags {
     return result;
   }
 
-  public List<String> backendText(BackendReport report, List<Cycle> cycles, Units units) {
+  public List<String> backendText(BackendReport report, double length, Units units) {
     return Stream.concat(
-            Stream.of(
-                Summary.backend(report, cycles.stream().mapToDouble(Cycle::length).sum(), units)),
+            Stream.of(Summary.backend(report, length, units)),
             stats ? Statistics.lines(report, units).stream() : Stream.empty())
         .toList();
   }

@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 import patrol.cyclic.CyclicSchedule;
 import patrol.cyclic.Options;
 import patrol.cyclic.Patrol;
+import patrol.cyclic.WeightedPatrol;
+import patrol.cyclic.WeightedSchedule;
 import patrol.geometry.InputException;
 import patrol.geometry.Sites;
 import picocli.CommandLine.Option;
@@ -29,11 +31,30 @@ public final class TargetFlags {
     if ((robots == null) == (latency == null)) {
       throw new InputException(
           (robots == null ? "say what is fixed" : "-k and --latency exclude each other")
-              + "; pass -k (--robots) for the least latency of a fleet, or --latency for the fewest robots");
+              + "; pass -k (--robots) for the least latency of a fleet, or --latency or --limits for the fewest robots");
     }
     return latency == null
         ? OptionalDouble.empty()
         : OptionalDouble.of(Amounts.distance("--latency", latency, speed));
+  }
+
+  /**
+   * Checks the flags where each site has its own limit. Weight times wait may then be a second, or
+   * without a speed 1.
+   */
+  public OptionalDouble limitOfOne(OptionalDouble speed) {
+    if (robots != null || latency != null) {
+      throw new InputException(
+          "--limits finds the fewest robots by itself; leave out -k and --latency, or pass --weights");
+    }
+    return OptionalDouble.of(speed.orElse(1));
+  }
+
+  public WeightedSchedule solve(
+      Sites sites, double[] weights, OptionalDouble limit, Options options) {
+    return robots == null
+        ? WeightedPatrol.fewestRobots(sites, weights, limit.orElseThrow(), options)
+        : WeightedPatrol.solve(sites, weights, robots, options);
   }
 
   public CyclicSchedule solve(Sites sites, OptionalDouble limit, Options options) {

@@ -1,5 +1,7 @@
 package patrol.cli.store;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -8,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import patrol.cyclic.Cycle;
 import patrol.geometry.InputException;
@@ -16,6 +20,7 @@ import patrol.geometry.io.text.Numbers;
 import patrol.geometry.io.text.Row;
 import patrol.geometry.io.text.Sheet;
 import patrol.geometry.io.text.Source;
+import patrol.geometry.work.Indices;
 import patrol.verify.Timetable;
 
 /**
@@ -25,6 +30,7 @@ import patrol.verify.Timetable;
 public record TimetableFile(Timetable timetable, OptionalDouble speed) {
   private static final String TSPLIB = "tsplibDistances";
   private static final String GROUND = "ground";
+  private static final double ROUNDING = 1e-12;
   private static final long MOST_ROWS = 50_000_000;
 
   /** A period or speed that is given overrides the file's. */
@@ -147,32 +153,43 @@ public record TimetableFile(Timetable timetable, OptionalDouble speed) {
    * full speed, so all but the slowest are slowed until each makes whole laps. The latency stays
    * the same.
    */
-  public static TimetableFile of(Sites sites, List<Cycle> cycles, OptionalDouble speed) {
-    double latency = cycles.stream().mapToDouble(Cycle::latency).max().orElseThrow();
-    long visitsPerSite = visitsPerSite(cycles, latency, sites.size());
-    double period = latency == 0 ? 1 : visitsPerSite * latency / speed.orElse(1);
+  public static TimetableFile of(
+      Sites sites, List<Cycle> cycles, ToDoubleFunction<Cycle> latencyOf, OptionalDouble speed) {
+    double[] latencies = cycles.stream().mapToDouble(latencyOf).toArray();
+    int slowest = Indices.ascending(latencies)[latencies.length - 1];
+    double spacing = cycles.get(slowest).latency();
+    // The most that each may take for a lap, in spacings of the slowest.
+    double[] allowed =
+        IntStream.range(0, latencies.length)
+            .mapToDouble(
+                at ->
+                    latencies[at] == 0
+                        ? Double.POSITIVE_INFINITY
+                        : cycles.get(at).length()
+                            / spacing
+                            * (latencies[slowest] / latencies[at])
+                            * (1 + ROUNDING))
+            .toArray();
+    long spacings = spacings(cycles, allowed, spacing);
+    double period = spacing == 0 ? 1 : spacings * spacing / speed.orElse(1);
     List<Timetable.Visit> visits = new ArrayList<>();
-    int robot = 0;
-    for (Cycle cycle : cycles) {
-      // Passing a vertex is a visit, unless visits take time.
-      Track track =
-          sites.metric().hasDwell()
-              ? Track.direct(sites, cycle.sites())
-              : Track.of(sites, cycle.sites());
-      long laps = cycle.length() == 0 ? 1 : laps(cycle, visitsPerSite);
-      int stops = track.sites().length - 1;
+    for (int at = 0, robot = 0; at < cycles.size(); at++) {
+      Cycle cycle = cycles.get(at);
+      Track stops = stops(sites, cycle);
+      long laps = laps(allowed[at], spacings);
+      int count = stops.sites().length - 1;
       for (int each = 0; each < cycle.robots(); each++, robot++) {
         for (int lap = 0; lap < laps; lap++) {
-          for (int i = 0; i < stops; i++) {
+          for (int i = 0; i < count; i++) {
             double phase =
                 cycle.length() == 0
                     ? 0
-                    : track.along()[i] / track.along()[stops] - (double) each / cycle.robots();
+                    : stops.along()[i] / stops.along()[count] - (double) each / cycle.robots();
             visits.add(
                 new Timetable.Visit(
                     robot,
                     Math.min(period, period * (lap + phase - Math.floor(phase)) / laps),
-                    track.sites()[i]));
+                    stops.sites()[i]));
           }
         }
       }
@@ -180,19 +197,36 @@ public record TimetableFile(Timetable timetable, OptionalDouble speed) {
     return new TimetableFile(Timetable.of(visits, period), speed);
   }
 
-  private static long laps(Cycle cycle, long visitsPerSite) {
-    return (visitsPerSite + cycle.robots() - 1) / cycle.robots();
+  /** Passing a vertex is a visit, unless visits take time. A pause ends in a second visit. */
+  private static Track stops(Sites sites, Cycle cycle) {
+    Track track = sites.metric().hasDwell() ? Track.direct(sites, cycle) : Track.of(sites, cycle);
+    IntArrayList way = new IntArrayList();
+    DoubleArrayList along = new DoubleArrayList();
+    for (int i = 0; i < track.sites().length; i++) {
+      double pause = track.stays()[i] - sites.dwell(track.sites()[i]);
+      for (int visit = 0; visit < (pause > 0 ? 2 : 1); visit++) {
+        way.add(track.sites()[i]);
+        along.add(track.along()[i] + visit * pause);
+      }
+    }
+    return new Track(way.toIntArray(), along.toDoubleArray(), new double[way.size()]);
   }
 
-  /** Returns the fewest latencies in which every cycle can make enough whole laps. */
-  private static long visitsPerSite(List<Cycle> cycles, double latency, int sites) {
-    return LongStream.rangeClosed(1, MOST_ROWS / sites)
+  private static long laps(double allowed, long spacings) {
+    return Math.max(1, (long) Math.ceil(spacings / allowed));
+  }
+
+  /** Returns the fewest spacings in which every cycle can make enough whole laps. */
+  private static long spacings(List<Cycle> cycles, double[] allowed, double spacing) {
+    long rows = cycles.stream().mapToLong(cycle -> cycle.sites().length).sum();
+    return LongStream.rangeClosed(1, MOST_ROWS / rows)
         .filter(
             count ->
-                cycles.stream()
+                IntStream.range(0, allowed.length)
                     .allMatch(
-                        cycle ->
-                            laps(cycle, count) * cycle.length() <= count * latency * (1 + 1e-12)))
+                        at ->
+                            laps(allowed[at], count) * cycles.get(at).length()
+                                <= count * spacing * (1 + ROUNDING)))
         .findFirst()
         .orElseThrow(
             () ->

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import patrol.cyclic.Cycle;
 import patrol.geometry.Sites;
 
 /**
@@ -14,12 +15,15 @@ import patrol.geometry.Sites;
  * @param stays how long it stays there
  */
 public record Track(int[] sites, double[] along, double[] stays) {
-  public static Track of(Sites all, int[] tour) {
+  public static Track of(Sites all, Cycle cycle) {
+    int[] tour = cycle.sites();
+    double[] atStops = stays(all, cycle);
     IntArrayList way = IntArrayList.of(tour[0]);
     DoubleArrayList stays = new DoubleArrayList();
     for (int i = 0; i < tour.length; i++) {
-      int[] route = all.route(tour[i], tour[(i + 1) % tour.length]);
-      stays.add(stay(all, tour, i));
+      int next = tour[(i + 1) % tour.length];
+      int[] route = all.route(tour[i], next);
+      stays.add(atStops[i]);
       way.addElements(way.size(), route, 1, route.length - 1);
       stays.size(way.size() - 1);
     }
@@ -28,14 +32,22 @@ public record Track(int[] sites, double[] along, double[] stays) {
   }
 
   /** Returns the track through the sites of a tour alone. */
-  public static Track direct(Sites all, int[] tour) {
-    int[] way = IntStream.concat(Arrays.stream(tour), IntStream.of(tour[0])).toArray();
+  public static Track direct(Sites all, Cycle cycle) {
+    int[] tour = cycle.sites();
     return timed(
         all,
-        way,
-        IntStream.range(0, way.length)
-            .mapToDouble(i -> i == tour.length ? 0 : stay(all, tour, i))
-            .toArray());
+        IntStream.concat(Arrays.stream(tour), IntStream.of(tour[0])).toArray(),
+        stays(all, cycle));
+  }
+
+  /** Returns the pause and the dwell at each stop, and 0 for the return. */
+  private static double[] stays(Sites all, Cycle cycle) {
+    int[] tour = cycle.sites();
+    double[] stays = Arrays.copyOf(cycle.pauses(), tour.length + 1);
+    for (int i = 0; i < tour.length; i++) {
+      stays[i] += tour[i] == tour[(i + 1) % tour.length] ? 0 : all.dwell(tour[i]);
+    }
+    return stays;
   }
 
   /**
@@ -43,11 +55,6 @@ public record Track(int[] sites, double[] along, double[] stays) {
    */
   public static Track along(Sites all, int[] way) {
     return timed(all, way, new double[way.length]);
-  }
-
-  /** A robot that does not move on spends no dwell. */
-  private static double stay(Sites all, int[] tour, int at) {
-    return tour[at] == tour[(at + 1) % tour.length] ? 0 : all.dwell(tour[at]);
   }
 
   private static Track timed(Sites all, int[] way, double[] stays) {

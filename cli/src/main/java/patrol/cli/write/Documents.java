@@ -8,7 +8,6 @@ import patrol.cli.store.GroundStamp;
 import patrol.cli.store.Json;
 import patrol.cyclic.BackendReport;
 import patrol.cyclic.Certificate;
-import patrol.cyclic.CyclicSchedule;
 import patrol.geometry.io.SiteFile;
 import patrol.ptas.backend.spi.Provenance;
 
@@ -38,8 +37,7 @@ public final class Documents {
   }
 
   /** Returns the fields that only {@code --latency} has. */
-  public static Json fleet(CyclicSchedule schedule, OptionalDouble limit, double speed) {
-    OptionalInt bound = schedule.robotsLowerBound();
+  public static Json fleet(OptionalInt bound, OptionalDouble limit, double speed) {
     return limit.isEmpty()
         ? Json.object()
         : Json.object()

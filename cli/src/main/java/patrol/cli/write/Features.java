@@ -34,14 +34,15 @@ public final class Features {
     for (int number = 0, robot = 0; number < plan.cycles().size(); number++, before = ",\n") {
       Cycle cycle = plan.cycles().get(number);
       int[] tour = cycle.sites();
-      Polyline line = Polyline.of(Track.of(plan.sites(), tour), positions);
+      int[] firstStops = plan.firstStops(cycle);
+      Polyline line = Polyline.of(Track.of(plan.sites(), cycle), positions);
       List<List<double[]>> pieces = pieces(line, plan.file());
       Json properties =
           properties("cycle", number)
-              .put("sites", tour.length)
+              .put("sites", firstStops.length)
               .put("robots", cycle.robots())
               .put("length", cycle.length())
-              .put("latency", cycle.latency() / plan.units().speedOrOne());
+              .put("latency", plan.latency(cycle) / plan.units().speedOrOne());
       out.write(
           before
               + (pieces.isEmpty()
@@ -57,8 +58,11 @@ public final class Features {
                     inFile.apply(line.at(offset, positions.isGeographic())),
                     properties("robot", number).put("robot", robot++).put("offset", offset)));
       }
-      for (int i = 0; i < tour.length; i++) {
+      for (int i : firstStops) {
         Json site = properties("site", number).put("site", tour[i]).put("position", i);
+        if (plan.weighting().isPresent()) {
+          site.put("wait", plan.waits()[tour[i]] / plan.units().speedOrOne());
+        }
         out.write(
             ",\n"
                 + feature(
@@ -109,7 +113,7 @@ public final class Features {
   public static void wkt(Plan plan, Writer out) throws IOException {
     Sites positions = plan.file().positions().orElseThrow();
     for (Cycle cycle : plan.cycles()) {
-      Polyline line = Polyline.of(Track.of(plan.sites(), cycle.sites()), positions);
+      Polyline line = Polyline.of(Track.of(plan.sites(), cycle), positions);
       List<List<double[]>> pieces = pieces(line, plan.file());
       List<double[]> start = List.of(plan.file().inFile(line.points().get(0)));
       out.write(

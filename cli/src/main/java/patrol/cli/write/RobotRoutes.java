@@ -97,7 +97,7 @@ public final class RobotRoutes {
     Sites positions = plan.file().positions().orElseThrow();
     List<Polyline> lines =
         plan.cycles().stream()
-            .map(cycle -> Polyline.of(Track.of(plan.sites(), cycle.sites()), positions))
+            .map(cycle -> Polyline.of(Track.of(plan.sites(), cycle), positions))
             .toList();
     if (IntStream.range(0, lines.size())
             .mapToLong(at -> plan.cycles().get(at).robots() * (lines.get(at).points().size() - 1L))

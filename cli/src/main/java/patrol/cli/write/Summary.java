@@ -107,10 +107,10 @@ public final class Summary {
       rows.add(
           List.of(
               "" + (rows.size() - 1),
-              "" + cycle.sites().length,
+              "" + plan.firstStops(cycle).length,
               "" + cycle.robots(),
               plan.units().distance(cycle.length()),
-              plan.units().latency(cycle.latency())));
+              plan.latencyText(cycle)));
     }
     List<String> lines = new ArrayList<>(TextTable.lines(rows));
     for (int i = 0; i < lines.size(); i++) {

@@ -17,7 +17,12 @@ import patrol.geometry.work.Indices;
 public final class ProofText {
   private static final int VERSION = 1;
 
-  private final int[] inputNumber;
+  /** The number in the input of each site that the claim being written is about. */
+  private int[] inputNumber;
+
+  /** Whether those are only some of the sites. */
+  private boolean partial;
+
   private final List<Linkage> chains = new ArrayList<>();
   private final List<Entry> claims = new ArrayList<>();
   private final Set<Claim> written = new HashSet<>();
@@ -37,7 +42,7 @@ public final class ProofText {
                 chain ->
                     proof
                         .entry()
-                        .sites("sites", chain.sites())
+                        .put("sites", chain.sites())
                         .put("penalties", chain.penalties())
                         .put("heights", chain.heights()))
             .toList();
@@ -56,6 +61,21 @@ public final class ProofText {
     }
   }
 
+  /** Writes the claims of a run on some of the sites, which numbered them from 0. */
+  public void addAbout(int[] sites, List<Claim> theirs) {
+    int[] outer = inputNumber;
+    inputNumber = numbers(sites);
+    partial = true;
+    theirs.forEach(this::add);
+    inputNumber = outer;
+    partial = false;
+  }
+
+  /** Names the sites of a claim whose witness would otherwise be about all. */
+  public Entry withSites(Entry claim) {
+    return partial ? claim.put("sites", inputNumber) : claim;
+  }
+
   /** Begins the next claim, to which the caller adds the witness. */
   public Entry claim(int robots, double latency, String by) {
     Entry claim = entry().put("robots", robots).put("latency", latency).put("by", by);
@@ -64,7 +84,8 @@ public final class ProofText {
   }
 
   /** Returns the number of a chain, which is written once however many claims use it. */
-  public int chain(Linkage linkage) {
+  public int chain(Linkage local) {
+    Linkage linkage = local.renumbered(inputNumber);
     for (int known = 0; known < chains.size(); known++) {
       if (chains.get(known).isSameAs(linkage)) {
         return known;

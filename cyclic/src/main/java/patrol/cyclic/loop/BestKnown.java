@@ -93,10 +93,11 @@ public final class BestKnown {
     }
   }
 
-  /** A tour of whole distances is whole, so its bound is rounded up. */
+  /** Without weights a tour of whole distances is whole, so its bound is rounded up. */
   private Proved ofLatency(int robots, double raw, Step step, Optional<Evidence> evidence) {
     double bound = evidence.isPresent() ? raw * (1 - Claim.MARGIN) : raw;
-    boolean whole = robots == 1 && problem.sites().metric().isIntegral();
+    boolean whole =
+        robots == 1 && schedule.walks().isEmpty() && problem.sites().metric().isIntegral();
     double unreached = whole ? Math.max(Math.ceil(bound) - 1, LEAST_CLAIM) : bound;
     return new Proved(
         whole ? Math.ceil(bound) : bound,

@@ -23,6 +23,20 @@ public record Problem(
     boolean takesShortcuts,
     boolean treeCutsOnly,
     boolean draws) {
+  /** Returns the problem of some of its sites. */
+  public Problem on(int[] some) {
+    return new Problem(
+        sites.subset(some),
+        eps,
+        seed,
+        backend,
+        proves,
+        savesProof,
+        takesShortcuts,
+        treeCutsOnly,
+        false);
+  }
+
   public boolean usesDpAlone() {
     return backend.name().equals("dp");
   }

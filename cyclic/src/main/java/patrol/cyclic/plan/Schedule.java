@@ -2,8 +2,17 @@ package patrol.cyclic.plan;
 
 import java.util.List;
 
-/** Routes that hold every site once, and their cost under a {@link Goal}. */
-public record Schedule(List<Route> routes, double cost) {
+/**
+ * Routes that hold every site once, and their cost under a {@link Goal}.
+ *
+ * @param walks for weighted sites, what the robots do. The routes are then only the backend's tours
+ *     that the walks were made from
+ */
+public record Schedule(List<Route> routes, double cost, List<Walk> walks) {
+  public Schedule(List<Route> routes, double cost) {
+    this(routes, cost, List.of());
+  }
+
   /** Stands for no schedule. Every other one beats it. */
   public static final Schedule NONE = new Schedule(List.of(), Double.POSITIVE_INFINITY);
 

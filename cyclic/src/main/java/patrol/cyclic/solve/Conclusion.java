@@ -28,7 +28,7 @@ public record Conclusion(
   private static final double FLEET_TIME = 0.75;
 
   /** A latency that is over the limit by this share is within it, but for the rounding of a sum. */
-  private static final double TOLERANCE = 1e-12;
+  public static final double TOLERANCE = 1e-12;
 
   /** Finds the least latency of some robots. */
   public static Conclusion forRobots(

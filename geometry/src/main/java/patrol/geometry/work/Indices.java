@@ -24,6 +24,10 @@ public final class Indices {
     return all;
   }
 
+  public static int gcd(int a, int b) {
+    return b == 0 ? a : gcd(b, a % b);
+  }
+
   public static int[] inverse(int[] permutation) {
     int[] inverse = new int[permutation.length];
     for (int i = 0; i < inverse.length; i++) {

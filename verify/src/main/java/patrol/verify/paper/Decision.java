@@ -3,10 +3,15 @@ package patrol.verify.paper;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import patrol.geometry.InputException;
 import patrol.geometry.Sites;
+import patrol.geometry.work.Indices;
 import patrol.verify.Timetable;
 import patrol.verify.motion.Colocation;
 
@@ -36,6 +41,11 @@ public final class Decision {
   public static final long DEFAULT_STATES = 5_000_000;
 
   private static final int MAX_VALUE = 1_000_000;
+
+  /** Into which a unit of time is divided. */
+  private static final int MOST_STEPS = 64;
+
+  private static final Decision UNKNOWN = new Decision(Answer.TOO_LARGE, null, 0);
   private final Answer answer;
   private final @Nullable Timetable witness;
   private final long states;
@@ -57,56 +67,140 @@ public final class Decision {
    * @throws InputException if a distance is not a whole number
    */
   public static Decision of(Sites sites, int robots, long latency, long mostStates) {
-    if (robots < 1 || latency < 0 || mostStates < 1) {
-      throw new InputException("give at least one robot and one state, and a latency of 0 or more");
+    return of(
+        sites,
+        robots,
+        DoubleStream.generate(() -> latency).limit(sites.size()).toArray(),
+        mostStates);
+  }
+
+  /**
+   * Decides whether any schedule keeps each site within its own limit, which is infinite for one
+   * that needs no visit. Limits that are not whole are first rounded down and up. If that leaves
+   * the answer open, time is divided into the least steps that make them whole.
+   *
+   * @throws InputException if a distance is not a whole number
+   */
+  public static Decision of(Sites sites, int robots, double[] limits, long mostStates) {
+    if (robots < 1
+        || mostStates < 1
+        || limits.length != sites.size()
+        || !Arrays.stream(limits).allMatch(limit -> limit >= 0)) {
+      throw new InputException(
+          "give at least one robot and one state, and each site a latency of 0 or more");
     }
-    int[] places = Arrays.stream(Colocation.firstAtPlace(sites)).distinct().toArray();
-    if (robots >= places.length) {
-      return new Decision(
-          Answer.FEASIBLE,
-          Timetable.of(
-              IntStream.range(0, places.length)
-                  .mapToObj(robot -> new Timetable.Visit(robot, 0, places[robot]))
-                  .toList(),
-              1),
-          0);
+    int[] place = Colocation.firstAtPlace(sites);
+    double[] least = limits.clone();
+    IntStream.range(0, place.length)
+        .forEach(site -> least[place[site]] = Math.min(least[place[site]], limits[site]));
+    int[] places =
+        Arrays.stream(place).distinct().filter(site -> Double.isFinite(least[site])).toArray();
+    Inquiry inquiry = new Inquiry(sites, robots, places, least, mostStates);
+    int steps =
+        IntStream.rangeClosed(1, MOST_STEPS)
+            .filter(each -> Arrays.stream(places).allMatch(site -> isWhole(each * least[site])))
+            .findFirst()
+            .orElse(0);
+    Decision strict = inquiry.search(1, Math::floor);
+    if (steps == 1 || strict.answer == Answer.FEASIBLE) {
+      return strict;
     }
-    if (places.length > MAX_SITES) {
-      return new Decision(Answer.TOO_LARGE, null, 0);
-    }
-    int[][] distance = new int[places.length][places.length];
-    boolean small = robots <= MAX_ROBOTS && latency <= MAX_VALUE;
-    for (int a = 0; a < places.length; a++) {
-      for (int b = 0; b < places.length; b++) {
-        double exact = sites.distance(places[a], places[b]);
-        if (Math.abs(exact - Math.rint(exact)) > 1e-12 * exact) {
-          throw new InputException(
-              "sites "
-                  + places[a]
-                  + " and "
-                  + places[b]
-                  + " are "
-                  + exact
-                  + " apart; decide needs whole distances, so scale them or give a matrix or an"
-                  + " edge list");
-        }
-        small &= exact <= MAX_VALUE;
-        distance[a][b] = (int) Math.rint(exact);
+    Decision lenient = inquiry.search(1, Math::ceil).after(strict);
+    return lenient.answer == Answer.INFEASIBLE
+        ? lenient
+        : (steps == 0 ? UNKNOWN : inquiry.search(steps, Math::floor)).after(lenient);
+  }
+
+  private static boolean isWhole(double value) {
+    return Math.abs(value - Math.rint(value)) <= 1e-12 * value;
+  }
+
+  private Decision after(Decision earlier) {
+    return new Decision(answer, witness, states + earlier.states);
+  }
+
+  /** The places that need visits, and the limit of each by its site. */
+  private record Inquiry(Sites sites, int robots, int[] places, double[] limits, long mostStates) {
+    /** Searches with so many steps to a unit of time, and the limits rounded to whole steps. */
+    Decision search(int steps, DoubleUnaryOperator rounding) {
+      IntToDoubleFunction limit =
+          site ->
+              isWhole(steps * limits[site])
+                  ? Math.rint(steps * limits[site])
+                  : rounding.applyAsDouble(steps * limits[site]);
+      // A site that may not wait keeps one robot to itself.
+      int[] open =
+          Arrays.stream(places)
+              .filter(site -> robots < places.length && limit.applyAsDouble(site) > 0)
+              .toArray();
+      int[] parked = Indices.without(places, open);
+      int moving = robots - parked.length;
+      if (open.length == 0 && moving >= 0) {
+        return feasible(Timetable.of(List.of(), 1), parked, 1, 0);
       }
+      if (places.length > MAX_SITES) {
+        return UNKNOWN;
+      }
+      int[][] distance = distances(open, steps);
+      int[] whole = Arrays.stream(open).map(site -> (int) limit.applyAsDouble(site)).toArray();
+      if (moving < 1) {
+        return new Decision(Answer.INFEASIBLE, null, 0);
+      }
+      if (moving > MAX_ROBOTS
+          || Stream.concat(Stream.of(whole), Arrays.stream(distance))
+              .flatMapToInt(Arrays::stream)
+              .anyMatch(value -> value > MAX_VALUE)) {
+        return UNKNOWN;
+      }
+      StateSearch search = new StateSearch(distance, moving, whole, mostStates);
+      List<State> loop = search.findLoop();
+      return loop.isEmpty()
+          ? new Decision(
+              search.gaveUp() ? Answer.TOO_LARGE : Answer.INFEASIBLE, null, search.visited())
+          : feasible(Witness.of(loop, distance, open), parked, steps, search.visited());
     }
-    if (!small) {
-      return new Decision(Answer.TOO_LARGE, null, 0);
+
+    private int[][] distances(int[] open, int steps) {
+      for (int a : places) {
+        for (int b : places) {
+          if (!isWhole(sites.distance(a, b))) {
+            throw new InputException(
+                "sites "
+                    + a
+                    + " and "
+                    + b
+                    + " are "
+                    + sites.distance(a, b)
+                    + " apart; decide needs whole distances, so scale them or give a matrix or an edge list");
+          }
+        }
+      }
+      return Arrays.stream(open)
+          .mapToObj(
+              a ->
+                  Arrays.stream(open)
+                      .map(b -> (int) (steps * Math.rint(sites.distance(a, b))))
+                      .toArray())
+          .toArray(int[][]::new);
     }
-    StateSearch search = new StateSearch(distance, robots, (int) latency, mostStates);
-    List<State> loop = search.findLoop();
-    if (!loop.isEmpty()) {
+
+    private Decision feasible(Timetable inSteps, int[] parked, int steps, long states) {
+      int first = inSteps.robots();
+      List<Timetable.Visit> visits =
+          Stream.concat(
+                  inSteps.visits().stream()
+                      .map(
+                          visit ->
+                              new Timetable.Visit(
+                                  visit.robot(), visit.time() / steps, visit.site())),
+                  IntStream.range(0, parked.length)
+                      .mapToObj(at -> new Timetable.Visit(first + at, 0, parked[at])))
+              .toList();
       return new Decision(
           Answer.FEASIBLE,
-          Witness.of(loop, distance, places).shifted(sites, -0.5),
-          search.visited());
+          Timetable.of(visits, inSteps.period() / steps).shifted(sites, -0.5),
+          states);
     }
-    return new Decision(
-        search.gaveUp() ? Answer.TOO_LARGE : Answer.INFEASIBLE, null, search.visited());
   }
 
   /** Returns the answer. */

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import patrol.geometry.work.Indices;
 
 /**
  * Depth-first search for a loop of states. A state with the same robots as an earlier one on the
@@ -29,7 +28,10 @@ final class StateSearch {
   private final int[][] moves;
 
   private final int robots;
-  private final int latency;
+
+  /** How long each site may wait. */
+  private final int[] limits;
+
   private final long mostStates;
   private final Map<IntArrayList, List<int[]>> dead = new HashMap<>();
   private final Map<IntArrayList, IntArrayList> depthsOnPath = new HashMap<>();
@@ -37,10 +39,10 @@ final class StateSearch {
   private long visited;
   private long comparisons;
 
-  StateSearch(int[][] distance, int robots, int latency, long mostStates) {
+  StateSearch(int[][] distance, int robots, int[] limits, long mostStates) {
     this.distance = distance;
     this.robots = robots;
-    this.latency = latency;
+    this.limits = limits;
     this.mostStates = mostStates;
     int n = distance.length;
     moves = new int[n][];
@@ -78,7 +80,7 @@ final class StateSearch {
    */
   private List<State> start(IntArrayList placed) {
     if (placed.size() == robots) {
-      return explore(new State(placed.clone(), Indices.filled(distance.length, latency), 0));
+      return explore(new State(placed.clone(), limits.clone(), 0));
     }
     for (int site = distance.length - 1; site >= State.site(placed.topInt()) && !gaveUp(); site--) {
       placed.push(State.robot(0, site));
@@ -152,7 +154,7 @@ final class StateSearch {
     }
     for (int robot : moved) {
       if (State.timeLeft(robot) == 0 && slack[State.site(robot)] >= 0) {
-        slack[State.site(robot)] = latency;
+        slack[State.site(robot)] = limits[State.site(robot)];
       }
     }
     Arrays.sort(moved);

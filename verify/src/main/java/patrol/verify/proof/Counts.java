@@ -12,9 +12,9 @@ final class Counts {
   private Counts() {}
 
   /** Line: counts sites whose distances from one site differ by more than half the latency. */
-  static int alongLine(Ruler ruler, int end, double latency) {
+  static int alongLine(Ruler ruler, int[] sites, int end, double latency) {
     double[] positions =
-        IntStream.range(0, ruler.size())
+        Arrays.stream(sites)
             .mapToDouble(site -> ruler.metric().distance(end, site))
             .sorted()
             .toArray();

@@ -9,7 +9,8 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The clusters of a {@link Chain}, and the four bounds that rest on them. Neighbours join from the
@@ -33,11 +34,11 @@ final class Hierarchy {
   }
 
   /** Joins neighbours from the lowest height up, and returns what is known of all the sites. */
-  private <T extends Known<T>> T joinAll(DoubleFunction<T> siteWithPenalty) {
+  private <T extends Known<T>> T joinAll(IntFunction<T> siteAt) {
     Deque<T> waiting = new ArrayDeque<>();
     DoubleArrayList levels = new DoubleArrayList();
     for (int at = 0; ; at++) {
-      T cluster = siteWithPenalty.apply(penalties[at]);
+      T cluster = siteAt.apply(at);
       double next = at < heights.length ? heights[at] : Double.POSITIVE_INFINITY;
       while (!waiting.isEmpty() && levels.topDouble() <= next) {
         cluster = waiting.pop().joinedWith(cluster.raisedTo(levels.popDouble()));
@@ -65,7 +66,7 @@ final class Hierarchy {
 
   /** Moats: returns the robots that a cyclic schedule of a latency needs. */
   double robots(double latency) {
-    return joinAll(penalty -> new Charge(latency, 2 * penalty, 0, 0, Double.POSITIVE_INFINITY, 1))
+    return joinAll(at -> new Charge(latency, 2 * penalties[at], 0, 0, Double.POSITIVE_INFINITY, 1))
         .ifClosed();
   }
 
@@ -111,33 +112,44 @@ final class Hierarchy {
     }
   }
 
-  /** Zones: returns the mean number of robots that any schedule of a latency needs. */
-  double robotsInZones(double latency) {
-    return joinAll(penalty -> new Zone(latency, 2 * penalty, 2 * penalty, 0)).held;
+  /**
+   * Zones: returns the mean number of robots that any schedule needs, given the longest wait at
+   * each place.
+   */
+  double robotsInZones(IntToDoubleFunction wait) {
+    return joinAll(
+            at ->
+                new Zone(
+                    2 * penalties[at],
+                    2 * penalties[at],
+                    up(wait.applyAsDouble(at) + 2 * penalties[at]),
+                    0))
+        .held;
   }
 
   /**
    * The zone of a cluster. Levels are twice those of the lemma.
    *
-   * @param born the level at which it appeared
+   * @param born the level at which the ball of its most urgent site appeared
+   * @param full the level at which that ball can never be empty
    * @param held A, a lower bound on the mean number of robots in it
    */
-  private record Zone(double latency, double level, double born, double held)
-      implements Known<Zone> {
+  private record Zone(double level, double born, double full, double held) implements Known<Zone> {
     @Override
     public Zone raisedTo(double next) {
       double start = Math.max(level, born);
       if (next <= start || held >= 1) {
-        return new Zone(latency, next, born, held);
+        return new Zone(next, born, full, held);
       }
-      double full = up(latency + born);
+
       double part = next >= full ? 1 : down(down(next - start) / up(full - start));
-      return new Zone(latency, next, born, down(held + down(down(1 - held) * part)));
+      return new Zone(next, born, full, down(held + down(down(1 - held) * part)));
     }
 
     @Override
     public Zone joinedWith(Zone next) {
-      return new Zone(latency, level, Math.min(born, next.born), down(held + next.held));
+      Zone urgent = next.full < full ? next : this;
+      return new Zone(level, urgent.born, urgent.full, down(held + next.held));
     }
   }
 }

@@ -174,4 +174,13 @@ record Item(String path, Object value) {
     require(sites.length > 0, "it has no site");
     return sites;
   }
+
+  /** Ends a check. The message names the part of the proof that fails, and says why. */
+  static final class Refusal extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Refusal(String part, String cause) {
+      super(part + ": " + cause);
+    }
+  }
 }

@@ -22,6 +22,7 @@ public final class ProofCheck {
   private static final int VERSION = 1;
 
   private final Ruler all;
+  private final Optional<Stakes> stakes;
   private final Ledger ledger;
   private final List<Chain> chains = new ArrayList<>();
 
@@ -30,15 +31,16 @@ public final class ProofCheck {
 
   private Optional<String> problem = Optional.empty();
 
-  private ProofCheck(Sites sites, String json) {
+  private ProofCheck(Sites sites, Optional<double[]> weights, String json) {
     all = new Ruler(sites.metric());
+    stakes = weights.map(given -> new Stakes(given, all));
     ledger = new Ledger(json.length());
     try {
       Item proof = Item.parse(json);
       proof.require(proof.field("version").number() == VERSION, "its version is not " + VERSION);
       proof.field("chains").items().forEach(chain -> chains.add(new Chain(chain, all)));
       proof.field("claims").items().forEach(this::check);
-    } catch (Refusal refusal) {
+    } catch (Item.Refusal refusal) {
       problem = Optional.ofNullable(refusal.getMessage());
       confirmed.clear();
     }
@@ -46,7 +48,21 @@ public final class ProofCheck {
 
   /** Checks the JSON of a proof, or of a whole result with one in it. Bad JSON raises nothing. */
   public static ProofCheck run(Sites sites, String json) {
-    return new ProofCheck(sites, json);
+    return new ProofCheck(sites, Optional.empty(), json);
+  }
+
+  /**
+   * Likewise for weighted sites. A latency is then the greatest weight times wait, and every bound
+   * holds for schedules of every kind. An infinite weight allows no wait.
+   *
+   * @throws IllegalArgumentException unless each site has a weight of 0 or more
+   */
+  public static ProofCheck run(Sites sites, double[] weights, String json) {
+    if (weights.length != sites.size() || !Arrays.stream(weights).allMatch(weight -> weight >= 0)) {
+      throw new IllegalArgumentException("give each site a weight of 0 or more");
+    }
+    return new ProofCheck(
+        sites, Optional.of(Arrays.stream(weights).map(Math::abs).toArray()), json);
   }
 
   private void check(Item claim) {
@@ -55,8 +71,13 @@ public final class ProofCheck {
     String by = String.valueOf(claim.field("by").value());
     Statement statement = new Statement(robots, latency, by.equals("paths") || by.equals("zones"));
     claim.require(
-        all.isTriangular() || !(statement.onAny() || by.equals("line")),
+        all.isTriangular() || !(statement.onAny() || by.equals("line") || stakes.isPresent()),
         "it needs the triangle inequality");
+    if (by.equals("weighted-zones")) {
+      weightedZones(
+          claim, statement, stakes.orElseThrow(() -> claim.refusal("it needs the weights")));
+      return;
+    }
     int[] sites =
         switch (by) {
           case "exact" -> exact(claim, statement);
@@ -67,9 +88,33 @@ public final class ProofCheck {
         };
     ledger.add(sites, statement);
     // Under the triangle inequality, leaving out sites makes no schedule worse.
-    if (sites.length == all.size() || all.isTriangular()) {
+    if (stakes.isPresent()) {
+      double wait =
+          statement.onAny()
+              ? latency
+              : onAnySchedule(robots, Math.max(latency, down(roundedUp(robots, latency))));
+      confirmWeighted(robots, stakes.get().weigh(sites, wait), stakes.get());
+    } else if (sites.length == all.size() || all.isTriangular()) {
       confirmed.add(statement);
     }
+  }
+
+  private void confirmWeighted(int robots, double latency, Stakes weights) {
+    confirmed.add(
+        new Statement(
+            (int) Math.min(Integer.MAX_VALUE - 1L, (long) robots + weights.parked), latency, true));
+  }
+
+  private void weightedZones(Item claim, Statement stated, Stakes weights) {
+    Chain chain = chainOf(claim);
+    ledger.spend(Ledger.STEPS_PER_SITE * chain.sites.length, claim);
+    requireProved(
+        claim,
+        chain
+                .of(chain.sites)
+                .robotsInZones(at -> weights.allowance(chain.sites[at], stated.latency()))
+            > stated.robots());
+    confirmWeighted(stated.robots(), stated.latency(), weights);
   }
 
   private static void requireProved(Item claim, boolean condition) {
@@ -86,9 +131,13 @@ public final class ProofCheck {
 
   private int[] line(Item claim, Statement stated) {
     int end = claim.field("site").whole(0, all.size());
-    ledger.spend(Ledger.STEPS_PER_SITE * all.size(), claim);
-    requireProved(claim, Counts.alongLine(all, end, stated.latency()) > stated.robots());
-    return IntStream.range(0, all.size()).toArray();
+    int[] sites =
+        claim.has("sites")
+            ? claim.field("sites").sites(all.size())
+            : IntStream.range(0, all.size()).toArray();
+    ledger.spend(Ledger.STEPS_PER_SITE * sites.length, claim);
+    requireProved(claim, Counts.alongLine(all, sites, end, stated.latency()) > stated.robots());
+    return sites;
   }
 
   private Chain chainOf(Item claim) {
@@ -109,7 +158,7 @@ public final class ProofCheck {
           case "held-karp" -> clusters.tour() > latency;
           case "moats" -> clusters.robots(latency) > robots;
           case "paths" -> clusters.paths(robots) > up(robots * latency);
-          default -> clusters.robotsInZones(latency) > robots;
+          default -> clusters.robotsInZones(at -> latency) > robots;
         });
     return chain.sites;
   }
@@ -136,7 +185,11 @@ public final class ProofCheck {
   /** Returns a latency that no cyclic schedule of so many robots beats, which may be 0. */
   public double lowerBound(int robots) {
     double bound = unreached(robots, false);
-    // A tour of whole distances that is longer than the bound is at least the next whole number.
+    return stakes.isPresent() ? bound : roundedUp(robots, bound);
+  }
+
+  /** A tour of whole distances that is longer than a bound is at least the next whole number. */
+  private double roundedUp(int robots, double bound) {
     return robots == 1 && bound > 0 && all.metric().isIntegral() && bound < 0x1p53
         ? Math.floor(bound) + 1
         : bound;
@@ -147,14 +200,18 @@ public final class ProofCheck {
     if (!all.isTriangular()) {
       return 0;
     }
-    double cyclic = lowerBound(robots);
-    return Math.max(
-        unreached(robots, true), robots <= 2 ? cyclic : down(cyclic / up(2 - down(2.0 / robots))));
+    return Math.max(unreached(robots, true), onAnySchedule(robots, lowerBound(robots)));
+  }
+
+  private static double onAnySchedule(int robots, double cyclic) {
+    return robots <= 2 ? cyclic : down(cyclic / up(2 - down(2.0 / robots)));
   }
 
   /** Returns a number of robots that every cyclic schedule within a latency needs. */
   public int robotsLowerBound(double latency) {
-    return Math.max(lowerBound(1) > latency ? 2 : 1, Ledger.robotsNeeded(confirmed, latency));
+    return Math.max(
+        Math.max(stakes.map(Stakes::leastRobots).orElse(1), lowerBound(1) > latency ? 2 : 1),
+        Ledger.robotsNeeded(confirmed, latency));
   }
 
   private double unreached(int robots, boolean onAny) {

@@ -163,7 +163,9 @@ class LemmaProperties {
     double latency = random.nextDouble(0.05, 1);
     assertThat(
             Math.max(
-                1, Math.ceil(new Hierarchy(row.penalties(), row.heights()).robotsInZones(latency))))
+                1,
+                Math.ceil(
+                    new Hierarchy(row.penalties(), row.heights()).robotsInZones(at -> latency))))
         .isEqualTo(new Zones(tree, penalty).robots(latency));
   }
 

@@ -1,6 +1,7 @@
 package patrol.cyclic.bound.anyschedule;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import patrol.cyclic.loop.FleetCount;
 import patrol.geometry.index.Dendrogram;
 import patrol.geometry.index.Edges;
@@ -21,7 +22,10 @@ public final class Zones implements FleetCount {
   private final Dendrogram clusters;
   private final double[] penalty;
 
-  /** The site of each node whose zone appears first, and so is the widest. */
+  /** How long each site may wait, in latencies. */
+  private final double[] patience;
+
+  /** The site of each node that is the first to make its zone too wide to be empty. */
   private final int[] eldest;
 
   /** The times at which each node's zone begins to grow by itself, and joins another. */
@@ -38,33 +42,24 @@ public final class Zones implements FleetCount {
   }
 
   Zones(Edges tree, Dendrogram clusters, double[] penalty) {
+    this(tree, clusters, penalty, DoubleStream.generate(() -> 1).limit(penalty.length).toArray());
+  }
+
+  /** Likewise for sites that may wait different multiples of the latency. */
+  public Zones(Edges tree, Dendrogram clusters, double[] penalty, double[] patience) {
     this.tree = tree;
     this.penalty = penalty;
+    this.patience = patience;
     this.clusters = clusters;
-    int root = clusters.root();
-    eldest = Indices.filled(root + 1, -1);
-    start = new double[root + 1];
-    end = new double[root + 1];
-    held = new double[root + 1];
-    for (int node = 0; node <= root; node++) {
-      eldest[node] = node < penalty.length ? node : eldest[node];
-      double birth = penalty[eldest[node]];
-      start[node] = node < penalty.length ? birth : clusters.height(node) / 2;
-      end[node] = Double.POSITIVE_INFINITY;
-      if (node < root) {
-        int parent = clusters.parent(node);
-        double joins = clusters.height(parent) / 2;
-        end[node] = Rounding.down(joins, Math.abs(joins) + Math.abs(birth));
-        if (eldest[parent] < 0 || birth < penalty[eldest[parent]]) {
-          eldest[parent] = eldest[node];
-        }
-      }
-    }
+    eldest = Indices.identity(clusters.root() + 1);
+    start = new double[eldest.length];
+    end = new double[eldest.length];
+    held = new double[eldest.length];
   }
 
   /** Returns the time at which a node's zone is too wide ever to be empty. */
   private double full(int node, double latency) {
-    return latency / 2 + penalty[eldest[node]];
+    return patience[eldest[node]] * latency / 2 + penalty[eldest[node]];
   }
 
   private boolean gains(int node) {
@@ -78,11 +73,22 @@ public final class Zones implements FleetCount {
   }
 
   /** Returns the least mean number of robots in all zones together, when the last two join. */
-  double share(double latency) {
+  public double share(double latency) {
     Arrays.fill(held, 0);
+    Arrays.fill(eldest, penalty.length, eldest.length, -1);
     for (int node = 0; node < clusters.root(); node++) {
-      held[clusters.parent(node)] +=
-          gains(node) ? 1 - (1 - held[node]) * leftEmpty(node, latency) : held[node];
+      int parent = clusters.parent(node);
+      double birth = penalty[eldest[node]];
+      double joins = clusters.height(parent) / 2;
+      start[node] =
+          node < penalty.length || clusters.height(node) < 2 * birth
+              ? birth
+              : clusters.height(node) / 2;
+      end[node] = Rounding.down(joins, Math.abs(joins) + Math.abs(birth));
+      if (eldest[parent] < 0 || full(node, latency) < full(parent, latency)) {
+        eldest[parent] = eldest[node];
+      }
+      held[parent] += gains(node) ? 1 - (1 - held[node]) * leftEmpty(node, latency) : held[node];
     }
     return held[clusters.root()];
   }
@@ -93,7 +99,7 @@ public final class Zones implements FleetCount {
   }
 
   /** Returns the share, and writes its derivative by the penalties, times the latency. */
-  double slope(double latency, double[] excess) {
+  public double slope(double latency, double[] excess) {
     double share = share(latency);
     Arrays.fill(excess, 0);
     double[] byHeld = new double[held.length];
@@ -107,7 +113,7 @@ public final class Zones implements FleetCount {
         double rate = byHeld[parent] * (1 - held[node]) / (full(node, latency) - start[node]);
         byJoining[parent] += rate;
         excess[eldest[node]] -= rate * (1 - left);
-        if (node >= penalty.length) {
+        if (start[node] > penalty[eldest[node]]) {
           byJoining[node] -= rate * left;
         } else {
           excess[eldest[node]] -= rate * left;

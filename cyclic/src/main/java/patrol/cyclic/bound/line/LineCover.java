@@ -27,7 +27,9 @@ public final class LineCover implements FleetCount {
   /** Returns the evidence of a bound from that site. */
   public static Evidence evidence(Metric metric) {
     return (proof, robots, latency) ->
-        proof.claim(robots, latency, "line").put("site", proof.numbers(metric.farthestFrom(0))[0]);
+        proof
+            .withSites(proof.claim(robots, latency, "line"))
+            .put("site", proof.numbers(metric.farthestFrom(0))[0]);
   }
 
   /** The intervals are lengthened by the error in a position. */

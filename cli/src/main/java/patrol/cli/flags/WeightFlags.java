@@ -1,0 +1,96 @@
+package patrol.cli.flags;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import patrol.cli.console.Console;
+import patrol.cli.console.Shell;
+import patrol.cli.console.Units;
+import patrol.cli.store.Weighting;
+import patrol.geometry.InputException;
+import patrol.geometry.io.SiteFile;
+import patrol.geometry.io.text.Row;
+import patrol.geometry.io.text.Source;
+import picocli.CommandLine.Option;
+
+/** How much each site matters. */
+public final class WeightFlags {
+  private static final Pattern LIKE_WEIGHTS =
+      Pattern.compile("(?:site|node)?(?:weights?|priority|priorities|importance|urgency|phi)");
+  private static final Pattern LIKE_LIMITS =
+      Pattern.compile(
+          "(?:time|wait)?limits?|deadline|max(?:wait|latency|idle.*)|(?:visit|revisit)?interval|revisit(?:time)?");
+
+  @Option(
+      names = "--weights",
+      paramLabel = "NAME",
+      description =
+          "The latency is the greatest weight times wait. NAME is a column, a property, a key of a JSON graph, or a file of names and values. A site of weight 0 is not visited.")
+  @Nullable String weights;
+
+  @Option(
+      names = "--limits",
+      paramLabel = "NAME",
+      description =
+          "Likewise names each site's own longest wait: a distance or, with --speed, a time such as 10min. A limit of 0 parks a robot there.")
+  @Nullable String limits;
+
+  /** Returns the name of the values, if there is one. */
+  public List<String> names() {
+    if (weights != null && limits != null) {
+      throw new InputException("--weights and --limits exclude each other; pass one");
+    }
+    return Stream.of(weights, limits).filter(Objects::nonNull).toList();
+  }
+
+  public boolean hasLimits() {
+    return limits != null;
+  }
+
+  /** Reads the values of a file that was read with their {@link #names}. */
+  public Optional<Weighting> read(
+      String name, SiteFile file, InputFlags input, OptionalDouble speed) {
+    SiteValues values = new SiteValues(name, file, input.decimalMark());
+    if (limits != null) {
+      return Optional.of(
+          new Weighting(
+              limits,
+              true,
+              Arrays.stream(values.distances("--limits", limits, "the limit", speed))
+                  .map(limit -> speed.orElse(1) / limit)
+                  .toArray()));
+    }
+    return weights == null
+        ? Optional.empty()
+        : Optional.of(
+            new Weighting(weights, false, values.numbers("--weights", weights, "the weight")));
+  }
+
+  /** Points out a column that looks like weights or limits, where neither is used. */
+  public void hint(String name, SiteFile file, Console console) {
+    for (String heading : names().isEmpty() ? file.headings() : List.<String>of()) {
+      String flag =
+          LIKE_WEIGHTS.matcher(Row.key(heading)).matches()
+              ? "--weights"
+              : LIKE_LIMITS.matcher(Row.key(heading)).matches() ? "--limits" : "";
+      if (!flag.isEmpty() && file.column(heading).isEmpty()) {
+        console.note(
+            Units.plain(
+                "hint: "
+                    + name
+                    + ": "
+                    + Source.quote(heading)
+                    + " is not used, so all sites count alike; to use it, pass "
+                    + flag
+                    + " "
+                    + Shell.quote(heading)));
+        return;
+      }
+    }
+  }
+}

@@ -1,0 +1,197 @@
+package patrol.cyclic.weighted.bound;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import patrol.cyclic.bound.anyschedule.Zones;
+import patrol.cyclic.claim.Evidence;
+import patrol.cyclic.claim.Linkage;
+import patrol.cyclic.loop.Finding;
+import patrol.cyclic.loop.Standing;
+import patrol.cyclic.loop.Step;
+import patrol.cyclic.weighted.plan.Weights;
+import patrol.geometry.index.Dendrogram;
+import patrol.geometry.index.Edges;
+import patrol.geometry.metric.Assumption;
+import patrol.geometry.work.Execution;
+import patrol.geometry.work.Seeds;
+import patrol.geometry.work.WorkBudget;
+import patrol.ptas.bound.Gap;
+import patrol.ptas.bound.heldkarp.Ascent;
+import patrol.ptas.bound.heldkarp.ClusterStride;
+import patrol.ptas.bound.heldkarp.Relaxation;
+import patrol.ptas.bound.heldkarp.SiteAnalysis;
+
+/**
+ * The {@link Zones} of sites that may wait for different times, under penalties that are climbed
+ * for them. The count is far from concave, so the steps are short, and small sets get several
+ * climbs.
+ */
+public final class WeightedZones extends Step {
+  static double P(String n, double d) {
+    return Double.parseDouble(System.getProperty(n, "" + d));
+  }
+
+  /**
+   * The steps of a climb: as many as a small set can use, and on a large one as visit so many
+   * sites.
+   */
+  private static final int STEPS_PER_SITE = 100;
+
+  private static final int MOST_STEPS = 2000;
+  private static final int LEAST_STEPS = 300;
+  private static final double SITE_STEPS = 1e6;
+  private static final int STEPS_PER_PHASE = 50;
+
+  /** Up to so many sites, the best penalties are shaken by some mean edges, and climbed again. */
+  private static final int MOST_FOR_RESTARTS = 300;
+
+  private static final int RESTARTS = 4;
+  private static final double SHAKE = 0.03;
+
+  /** In a site's own spacing; the last times the number of steps. */
+  private static final double FIRST_STEP = 0.06;
+
+  private static final double LAST_STEP = 0.3;
+
+  /** Keeps a subgradient within what a stride takes. */
+  private static final double DAMPING = 0.3;
+
+  /**
+   * A site that is swallowed before its zone appears has no slope. One climb pulls it back by this,
+   * and one does not.
+   */
+  private static final double PULL = 0.2;
+
+  private static final double PRECISION = 1e-6;
+
+  private final Weights weights;
+  private final double heaviest;
+  private final double[] patience;
+
+  /** Takes the greatest weight as it was given, in which a proof states its latencies. */
+  public WeightedZones(Weights weights, double heaviest) {
+    super("zones", Start.OPENING, Assumption.TRIANGLE_INEQUALITY);
+    this.weights = weights;
+    this.heaviest = heaviest;
+    patience = Arrays.stream(weights.values()).map(weight -> 1 / weight).toArray();
+  }
+
+  @Override
+  public boolean applies(Standing standing) {
+    return standing.problem().proves()
+        && standing.robots() >= 1
+        && standing.robots() < standing.sites()
+        && standing.gap() > Gap.NEGLIGIBLE;
+  }
+
+  @Override
+  public Finding run(Standing standing, WorkBudget budget) {
+    Execution execution = budget.execution();
+    SiteAnalysis analysis = standing.groups().whole().analysis(execution);
+    boolean small = standing.sites() <= MOST_FOR_RESTARTS;
+    Ascent best =
+        execution
+            .map(
+                small ? 2 : 1,
+                at ->
+                    climb(standing, analysis, at == 0 ? PULL : 0, small ? RESTARTS : 0, execution))
+            .stream()
+            .max(Comparator.comparingDouble(Ascent::bound))
+            .orElseThrow();
+    Evidence evidence = Linkage.evidence("weighted-zones", best.tree(), best.penalty());
+    return zones(best.tree(), best.penalty())
+        .proves(standing, PRECISION)
+        .on((proof, robots, latency) -> evidence.write(proof, robots, heaviest * latency))
+        .asLast();
+  }
+
+  private Zones zones(Edges tree, double[] penalty) {
+    return new Zones(tree, new Dendrogram(tree), penalty, patience);
+  }
+
+  private Ascent climb(
+      Standing standing, SiteAnalysis analysis, double pull, int restarts, Execution execution) {
+    int n = standing.sites();
+    int steps =
+        (int)
+            Math.min(
+                Math.min(MOST_STEPS, STEPS_PER_SITE * n), P("LS", LEAST_STEPS) + SITE_STEPS / n);
+    Relaxation count = new Count(standing, pull);
+    SplittableRandom random = Seeds.random(standing.problem().seed(), restarts);
+    double[] start =
+        IntStream.range(0, n).mapToDouble(site -> 0 - standing.metric().dwell(site) / 2).toArray();
+    Ascent best =
+        new Ascent(analysis, count, analysis.ascent().graph(), start, analysis.travelTree());
+    for (int turn = 0; turn <= restarts && !execution.shouldStop(); turn++) {
+      double[] shaken =
+          Arrays.stream(best.penalty())
+              .map(each -> each + SHAKE * analysis.meanEdge() * random.nextGaussian())
+              .toArray();
+      Ascent ascent =
+          turn == 0
+              ? best
+              : new Ascent(
+                  analysis,
+                  count,
+                  best.graph(),
+                  shaken,
+                  analysis.proximity().spanningTree(shaken, execution));
+      ascent.climb(
+          steps,
+          1 + steps / STEPS_PER_PHASE,
+          new ClusterStride(analysis),
+          P("FS", FIRST_STEP),
+          P("ZS", LAST_STEP) / steps,
+          execution);
+      best = ascent.bound() > best.bound() ? ascent : best;
+    }
+    return best;
+  }
+
+  /** The robots in all zones, at the greatest latency refuted so far or at a fleet's limit. */
+  private final class Count implements Relaxation {
+    private final Standing standing;
+    private final double pull;
+    private final double[] scale;
+    private double aim;
+
+    Count(Standing standing, double pull) {
+      this.standing = standing;
+      this.pull = pull;
+      double mean = Arrays.stream(weights.values()).average().orElseThrow();
+      scale =
+          Arrays.stream(weights.values())
+              .map(weight -> P("DA", DAMPING) / Math.sqrt(weight * mean))
+              .toArray();
+      aim = standing.seeksFleet() ? standing.latency() : 0;
+    }
+
+    @Override
+    public double evaluate(Edges tree, double[] penalty, double[] excess) {
+      double share = zones(tree, penalty).slope(aim, excess);
+      boolean[] swallowed = new boolean[penalty.length];
+      for (int edge = 0; edge < tree.size(); edge++) {
+        swallowed[tree.from(edge)] |= tree.weight(edge) < 2 * penalty[tree.from(edge)];
+        swallowed[tree.to(edge)] |= tree.weight(edge) < 2 * penalty[tree.to(edge)];
+      }
+      for (int site = 0; site < excess.length; site++) {
+        excess[site] =
+            scale[site] * (excess[site] - (swallowed[site] ? pull * weights.of(site) : 0));
+      }
+      return share;
+    }
+
+    @Override
+    public double judge(Edges tree, double[] penalty, double[] excess) {
+      if (standing.seeksFleet()) {
+        return zones(tree, penalty).share(aim);
+      }
+      double refuted =
+          zones(tree, penalty).refute(standing.robots(), standing.latency(), PRECISION);
+      aim = Math.max(aim, refuted);
+      return refuted;
+    }
+  }
+}

@@ -1,0 +1,190 @@
+package patrol.cyclic.weighted.laps;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import patrol.cyclic.loop.Finding;
+import patrol.cyclic.loop.Standing;
+import patrol.cyclic.loop.Step;
+import patrol.cyclic.plan.Route;
+import patrol.cyclic.plan.Schedule;
+import patrol.cyclic.plan.Walk;
+import patrol.cyclic.weighted.plan.Divisions;
+import patrol.cyclic.weighted.plan.FleetGuess;
+import patrol.cyclic.weighted.plan.Weights;
+import patrol.geometry.work.Execution;
+import patrol.geometry.work.Seeds;
+import patrol.geometry.work.WorkBudget;
+
+/**
+ * Gives the groups of a division walks of level laps, in about linear time. The likeliest divisions
+ * are annealed briefly, and the best of them in full.
+ */
+public final class LapSearch extends Step {
+  static double P(String n, double d) {
+    return Double.parseDouble(System.getProperty(n, "" + d));
+  }
+
+  /** On fewer sites, the search of walks of any shape starts from such laps itself. */
+  private static final int LEAST_SITES = 150;
+
+  private static final int MOST_TRIED = 3;
+
+  /**
+   * The moves for each site in a trial, and in the first full run. Each later turn has twice as
+   * many.
+   */
+  private static final double TRIAL_MOVES = 20;
+
+  private static final double MOVES = 250;
+
+  /** About what is left of a trial's latency after a full run. */
+  private static final double FULL_RUN = 0.92;
+
+  private record Dealt(
+      List<Crews.Crew> crews, List<Route> tours, List<Walk> walks, double latency) {}
+
+  private final Weights weights;
+  private final Divisions divisions;
+  private final FleetGuess guess = new FleetGuess();
+  private int turns;
+
+  public LapSearch(Weights weights, Divisions divisions) {
+    super("laps", Start.OPENING);
+    this.weights = weights;
+    this.divisions = divisions;
+  }
+
+  @Override
+  public boolean applies(Standing standing) {
+    return standing.sites() >= LEAST_SITES
+        && standing.robots() >= 1
+        && standing.robots() < standing.sites();
+  }
+
+  @Override
+  public double timeShare(Standing standing) {
+    return 0.7;
+  }
+
+  @Override
+  public Finding run(Standing standing, WorkBudget budget) {
+    int robots = guess.robots(standing);
+    long seed = Seeds.derive(standing.problem().seed(), turns++);
+    Execution execution = budget.execution();
+    if (execution.shouldStop()) {
+      return Finding.NOTHING;
+    }
+    List<List<int[]>> all = divisions.of(robots);
+    List<Crews> likeliest =
+        execution.map(all.size(), at -> new Crews(weights, all.get(at))).stream()
+            .sorted(Comparator.comparingDouble(crews -> crews.latency(robots)))
+            .limit(MOST_TRIED)
+            .toList();
+    Optional<Dealt> best = Optional.empty();
+    for (Crews crews : likeliest) {
+      double toBeat = best.map(dealt -> FULL_RUN * dealt.latency).orElse(Double.POSITIVE_INFINITY);
+      List<Crews.Crew> whole = crews.of(robots, false);
+      List<Crews.Crew> halved = crews.of(robots, true);
+      for (List<Crews.Crew> choice :
+          crews.latency(robots) >= toBeat
+              ? List.<List<Crews.Crew>>of()
+              : halved.size() > whole.size() ? List.of(halved, whole) : List.of(whole)) {
+        best = better(best, deal(choice, TRIAL_MOVES, seed, standing, budget, 0.1));
+      }
+    }
+    if (best.isPresent()
+        && (standing.seeksFleet() || FULL_RUN * best.get().latency < standing.latency())) {
+      best =
+          better(
+              best,
+              deal(
+                  best.get().crews,
+                  Math.scalb(P("M", MOVES), standing.seeksFleet() ? 0 : turns - 1),
+                  seed,
+                  standing,
+                  budget,
+                  0.9));
+    }
+    if (best.isEmpty()) {
+      return Finding.NOTHING.asLast();
+    }
+    guess.learn(standing, robots, best.get().latency);
+    Schedule found = weights.schedule(best.get().tours, best.get().walks, standing.goal());
+    boolean goesOn = standing.seeksFleet() && guess.promises(standing, found);
+    Finding finding = Finding.of(found).withProgress(goesOn ? 1 : 0);
+    return goesOn || execution.isTimed() ? finding : finding.asLast();
+  }
+
+  private static Optional<Dealt> better(Optional<Dealt> one, Optional<Dealt> other) {
+    return Stream.concat(one.stream(), other.stream())
+        .min(Comparator.comparingDouble(Dealt::latency));
+  }
+
+  /** Has the backend tour each crew's course, and deals its laps within a share of the time. */
+  private Optional<Dealt> deal(
+      List<Crews.Crew> crews,
+      double moves,
+      long seed,
+      Standing standing,
+      WorkBudget budget,
+      double timeShare) {
+    if (budget.execution().shouldStop()) {
+      return Optional.empty();
+    }
+    List<Route> tours =
+        standing
+            .groups()
+            .tour(
+                crews.stream()
+                    .map(
+                        crew ->
+                            crew.passes() == 1
+                                ? crew.sites()
+                                : Dealer.course(weights, crew.sites()))
+                    .toList(),
+                standing.goal(),
+                budget)
+            .routes();
+    if (tours.isEmpty()) {
+      return Optional.empty();
+    }
+    Execution execution = budget.execution().share(timeShare);
+    double seconds = execution.secondsLeft() * Math.min(execution.threads(), crews.size());
+    List<Walk> walks =
+        execution.map(
+            crews.size(),
+            at -> {
+              Crews.Crew crew = crews.get(at);
+              int[] tour = tours.get(at).order();
+              return crew.passes() == 1 || tour.length < 2
+                  ? new Walk(tour, crew.robots())
+                  : new Dealer(weights, crew.sites(), tour, crew.passes(), crew.robots(), execution)
+                      .walk(
+                          moves,
+                          Seeds.derive(seed, at),
+                          execution.within(seconds * crew.sites().length / standing.sites()));
+            });
+    budget.spend(Dealer.WORK * moves * standing.sites());
+    if (Boolean.getBoolean("V"))
+      System.err.println(
+          IntStream.range(0, walks.size())
+                  .mapToObj(
+                      at ->
+                          crews.get(at).sites().length
+                              + "/"
+                              + crews.get(at).robots()
+                              + "/"
+                              + crews.get(at).passes()
+                              + String.format(
+                                  " %.5g",
+                                  walks.get(at).latency(weights.metric(), weights.values())))
+                  .limit(8)
+                  .toList()
+              + " t"
+              + Execution.now() % 1000);
+    return Optional.of(new Dealt(crews, tours, walks, weights.latency(walks)));
+  }
+}

@@ -1,0 +1,63 @@
+package patrol.cyclic.weighted.plan;
+
+import java.util.List;
+import patrol.cyclic.loop.Finding;
+import patrol.cyclic.loop.Standing;
+import patrol.cyclic.loop.Step;
+import patrol.cyclic.plan.Schedule;
+import patrol.geometry.work.Indices;
+import patrol.geometry.work.WorkBudget;
+
+/**
+ * Gives each group of a {@link Divisions division} a plain tour, as for one cycle for each class.
+ * The backend is asked only where the groups' spanning trees leave hope.
+ */
+public final class PlainTours extends Step {
+  /** Beyond the division into classes, only so many of the likeliest are toured. */
+  private static final int MOST_TOURED = 3;
+
+  private final Weights weights;
+  private final Divisions divisions;
+
+  public PlainTours(Weights weights, Divisions divisions) {
+    super("classes", Start.OPENING);
+    this.weights = weights;
+    this.divisions = divisions;
+  }
+
+  @Override
+  public boolean applies(Standing standing) {
+    return standing.hasPartitions();
+  }
+
+  @Override
+  public Finding run(Standing standing, WorkBudget budget) {
+    List<List<int[]>> all = divisions.of(standing.robots());
+    double[] least =
+        budget
+            .execution()
+            .map(
+                all.size(),
+                at ->
+                    standing
+                        .goal()
+                        .cost(
+                            all.get(at).stream()
+                                .mapToDouble(group -> weights.heaviest(group) * weights.tree(group))
+                                .toArray()))
+            .stream()
+            .mapToDouble(cost -> cost)
+            .toArray();
+    Schedule best = standing.best();
+    int toured = 0;
+    for (int at : Indices.ascending(least)) {
+      boolean byClass =
+          all.get(at).stream().allMatch(group -> weights.levels(group, 1).length == 1);
+      if (least[at] < best.cost()
+          && (byClass || (toured++ < MOST_TOURED && !budget.execution().shouldStop()))) {
+        best = best.or(weights.ofTours(standing.tour(all.get(at), budget), standing.goal()));
+      }
+    }
+    return Finding.of(best).asLast();
+  }
+}

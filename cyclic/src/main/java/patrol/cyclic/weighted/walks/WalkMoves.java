@@ -1,0 +1,165 @@
+package patrol.cyclic.weighted.walks;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import patrol.cyclic.plan.Walk;
+
+/**
+ * Proposes changes to some walks, each of which brings a stop next to a neighbouring site or drops
+ * it. A change to two walks has two drafts. One per thread.
+ */
+final class WalkMoves {
+  private static final int LONGEST_STRING = 3;
+
+  final Draft.Course[] courses;
+  final int[] walkOf;
+  final Draft first;
+  final Draft second;
+
+  /** The walks that the drafts would replace, which are the same if only the first counts. */
+  int firstWalk;
+
+  int secondWalk;
+
+  /** How many visits the change is meant to add, for which it may be longer. */
+  int visitsAdded;
+
+  private final double[][] distance;
+  private final int[][] neighbours;
+  private final SplittableRandom random;
+
+  WalkMoves(double[][] distance, int[][] neighbours, List<Walk> walks, SplittableRandom random) {
+    this.distance = distance;
+    this.neighbours = neighbours;
+    this.random = random;
+    first = new Draft(distance);
+    second = new Draft(distance);
+    courses = new Draft.Course[walks.size()];
+    walkOf = new int[distance.length];
+    for (int walk = 0; walk < courses.length; walk++) {
+      int[] stops = walks.get(walk).stops();
+      first
+          .clear()
+          .add(new Draft.Course(stops, new double[stops.length], stops.length), 0, stops.length - 1)
+          .write();
+      take(walk, first);
+    }
+  }
+
+  /** Makes a written draft one of the walks. */
+  void take(int walk, Draft draft) {
+    courses[walk] = draft.course();
+    for (int at = 0; at < draft.size; at++) {
+      walkOf[draft.stops[at]] = walk;
+    }
+  }
+
+  /** Fills in the drafts, and tells whether they are a change. It may lose a site. */
+  boolean propose() {
+    firstWalk = walkOf[random.nextInt(walkOf.length)];
+    Draft.Course course = courses[firstWalk];
+    int at = random.nextInt(course.size());
+    int site = course.stops()[at];
+    int near = neighbours[site][random.nextInt(1 + random.nextInt(neighbours[site].length))];
+    secondWalk = walkOf[near];
+    visitsAdded = 0;
+    first.clear();
+    int kind = random.nextInt(10);
+    if (secondWalk != firstWalk || kind == 0) {
+      return follow(site, near);
+    }
+    int end = at + course.size() - 1;
+    int other = find(course, near, random.nextInt(course.size()));
+    other += other < at ? course.size() : 0;
+    // The string is from this stop on, and ends before the neighbour.
+    int last =
+        at
+            + random.nextInt(
+                Math.min(other - at, random.nextInt(8) == 0 ? course.size() : LONGEST_STRING));
+    boolean after = random.nextBoolean();
+    switch (kind) {
+      case 1 -> first.forwards(course, last + 1, end);
+      case 2, 3 -> {
+        last = random.nextBoolean() ? at : last;
+        visitsAdded = last - at + 1;
+        insert(course, at, at, last, other, after);
+      }
+      case 4, 5 ->
+          first
+              .add(course, after ? other : other - 1, after ? at + 1 : at)
+              .forwards(course, after ? other + 1 : other, after ? end + 1 : end);
+      case 6 -> {
+        int far = other + random.nextInt(Math.min(end - other + 1, last - at + 2));
+        boolean turned = random.nextInt(4) == 0;
+        first
+            .add(course, turned ? far : other, turned ? other : far)
+            .forwards(course, last + 1, other - 1)
+            .add(course, turned ? last : at, turned ? at : last)
+            .forwards(course, far + 1, end);
+      }
+      default -> insert(course, last + 1, at, last, other, after);
+    }
+    return !first.isEmpty();
+  }
+
+  private static int find(Draft.Course course, int site, int from) {
+    int at = from;
+    while (course.stops()[at] != site) {
+      at++;
+    }
+    return at % course.size();
+  }
+
+  /**
+   * Copies a walk from some place on, with a string of it beside another stop and its head next to
+   * that.
+   */
+  private void insert(Draft.Course course, int from, int head, int tail, int other, boolean after) {
+    int end = head + course.size() - 1;
+    first
+        .forwards(course, from, after ? other : other - 1)
+        .add(course, after ? head : tail, after ? tail : head)
+        .forwards(course, after ? other + 1 : other, end);
+  }
+
+  /**
+   * Takes a site out, and visits it beside every visit to a neighbour, or every second, and so on.
+   */
+  private boolean follow(int site, int near) {
+    Draft.Course own = courses[firstWalk];
+    int ownPlace = find(own, site, 0);
+    if (secondWalk != firstWalk) {
+      copy(own, site, -1, ownPlace, first);
+    }
+    copy(
+        courses[secondWalk],
+        site,
+        near,
+        ownPlace,
+        secondWalk == firstWalk ? first : second.clear());
+    visitsAdded = 1;
+    return !first.isEmpty();
+  }
+
+  private void copy(Draft.Course course, int site, int near, int ownPlace, Draft draft) {
+    int[] stops = course.stops();
+    int every = 1 + random.nextInt(1 + random.nextInt(4));
+    int met = 0;
+    int start = near < 0 ? 1 : 1 + find(course, near, random.nextInt(course.size()));
+    int end = start + course.size() - 1;
+    int from = start;
+    for (int at = start; at <= end; at++) {
+      if (stops[at] == site) {
+        draft.forwards(course, from, at - 1);
+        from = at + 1;
+      } else if (stops[at] == near && (++met % every == 0 || (at == end && met < every))) {
+        double before = distance[stops[at - 1]][site] - distance[stops[at - 1]][near];
+        int next = stops[(at + 1) % course.size()];
+        int cut = before < distance[next][site] - distance[next][near] ? at - 1 : at;
+        draft.forwards(course, from, cut).add(courses[firstWalk], ownPlace, ownPlace);
+        from = cut + 1;
+      }
+    }
+    draft.forwards(course, from, end);
+  }
+}
