@@ -29,9 +29,6 @@ import patrol.ptas.bound.heldkarp.SiteAnalysis;
  * climbs.
  */
 public final class WeightedZones extends Step {
-  static double P(String n, double d) {
-    return Double.parseDouble(System.getProperty(n, "" + d));
-  }
 
   /**
    * The steps of a climb: as many as a small set can use, and on a large one as visit so many
@@ -115,9 +112,7 @@ public final class WeightedZones extends Step {
       Standing standing, SiteAnalysis analysis, double pull, int restarts, Execution execution) {
     int n = standing.sites();
     int steps =
-        (int)
-            Math.min(
-                Math.min(MOST_STEPS, STEPS_PER_SITE * n), P("LS", LEAST_STEPS) + SITE_STEPS / n);
+        (int) Math.min(Math.min(MOST_STEPS, STEPS_PER_SITE * n), LEAST_STEPS + SITE_STEPS / n);
     Relaxation count = new Count(standing, pull);
     SplittableRandom random = Seeds.random(standing.problem().seed(), restarts);
     double[] start =
@@ -142,8 +137,8 @@ public final class WeightedZones extends Step {
           steps,
           1 + steps / STEPS_PER_PHASE,
           new ClusterStride(analysis),
-          P("FS", FIRST_STEP),
-          P("ZS", LAST_STEP) / steps,
+          FIRST_STEP,
+          LAST_STEP / steps,
           execution);
       best = ascent.bound() > best.bound() ? ascent : best;
     }
@@ -163,7 +158,7 @@ public final class WeightedZones extends Step {
       double mean = Arrays.stream(weights.values()).average().orElseThrow();
       scale =
           Arrays.stream(weights.values())
-              .map(weight -> P("DA", DAMPING) / Math.sqrt(weight * mean))
+              .map(weight -> DAMPING / Math.sqrt(weight * mean))
               .toArray();
       aim = standing.seeksFleet() ? standing.latency() : 0;
     }

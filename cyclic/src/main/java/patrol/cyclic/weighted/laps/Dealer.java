@@ -14,9 +14,6 @@ import patrol.geometry.work.Seeds;
 
 /** Makes a walk of level {@link Laps} on one group of sites, in time linear in them. */
 public final class Dealer {
-  static double P(String n, double d) {
-    return Double.parseDouble(System.getProperty(n, "" + d));
-  }
 
   private static final int NEIGHBOURS = 16;
 
@@ -28,11 +25,23 @@ public final class Dealer {
 
   private static final int ROUNDS = 12;
 
+  /** The jitter over the geometric mean of an edge and a beat, and a stage's length in jitters. */
+  private static final double JITTER = 0.25;
+
+  private static final double STAGE = 20;
+
+  /** The temperature, and the cost of being late by an edge, both in edges. */
+  private static final double FIRST_HEAT = 0.4;
+
+  private static final double LAST_HEAT = 0.04;
+  private static final double FIRST_STIFFNESS = 0.3;
+  private static final double LAST_STIFFNESS = 5;
+
   /** In a larger stage a move takes so long that there are fewer. */
   private static final double USUAL_VISITS = 2000;
 
   /** The work of one move. */
-  static final double WORK = 0.12;
+  static final double WORK = 0.25;
 
   /** The shares of the jitter that pauses are tried for. */
   private static final double[] JITTERS = {0.4, 0.6, 0.8, 1, 1.25, 1.5, 2, 3};
@@ -69,7 +78,7 @@ public final class Dealer {
     edge = lap / perLap;
     // A looser beat lets more sites share a detour, and costs its share of the latency. The two
     // balance here.
-    jitter = P("J", 0.25) * Math.sqrt(edge * lap / robots);
+    jitter = JITTER * Math.sqrt(edge * lap / robots);
     int[] local = Arrays.stream(course).map(site -> Arrays.binarySearch(members, site)).toArray();
     laps =
         FirstDeal.of(
@@ -77,7 +86,7 @@ public final class Dealer {
             local,
             neighbours,
             passes,
-            (int) (P("S", 15) * jitter / edge * group.length / perLap));
+            (int) (STAGE * jitter / edge * group.length / perLap));
     time = new double[laps.next.length];
   }
 
@@ -138,8 +147,8 @@ public final class Dealer {
             .toArray();
     List<int[]> parts = Indices.split(Indices.identity(n), chunkOf);
     double beat = laps.lap() / robots;
-    double temperature = edge * P("T0", 1) * Math.pow(P("T1", 0.1) / P("T0", 1), done);
-    double stiffness = P("F0", 0.3) * Math.pow(P("F1", 5) / P("F0", 0.3), done) / edge;
+    double temperature = edge * FIRST_HEAT * Math.pow(LAST_HEAT / FIRST_HEAT, done);
+    double stiffness = FIRST_STIFFNESS * Math.pow(LAST_STIFFNESS / FIRST_STIFFNESS, done) / edge;
     execution.forEach(
         parts.size(),
         at -> {

@@ -3,7 +3,6 @@ package patrol.cyclic.weighted.laps;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.Standing;
@@ -23,9 +22,6 @@ import patrol.geometry.work.WorkBudget;
  * are annealed briefly, and the best of them in full.
  */
 public final class LapSearch extends Step {
-  static double P(String n, double d) {
-    return Double.parseDouble(System.getProperty(n, "" + d));
-  }
 
   /** On fewer sites, the search of walks of any shape starts from such laps itself. */
   private static final int LEAST_SITES = 150;
@@ -36,12 +32,12 @@ public final class LapSearch extends Step {
    * The moves for each site in a trial, and in the first full run. Each later turn has twice as
    * many.
    */
-  private static final double TRIAL_MOVES = 20;
+  private static final double TRIAL_MOVES = 10;
 
-  private static final double MOVES = 250;
+  private static final double MOVES = 120;
 
   /** About what is left of a trial's latency after a full run. */
-  private static final double FULL_RUN = 0.92;
+  private static final double FULL_RUN = 0.95;
 
   private record Dealt(
       List<Crews.Crew> crews, List<Route> tours, List<Walk> walks, double latency) {}
@@ -102,7 +98,7 @@ public final class LapSearch extends Step {
               best,
               deal(
                   best.get().crews,
-                  Math.scalb(P("M", MOVES), standing.seeksFleet() ? 0 : turns - 1),
+                  Math.scalb(MOVES, standing.seeksFleet() ? 0 : turns - 1),
                   seed,
                   standing,
                   budget,
@@ -168,23 +164,6 @@ public final class LapSearch extends Step {
                           execution.within(seconds * crew.sites().length / standing.sites()));
             });
     budget.spend(Dealer.WORK * moves * standing.sites());
-    if (Boolean.getBoolean("V"))
-      System.err.println(
-          IntStream.range(0, walks.size())
-                  .mapToObj(
-                      at ->
-                          crews.get(at).sites().length
-                              + "/"
-                              + crews.get(at).robots()
-                              + "/"
-                              + crews.get(at).passes()
-                              + String.format(
-                                  " %.5g",
-                                  walks.get(at).latency(weights.metric(), weights.values())))
-                  .limit(8)
-                  .toList()
-              + " t"
-              + Execution.now() % 1000);
     return Optional.of(new Dealt(crews, tours, walks, weights.latency(walks)));
   }
 }

@@ -14,9 +14,13 @@ import patrol.geometry.work.Indices;
  * towards keeping the passes level. After Christiaens and Vanden Berghe (2020). One per thread.
  */
 final class Redealing {
-  static int RUIN = Integer.getInteger("RUIN", 6);
-  static double K = Double.parseDouble(System.getProperty("K", "1"));
-  static int NS = Integer.getInteger("NS", 3);
+  private static final int MOST_TAKEN = 14;
+
+  /** A site may go to the stages of so many neighbours. */
+  private static final int NEAR_STAGES = 6;
+
+  /** The most by which a detour counts more in a pass that has grown by an edge. */
+  private static final double LEANING = 0.4;
 
   private final Laps laps;
   private final int passes;
@@ -56,9 +60,6 @@ final class Redealing {
       double edge,
       SplittableRandom random) {
     this.laps = laps;
-    K = Dealer.P("K", 0.4);
-    RUIN = (int) Dealer.P("RUIN", 6);
-    NS = (int) Dealer.P("NS", 6);
     this.neighbours = neighbours;
     this.timing = timing;
     this.isOwn = isOwn;
@@ -68,7 +69,7 @@ final class Redealing {
     passes = laps.passes;
     cost = new double[laps.anchors.length];
     Arrays.fill(cost, Double.NaN);
-    gained = new double[(NS + 2) * RUIN][passes];
+    gained = new double[(NEAR_STAGES + 2) * MOST_TAKEN][passes];
     newCost = new double[gained.length];
     added = new double[passes];
     after = new int[passes];
@@ -83,14 +84,14 @@ final class Redealing {
     oldVisits.clear();
     oldStages.clear();
     touched.clear();
-    int wanted = 1 + random.nextInt(RUIN);
+    int wanted = 1 + random.nextInt(MOST_TAKEN);
     take(seed);
     for (int rank = 0; rank < neighbours[seed].length && taken.size() < wanted; rank++) {
       if (isOwn.test(neighbours[seed][rank]) && random.nextInt(4) > 0) {
         take(neighbours[seed][rank]);
       }
     }
-    double leaning = K * random.nextDouble() / edge;
+    double leaning = LEANING * random.nextDouble() / edge;
     int[] order = Indices.identity(taken.size());
     for (int at = 0; at < order.length; at++) {
       IntArrays.swap(order, at, at + random.nextInt(order.length - at));
@@ -179,7 +180,7 @@ final class Redealing {
     int bestStage = oldStage;
     int bestVisits = 0;
     tried.clear();
-    for (int rank = -1; rank < Math.min(NS, neighbours[site].length); rank++) {
+    for (int rank = -1; rank < Math.min(NEAR_STAGES, neighbours[site].length); rank++) {
       int stage =
           rank < 0 || !isOwn.test(neighbours[site][rank])
               ? oldStage
@@ -256,7 +257,7 @@ final class Redealing {
     }
   }
 
-  /** The neighbours come nearest first, so the edge's other end is no nearer, or has been tried. */
+  /** {@code part} is the detour but for the way to the other end of the edge. */
   private void offer(int pass, int before, double part, int site, int otherEnd) {
     if (part < added[pass]) {
       double detour = part + laps.metric.distance(site, laps.place[otherEnd]);

@@ -4,8 +4,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /** What it costs that the passes of a stage are not level, as a length. One per thread. */
 final class Timing {
-  static double H = Double.parseDouble(System.getProperty("H", "1"));
-  static double X = Double.parseDouble(System.getProperty("X", "0.3"));
+  /** Ending a stage off the mean counts this much of being late, as a pause can mend it. */
+  private static final double UNEVEN = 0.5;
+
   private final Laps laps;
   private final double beat;
   private final double latency;
@@ -21,8 +22,6 @@ final class Timing {
   /** Takes room for the time of each node, which threads on different stages may share. */
   Timing(Laps laps, double beat, double latency, double stiffness, double[] time) {
     this.laps = laps;
-    H = Dealer.P("H", 1);
-    X = Dealer.P("X", 0.2);
     this.beat = beat;
     this.latency = latency;
     this.stiffness = stiffness;
@@ -60,7 +59,7 @@ final class Timing {
       behind[pass] -= mean;
       uneven += behind[pass] * behind[pass];
     }
-    return stiffness * (H * late + X * uneven);
+    return stiffness * (late + UNEVEN * uneven);
   }
 
   private double lateness(int site) {

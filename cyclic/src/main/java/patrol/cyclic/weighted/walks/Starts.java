@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import patrol.cyclic.plan.Allocation;
@@ -15,51 +16,90 @@ import patrol.geometry.work.Indices;
 
 /**
  * Random first schedules for the annealing, which keeps their shape: how the sites are divided, the
- * robots of each group, and how often its walk goes round. Each follows the backend's tour of all
- * sites.
+ * robots of each group, and how often its walk goes round. They follow the backend's tours of all
+ * sites and of their {@link Dealer#course course}. Any threads may draw.
  */
 final class Starts {
   private static final int MOST_LAPS = 12;
 
+  /**
+   * This share of the groups of so many sites is dealt into level laps, with so many moves for
+   * each.
+   */
+  private static final double DEALT = 0.7;
+
+  private static final int LEAST_FOR_DEALING = 12;
+  private static final int DEALING_MOVES = 18;
+
+  /** By how much a group's estimated load may be off. */
+  private static final double DOUBT = 1.25;
+
   private final Weights weights;
   private final int[] tour;
+  private final int[] course;
   private final List<List<int[]>> divisions;
   private final int robots;
+  private final Execution execution;
 
-  Starts(Weights weights, int[] tour, List<List<int[]>> divisions, int robots) {
+  Starts(
+      Weights weights,
+      int[] tour,
+      int[] course,
+      List<List<int[]>> divisions,
+      int robots,
+      Execution execution) {
     this.weights = weights;
     this.tour = tour;
+    this.course = course;
     this.divisions = divisions;
     this.robots = robots;
+    this.execution = execution;
   }
 
-  List<Walk> make(SplittableRandom random, Execution execution) {
+  /** Takes a division, most often none, and perhaps carves some more groups out of it. */
+  List<Walk> fresh(SplittableRandom random) {
     List<int[]> groups = divisions.get(random.nextBoolean() ? 0 : random.nextInt(divisions.size()));
+    int[] label = labels(groups);
+    for (int count = groups.size(); count < robots && random.nextBoolean(); count++) {
+      carve(label, count, random);
+    }
+    return walks(label, List.of(), random);
+  }
+
+  /**
+   * Makes one walk of a good schedule anew, joins two, or carves one more. The others stay if they
+   * can.
+   */
+  List<Walk> like(List<Walk> parent, SplittableRandom random) {
+    int[] label = labels(parent.stream().map(Walk::stops).toList());
+    int changed = random.nextInt(parent.size());
+    int kind = random.nextInt(3);
+    if (kind == 0 && parent.size() < robots) {
+      carve(label, parent.size(), random);
+    } else if (kind == 1) {
+      int other = random.nextInt(parent.size());
+      Arrays.setAll(label, site -> label[site] == other ? changed : label[site]);
+    }
+    return walks(
+        label,
+        IntStream.range(0, parent.size())
+            .filter(at -> at != changed)
+            .mapToObj(parent::get)
+            .toList(),
+        random);
+  }
+
+  private int[] labels(List<int[]> groups) {
     int[] label = new int[tour.length];
     for (int group = 0; group < groups.size(); group++) {
       for (int site : groups.get(group)) {
         label[site] = group;
       }
     }
-    for (int count = groups.size();
-        count < Math.min(robots, tour.length) && random.nextBoolean();
-        count++) {
-      carve(label, count, random);
-    }
-    List<int[]> tours = Indices.split(tour, label);
-    double[] loads =
-        tours.stream()
-            .mapToDouble(
-                order ->
-                    weights.nested(order, weights.metric()::length) * random.nextDouble(0.8, 1.25))
-            .toArray();
-    int[] fleet = Allocation.robots(loads, robots);
-    return IntStream.range(0, fleet.length)
-        .mapToObj(at -> repeated(tours.get(at), fleet[at], random, execution))
-        .toList();
+    return label;
   }
 
-  /** Gives a label to the sites near one, which are often a robot's share or that one alone. */
+  /** Gives a label to the sites near one: some robots' share of them, or that one alone. */
   private void carve(int[] label, int number, SplittableRandom random) {
     int a = random.nextInt(tour.length);
     int b = random.nextInt(tour.length);
@@ -69,31 +109,70 @@ final class Starts {
             IntStream.range(0, tour.length)
                 .mapToDouble(site -> weights.metric().distance(centre, site))
                 .toArray());
-    int size =
-        random.nextInt(4) == 0
-            ? 1
-            : Math.max(
-                1,
-                (int)
-                    ((long) tour.length * (1 + random.nextInt(Math.max(1, robots / 2))) / robots));
-    Arrays.stream(near).limit(size).forEach(site -> label[site] = number);
+    int shares = random.nextInt(4) == 0 ? 0 : 1 + random.nextInt(Math.max(1, robots / 2));
+    Arrays.stream(near)
+        .limit(Math.max(1, (long) tour.length * shares / robots))
+        .forEach(site -> label[site] = number);
+  }
+
+  private List<Walk> walks(int[] label, List<Walk> kept, SplittableRandom random) {
+    List<int[]> tours = Indices.split(tour, label);
+    List<Optional<Walk>> old =
+        tours.stream()
+            .map(
+                order ->
+                    kept.stream()
+                        .filter(
+                            walk ->
+                                label[walk.stops()[0]] == label[order[0]]
+                                    && Arrays.equals(
+                                        Indices.sorted(walk.sites()), Indices.sorted(order)))
+                        .findAny())
+            .toList();
+    double[] loads =
+        IntStream.range(0, tours.size())
+            .mapToDouble(
+                at ->
+                    old.get(at)
+                        .map(
+                            walk ->
+                                walk.robots() * walk.latency(weights.metric(), weights.values()))
+                        .orElseGet(
+                            () ->
+                                weights.nested(tours.get(at), weights.metric()::length)
+                                    * random.nextDouble(1 / DOUBT, DOUBT)))
+            .toArray();
+    int[] fleet = Allocation.robots(loads, robots);
+    return IntStream.range(0, fleet.length)
+        .mapToObj(
+            at ->
+                old.get(at)
+                    .filter(walk -> walk.robots() == fleet[at])
+                    .orElseGet(() -> repeated(tours.get(at), fleet[at], random)))
+        .toList();
   }
 
   /** Goes round a tour some times, and leaves the lighter sites out of some laps. */
-  private Walk repeated(int[] order, int fleet, SplittableRandom random, Execution execution) {
+  private Walk repeated(int[] order, int fleet, SplittableRandom random) {
     double[] levels = weights.levels(order, 1);
-    int most = (int) Math.min(MOST_LAPS, 2 * levels[0] / levels[levels.length - 1] + 1);
-    int drawn = 1 + random.nextInt(most);
+    int drawn =
+        1 + random.nextInt((int) Math.min(MOST_LAPS, levels[0] / levels[levels.length - 1] + 2));
     int laps =
         IntStream.iterate(drawn, each -> each + 1)
             .filter(each -> Indices.gcd(each, fleet) == 1)
             .findFirst()
             .orElseThrow();
-    if (laps > 1 && order.length >= 12 && random.nextDouble() < WalkSearch.P("PD", 0.7)) {
-      IntOpenHashSet onCourse = new IntOpenHashSet(Dealer.course(weights, order));
-      int[] course = Arrays.stream(order).filter(onCourse::contains).toArray();
-      return new Dealer(weights, order, course, laps, fleet, Execution.SERIAL)
-          .walk(WalkSearch.P("DM", 40), random.nextLong(), execution);
+    if (laps > 1
+        && order.length >= LEAST_FOR_DEALING
+        && random.nextDouble() < DEALT
+        && !execution.shouldStop()) {
+      IntOpenHashSet heavier = new IntOpenHashSet(Dealer.course(weights, order));
+      int[] own =
+          Arrays.stream(new IntOpenHashSet(course).containsAll(heavier) ? course : order)
+              .filter(heavier::contains)
+              .toArray();
+      return new Dealer(weights, order, own, laps, fleet, Execution.SERIAL)
+          .walk(DEALING_MOVES, random.nextLong(), execution.serial());
     }
     int block = 1 + random.nextInt(1 + random.nextInt(order.length));
     IntArrayList stops = new IntArrayList();

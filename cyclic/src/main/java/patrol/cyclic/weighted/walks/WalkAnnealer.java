@@ -1,5 +1,7 @@
 package patrol.cyclic.weighted.walks;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -10,11 +12,27 @@ import patrol.geometry.work.WorkBudget;
 
 /** One run of simulated annealing on some walks, whose robots stay as they are. One per thread. */
 final class WalkAnnealer {
-  static double P(String n, double d) {
-    return Double.parseDouble(System.getProperty(n, "" + d));
-  }
 
   private static final int STAGES = 20;
+
+  /** On more sites a detour does as well as a pause. */
+  private static final int MOST_FOR_PAUSES = 12;
+
+  /** The temperature, as the change in latency that one mean edge makes. */
+  private static final double FIRST_HEAT = 0.085;
+
+  private static final double LAST_HEAT = 0.01;
+
+  /** On fewer stops a run may start hotter by their ratio, as it has the time to cool. */
+  private static final double BOLD_STOPS = 450;
+
+  /** The logarithm of p to the base 2. */
+  private static final double FIRST_EXPONENT = 3.6;
+
+  private static final double LAST_EXPONENT = 7.5;
+
+  /** A move that adds many times this many mean edges for each visit is seldom judged. */
+  private static final double ROOM = 3;
 
   /** For each of its sites. */
   private static final int MOST_STOPS = 16;
@@ -35,19 +53,31 @@ final class WalkAnnealer {
   private final double[] worst;
   private final int[] sites;
 
+  /** The length of a pause, which is written as a stop that follows itself, or 0 for none. */
+  private final double step;
+
   private double total;
   private double edge;
   private Draft.Course[] best;
   private double least = Double.POSITIVE_INFINITY;
-  private final double filter = P("FI", 1.5);
 
   WalkAnnealer(
-      double[][] distance,
+      double[][] given,
       int[][] neighbours,
       double[] weights,
       List<Walk> start,
       SplittableRandom random) {
     this.random = random;
+    boolean pauses =
+        given.length <= MOST_FOR_PAUSES
+            && start.stream().anyMatch(walk -> walk.robots() > 1)
+            && random.nextInt(4) > 0;
+    step = pauses ? given[0][neighbours[0][0]] * random.nextDouble(0.1, 0.7) : 0;
+    double[][] distance =
+        pauses ? Arrays.stream(given).map(double[]::clone).toArray(double[][]::new) : given;
+    for (int site = 0; pauses && site < distance.length; site++) {
+      distance[site][site] = step;
+    }
     moves = new WalkMoves(distance, neighbours, start, random);
     judge = new WalkCost(weights);
     robots = start.stream().mapToInt(Walk::robots).toArray();
@@ -59,18 +89,19 @@ final class WalkAnnealer {
 
   /** Cools while p rises, and returns the best walks met. */
   List<Walk> run(double work, Execution execution) {
-    double from = P("RE", 0.15);
+    double boldness = Math.pow(Math.max(1, BOLD_STOPS / stops()), random.nextDouble());
+    double first = FIRST_HEAT * boldness;
+    double firstExponent = boldness > 2 ? FIRST_EXPONENT - 1 : FIRST_EXPONENT;
     judgeAll(0, 1);
     for (int stage = 0; stage < STAGES && least > 0 && !execution.shouldStop(); stage++) {
-      double done = from + (1 - from) * stage / (STAGES - 1);
-      int exponent = (int) Math.round(P("P0", 3) + done * (P("P1", 8) - P("P0", 3)));
+      double done = stage / (STAGES - 1.0);
+      int exponent = (int) Math.round(firstExponent + done * (LAST_EXPONENT - firstExponent));
       judgeAll(exponent, Arrays.stream(worst).max().orElseThrow());
-      int stops = Arrays.stream(moves.courses).mapToInt(Draft.Course::size).sum();
+      int stops = stops();
       edge =
           Arrays.stream(moves.courses).mapToDouble(course -> course.along()[course.size()]).sum()
               / stops;
-      double temperature =
-          (1 << exponent) * P("W0", 0.12) * Math.pow(P("W1", 0.015) / P("W0", 0.12), done) / stops;
+      double temperature = (1 << exponent) * first * Math.pow(LAST_HEAT / first, done) / stops;
       WorkBudget budget = new WorkBudget(work / STAGES, execution.share(1.0 / (STAGES - stage)));
       while (!budget.isSpent()) {
         for (int move = 0; move < Long.SIZE; move++) {
@@ -79,9 +110,26 @@ final class WalkAnnealer {
       }
     }
     return IntStream.range(0, best.length)
-        .mapToObj(
-            walk -> new Walk(Arrays.copyOf(best[walk].stops(), best[walk].size()), robots[walk]))
+        .mapToObj(walk -> walk(best[walk], robots[walk]))
         .toList();
+  }
+
+  private Walk walk(Draft.Course course, int fleet) {
+    IntArrayList stops = new IntArrayList();
+    DoubleArrayList pauses = new DoubleArrayList();
+    for (int at = 0; at < course.size(); at++) {
+      if (at == 0 || course.stops()[at] != course.stops()[at - 1]) {
+        stops.add(course.stops()[at]);
+        pauses.add(0);
+      }
+      pauses.push(pauses.popDouble() + (course.stops()[at] == course.stops()[at + 1] ? step : 0));
+    }
+    return new Walk(
+        stops.toIntArray(), stops.size() > 1 ? pauses.toDoubleArray() : new double[0], fleet);
+  }
+
+  private int stops() {
+    return Arrays.stream(moves.courses).mapToInt(Draft.Course::size).sum();
   }
 
   private void judgeAll(int exponent, double scale) {
@@ -122,10 +170,9 @@ final class WalkAnnealer {
     double longer =
         moves.first.length() - length(a) + (a == b ? 0 : moves.second.length() - length(b));
     // Judging takes a whole walk, and a much longer one is seldom better. This turns most away.
-    double room = filter * edge * (1 + moves.visitsAdded);
+    double room = ROOM * edge * (1 + moves.visitsAdded);
     if (longer > 0
-        && longer * random.nextDouble()
-            > room * (1 - random.nextDouble()) * random.nextDouble() * 2) {
+        && longer * random.nextDouble() > room * random.nextDouble() * random.nextDouble()) {
       return 0;
     }
     moves.first.write();

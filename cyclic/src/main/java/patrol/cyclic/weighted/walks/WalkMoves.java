@@ -2,11 +2,12 @@ package patrol.cyclic.weighted.walks;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import patrol.cyclic.plan.Walk;
 
 /**
- * Proposes changes to some walks, each of which brings a stop next to a neighbouring site or drops
- * it. A change to two walks has two drafts. One per thread.
+ * Proposes changes to some walks, each of which brings a stop next to a neighbouring site drops it
+ * or pauses there. A change to two walks has two drafts. One per thread.
  */
 final class WalkMoves {
   private static final int LONGEST_STRING = 3;
@@ -37,13 +38,24 @@ final class WalkMoves {
     courses = new Draft.Course[walks.size()];
     walkOf = new int[distance.length];
     for (int walk = 0; walk < courses.length; walk++) {
-      int[] stops = walks.get(walk).stops();
+      int[] stops = withRepeats(walks.get(walk));
       first
           .clear()
           .add(new Draft.Course(stops, new double[stops.length], stops.length), 0, stops.length - 1)
           .write();
       take(walk, first);
     }
+  }
+
+  /** Writes each pause as so many more stops at its site. */
+  private int[] withRepeats(Walk walk) {
+    double step = distance[0][0];
+    return IntStream.range(0, walk.stops().length)
+        .flatMap(
+            at ->
+                IntStream.generate(() -> walk.stops()[at])
+                    .limit(1 + (step > 0 ? Math.round(walk.pause(at) / step) : 0)))
+        .toArray();
   }
 
   /** Makes a written draft one of the walks. */
@@ -64,7 +76,12 @@ final class WalkMoves {
     secondWalk = walkOf[near];
     visitsAdded = 0;
     first.clear();
-    int kind = random.nextInt(10);
+    int kind = random.nextInt(distance[0][0] > 0 ? 12 : 10);
+    if (kind >= 10) {
+      secondWalk = firstWalk;
+      first.add(course, at, at).add(course, at, at + course.size() - 1);
+      return true;
+    }
     if (secondWalk != firstWalk || kind == 0) {
       return follow(site, near);
     }

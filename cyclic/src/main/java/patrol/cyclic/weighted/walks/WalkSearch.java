@@ -2,8 +2,12 @@ package patrol.cyclic.weighted.walks;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,24 +17,23 @@ import patrol.cyclic.loop.Step;
 import patrol.cyclic.plan.Route;
 import patrol.cyclic.plan.Schedule;
 import patrol.cyclic.plan.Walk;
+import patrol.cyclic.weighted.laps.Dealer;
 import patrol.cyclic.weighted.plan.Divisions;
 import patrol.cyclic.weighted.plan.FleetGuess;
 import patrol.cyclic.weighted.plan.Weights;
 import patrol.geometry.index.Proximity;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Execution;
+import patrol.geometry.work.Indices;
 import patrol.geometry.work.Seeds;
 import patrol.geometry.work.WorkBudget;
 
 /**
- * Races many {@link Starts}, and the best schedule so far: all are annealed briefly, and the better
- * third again for three times as long, until two are left. A move takes time linear in its walk, so
- * this is for small sets.
+ * Races many {@link Starts}: all are annealed briefly, and the better third again for three times
+ * as long, until two are left. Most starts of a later turn are variations on the best so far. A
+ * move takes time linear in its walk, so this is for small sets.
  */
 public final class WalkSearch extends Step {
-  static double P(String n, double d) {
-    return Double.parseDouble(System.getProperty(n, "" + d));
-  }
 
   private static final int MOST_SITES = 1000;
 
@@ -39,26 +42,52 @@ public final class WalkSearch extends Step {
   private static final int THINNING = 3;
 
   /** The work of a turn, and for each pair of sites on sets that need less. */
-  private static final double WORK = 60_000;
+  private static final double WORK = 39_000;
 
-  private static final double WORK_PER_PAIR = 30;
+  private static final double WORK_PER_PAIR = 40;
+  private static final double LEAST_WORK = 1500;
 
-  /** A race has four rounds, or on more sites three, as the starts take longer to make. */
+  /** The rounds of a race. Starts take the longer to make and to judge the more sites there are. */
   private static final int ROUNDS = 4;
 
-  private static final int MOST_FOR_ALL_ROUNDS = 250;
+  private static final int FEW_SITES = 60;
+  private static final int MANY_SITES = 150;
 
-  /** The second turn is always taken, and a later one if the last gained this share. */
-  private static final double WORTHWHILE = 0.03;
+  /** The schedules that are kept for variations. */
+  private static final int KEPT = 6;
 
-  private record Entrant(List<Walk> walks, double latency) {}
+  /** Their share of the starts in the first turn, and later. */
+  private static final double FIRST_VARIATIONS = 0.1;
+
+  private static final double VARIATIONS = 0.7;
+
+  /** So many turns are always taken, and another if the last gained this share. */
+  private static final int LEAST_TURNS = 3;
+
+  private static final double WORTHWHILE = 0.02;
+
+  /** The share by which an entrant is set back. */
+  private static final double SAMENESS = 0.015;
+
+  private record Entrant(List<Walk> walks, double latency) {
+    /** Returns for each walk its robots and about its stops for each site, as one number. */
+    List<Long> shape() {
+      return walks.stream()
+          .map(
+              walk ->
+                  (long) Short.MAX_VALUE * walk.robots()
+                      + walk.stops().length / walk.sites().length)
+          .sorted()
+          .toList();
+    }
+  }
 
   private final Weights weights;
   private final Divisions divisions;
   private final FleetGuess guess = new FleetGuess();
   private int turns;
 
-  /** The better entrants of the last turn, which run again. */
+  /** The entrants of the last turn as they ended, the best first. */
   private List<Entrant> ranked = List.of();
 
   public WalkSearch(Weights weights, Divisions divisions) {
@@ -71,91 +100,123 @@ public final class WalkSearch extends Step {
   public boolean applies(Standing standing) {
     return standing.sites() <= MOST_SITES
         && standing.robots() >= 1
-        && standing.robots() < standing.sites()
-        && standing.groups().whole().hasTour();
-  }
-
-  @Override
-  public double timeShare(Standing standing) {
-    return 0.5;
+        && standing.robots() < standing.sites();
   }
 
   @Override
   public Finding run(Standing standing, WorkBudget budget) {
     int n = standing.sites();
+    int[] all = Indices.identity(n);
+    List<Route> tours =
+        Stream.of(all, Dealer.course(weights, all))
+            .flatMap(
+                sites ->
+                    standing
+                        .groups()
+                        .tour(List.of(sites), standing.goal(), budget)
+                        .routes()
+                        .stream())
+            .toList();
+    if (tours.size() < 2) {
+      return Finding.NOTHING.asLast();
+    }
     int robots = guess.robots(standing);
     long seed = Seeds.derive(standing.problem().seed(), turns++);
-    Route tour = standing.groups().whole().route();
-    Starts starts = new Starts(weights, tour.order(), divisions.of(robots), robots);
-    int rounds = n > MOST_FOR_ALL_ROUNDS ? ROUNDS - 1 : ROUNDS;
-    List<List<Walk>> field =
-        Stream.concat(Stream.of(standing.best().walks()), ranked.stream().map(Entrant::walks))
-            .filter(walks -> walks.stream().mapToInt(Walk::robots).sum() == robots)
-            .collect(Collectors.toCollection(ArrayList::new));
+    int rounds = n > MANY_SITES ? ROUNDS - 1 : n > FEW_SITES ? ROUNDS : ROUNDS + 1;
     Execution making = budget.execution().share(1.0 / (rounds + 1));
-    field.addAll(
+    Starts starts =
+        new Starts(
+            weights,
+            tours.get(0).order(),
+            tours.get(1).order(),
+            divisions.of(robots),
+            robots,
+            making);
+    List<List<Walk>> parents =
+        Stream.concat(
+                ranked.stream().limit(KEPT).map(Entrant::walks), Stream.of(standing.best().walks()))
+            .filter(walks -> walks.size() <= robots)
+            .toList();
+    List<List<Walk>> field =
         making.map(
-            FINALISTS * (int) Math.pow(THINNING, rounds - 1) - field.size(),
-            at -> starts.make(Seeds.random(seed, -1 - at), making)));
-    double work = Math.min(P("WB", WORK), WORK_PER_PAIR * n * n) * (turns == 1 ? 1 : 2);
-    race(field, rounds, work, seed, budget);
+            FINALISTS * (int) Math.pow(THINNING, rounds - 1),
+            at -> {
+              SplittableRandom random = Seeds.random(seed, -1 - at);
+              if (at < parents.size()
+                  && parents.get(at).stream().mapToInt(Walk::robots).sum() == robots) {
+                return parents.get(at);
+              }
+              return parents.isEmpty()
+                      || random.nextDouble() >= (turns == 1 ? FIRST_VARIATIONS : VARIATIONS)
+                  ? starts.fresh(random)
+                  : starts.like(
+                      parents.get(random.nextInt(1 + random.nextInt(parents.size()))), random);
+            });
+    double work = Math.min(WORK, WORK_PER_PAIR * n * n + LEAST_WORK);
+    ranked = race(field, work / rounds, seed, budget.execution());
+    budget.spend(work);
     guess.learn(standing, robots, ranked.get(0).latency);
-    Schedule found = weights.schedule(List.of(tour), ranked.get(0).walks, standing.goal());
+    Schedule found = weights.schedule(tours.subList(0, 1), ranked.get(0).walks, standing.goal());
     boolean goesOn =
         standing.seeksFleet()
             ? guess.promises(standing, found)
-            : turns == 1 || found.cost() < (1 - WORTHWHILE) * standing.best().cost();
+            : turns < LEAST_TURNS || found.cost() < (1 - WORTHWHILE) * standing.best().cost();
     Finding finding = Finding.of(found).withProgress(goesOn ? 1 : 0);
     return goesOn || budget.execution().isTimed() ? finding : finding.asLast();
   }
 
-  private void race(
-      List<List<Walk>> starts, int rounds, double work, long seed, WorkBudget budget) {
+  /** Gives each round the same work. */
+  private List<Entrant> race(List<List<Walk>> starts, double work, long seed, Execution execution) {
     Metric metric = weights.metric();
     double[][] distance = new double[metric.size()][];
     Arrays.setAll(
         distance,
         a -> IntStream.range(0, distance.length).mapToDouble(b -> metric.distance(a, b)).toArray());
-    int[][] neighbours =
-        new Proximity(metric, budget.execution()).neighbours(NEIGHBOURS, budget.execution());
-    List<List<Walk>> field = starts;
-    for (int round = 0; round < rounds; round++) {
-      List<List<Walk>> entrants = field;
-      long own = Seeds.derive(seed, round);
-      Execution execution = budget.execution().share(1.0 / (rounds - round));
-      double slots = Math.ceil((double) entrants.size() / execution.threads());
-      double seconds = execution.secondsLeft() / slots;
-      ranked =
-          execution
-              .map(
-                  entrants.size(),
-                  at -> {
-                    List<Walk> walks =
-                        new WalkAnnealer(
-                                distance,
-                                neighbours,
-                                weights.values(),
-                                entrants.get(at),
-                                Seeds.random(own, at))
-                            .run(work / rounds / entrants.size(), execution.within(seconds));
-                    return new Entrant(walks, weights.latency(walks));
-                  })
-              .stream()
-              .sorted(Comparator.comparingDouble(Entrant::latency))
-              .toList();
-      if (Boolean.getBoolean("V"))
-        System.err.println(
-            ranked.stream()
-                .limit(6)
-                .map(
-                    e ->
-                        String.format("%.4g", e.latency)
-                            + e.walks.stream()
-                                .map(w -> w.robots() + ":" + w.stops().length)
-                                .toList())
-                .toList());
-      field = ranked.stream().limit(ranked.size() / THINNING).map(Entrant::walks).toList();
+    int[][] neighbours = new Proximity(metric, execution).neighbours(NEIGHBOURS, execution);
+    List<Entrant> all =
+        starts.stream().map(this::entrant).collect(Collectors.toCollection(ArrayList::new));
+    for (int left = all.size(); left >= FINALISTS; left /= THINNING) {
+      int count = left;
+      double rounds = 1 + Math.log((double) count / FINALISTS) / Math.log(THINNING);
+      double seconds =
+          execution.secondsLeft() / rounds / Math.ceil((double) count / execution.threads());
+      List<Entrant> annealed =
+          execution.map(
+              count,
+              at ->
+                  entrant(
+                      new WalkAnnealer(
+                              distance,
+                              neighbours,
+                              weights.values(),
+                              all.get(at).walks,
+                              Seeds.random(Seeds.derive(seed, count), at))
+                          .run(work / count, execution.within(seconds))));
+      Collections.copy(all, annealed);
+      rank(all);
     }
-    budget.spend(work);
+    return all;
+  }
+
+  /**
+   * Sorts by latency, but sets each entrant back for every better one of its shape, so that the
+   * field stays varied.
+   */
+  private static void rank(List<Entrant> all) {
+    all.sort(Comparator.comparingDouble(Entrant::latency));
+    Map<List<Long>, Integer> seen = new HashMap<>();
+    int[] order =
+        Indices.ascending(
+            all.stream()
+                .mapToDouble(
+                    entrant ->
+                        entrant.latency
+                            * (1 + SAMENESS * (seen.merge(entrant.shape(), 1, Integer::sum) - 1)))
+                .toArray());
+    Collections.copy(all, Arrays.stream(order).mapToObj(all::get).toList());
+  }
+
+  private Entrant entrant(List<Walk> walks) {
+    return new Entrant(walks, weights.latency(walks));
   }
 }
