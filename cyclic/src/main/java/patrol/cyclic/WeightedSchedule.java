@@ -53,9 +53,7 @@ public final class WeightedSchedule {
       double[] ofStops = walk.waits(sites.metric());
       IntStream.range(0, ofStops.length).forEach(at -> waits[walk.stops()[at]] = ofStops[at]);
     }
-    annealed =
-        !Arrays.deepEquals(
-            best.walks().stream().map(Walk::stops).toArray(), best.tours().toArray());
+    annealed = best.isAnnealed();
     tourLength = Arrays.stream(best.lengths()).sum();
     fault = answer.fault();
     certificate =

@@ -33,7 +33,12 @@ public record Standing(
   /** What the opening steps aim at, where ε is wider. */
   public static final double SMALL_GAP = 0.014;
 
-  public Problem problem() {
+  /** Returns where it would stand with another schedule, if that is better. */
+public Standing with(Schedule found) {
+  return new Standing(groups, goal, best.or(found), bound, boundOnAny, wantedGap, secondsLeft, overtime, progress);
+}
+
+public Problem problem() {
     return groups.problem();
   }
 

@@ -1,5 +1,7 @@
 package patrol.cyclic.plan;
 
+import java.util.Arrays;
+
 import java.util.List;
 
 /**
@@ -31,7 +33,12 @@ public record Schedule(List<Route> routes, double cost, List<Walk> walks) {
     return new Schedule(routes, goal.cost(lengths()));
   }
 
-  public boolean exists() {
+  /** Tells whether the robots walk something else than the routes. */
+public boolean isAnnealed() {
+  return !walks.isEmpty() && !Arrays.deepEquals(walks.stream().map(Walk::stops).toArray(), tours().toArray());
+}
+
+public boolean exists() {
     return !routes.isEmpty();
   }
 

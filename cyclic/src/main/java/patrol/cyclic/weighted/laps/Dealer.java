@@ -38,7 +38,7 @@ public final class Dealer {
   private static final double LAST_STIFFNESS = 5;
 
   /** In a larger stage a move takes so long that there are fewer. */
-  private static final double USUAL_VISITS = 2000;
+  private static final double USUAL_VISITS = 1500;
 
   /** The work of one move. */
   static final double WORK = 0.25;

@@ -97,7 +97,7 @@ final class Redealing {
       IntArrays.swap(order, at, at + random.nextInt(order.length - at));
       putBack(
           taken.getInt(order[at]),
-          Integer.bitCount(oldVisits.getInt(order[at])),
+          oldVisits.getInt(order[at]),
           oldStages.getInt(order[at]),
           leaning);
     }
@@ -175,7 +175,8 @@ final class Redealing {
     laps.visits[site] = 0;
   }
 
-  private void putBack(int site, int count, int oldStage, double leaning) {
+  private void putBack(int site, int oldPasses, int oldStage, double leaning) {
+int count = Integer.bitCount(oldPasses);
     double least = Double.POSITIVE_INFINITY;
     int bestStage = oldStage;
     int bestVisits = 0;
@@ -190,6 +191,9 @@ final class Redealing {
       }
       tried.add(stage);
       findPlaces(site, stage);
+if (rank < 0) {
+complete(site, stage, oldPasses);
+}
       double[] gains = gains(stage);
       double mean = 0;
       for (double each : gains) {
@@ -200,7 +204,7 @@ final class Redealing {
         double price = 0;
         for (int bits = visits; bits != 0; bits &= bits - 1) {
           int pass = Integer.numberOfTrailingZeros(bits);
-          price += added[pass] * (1 + leaning * (gains[pass] - mean));
+          price += added[pass] == Double.POSITIVE_INFINITY ? added[pass] : added[pass] * (1 + leaning * (gains[pass] - mean));
         }
         if (price < least) {
           least = price;
@@ -224,8 +228,7 @@ final class Redealing {
   }
 
   /**
-   * Finds a site's cheapest place in each pass of a stage: beside a neighbour, or else anywhere.
-   */
+   * Finds a site's cheapest place in each pass of a stage that visits a neighbour. */
   private void findPlaces(int site, int stage) {
     Arrays.fill(added, Double.POSITIVE_INFINITY);
     for (int other : neighbours[site]) {
@@ -243,7 +246,12 @@ final class Redealing {
         }
       }
     }
-    for (int pass = 0; pass < passes; pass++) {
+    }
+
+/** Looks all along those of some passes that visit no neighbour, so that the site can always go back. */
+private void complete(int site, int stage, int wanted) {
+for (int bits = wanted; bits != 0; bits &= bits - 1) {
+int pass = Integer.numberOfTrailingZeros(bits);
       for (int at = added[pass] < Double.POSITIVE_INFINITY ? laps.end(stage) : laps.anchors[stage];
           at != laps.end(stage);
           at = laps.next[at * passes + pass]) {

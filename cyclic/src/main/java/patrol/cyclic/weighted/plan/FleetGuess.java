@@ -20,7 +20,7 @@ public final class FleetGuess {
   private int nearMisses;
 
   public int robots(Standing standing) {
-    double guess = wanted > 0 ? wanted : USUAL_GAP * standing.bound();
+    double guess = wanted > 0 ? wanted : standing.problem().proves() ? USUAL_GAP * standing.bound() : standing.robots() / USUAL_GAP;
     return standing.seeksFleet()
         ? (int) Math.min(standing.robots(), Math.max(standing.bound(), Math.ceil(guess)))
         : standing.robots();
@@ -32,10 +32,9 @@ public final class FleetGuess {
   }
 
   /**
-   * Tells whether another turn is likely to spare a robot, after one that found a schedule or none.
-   */
-  public boolean promises(Standing standing, Schedule found) {
-    double fewer = standing.best().or(found).cost() - 1;
-    return wanted <= fewer * (1 + LUCK) && (wanted <= fewer || ++nearMisses <= MOST_NEAR_MISSES);
+   * Tells whether another turn is likely to spare a robot. */
+public boolean promises(Standing standing) {
+double fewer = standing.best().cost() - 1;
+return fewer >= standing.bound() && wanted <= fewer * (1 + LUCK) && (wanted <= fewer || ++nearMisses <= MOST_NEAR_MISSES);
   }
 }

@@ -1,5 +1,8 @@
 package patrol.cyclic.weighted.plan;
 
+import patrol.cyclic.plan.Group;
+import java.util.stream.IntStream;
+
 import java.util.List;
 import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.Standing;
@@ -16,7 +19,10 @@ public final class PlainTours extends Step {
   /** Beyond the division into classes, only so many of the likeliest are toured. */
   private static final int MOST_TOURED = 3;
 
-  private final Weights weights;
+  private static final double NEAR_THE_LATENCY = 0.97;
+private static final int MOST_POLISHED = 2000;
+
+private final Weights weights;
   private final Divisions divisions;
 
   public PlainTours(Weights weights, Divisions divisions) {
@@ -58,6 +64,14 @@ public final class PlainTours extends Step {
         best = best.or(weights.ofTours(standing.tour(all.get(at), budget), standing.goal()));
       }
     }
-    return Finding.of(best).asLast();
-  }
+    return Finding.of(best.isAnnealed() ? best : best.or(polished(best, standing, budget))).asLast(); }
+
+/** Where plain tours are the best, those that set the latency get one more effort of the backend. */
+private Schedule polished(Schedule best, Standing standing, WorkBudget budget) {
+  List<Group> weak = IntStream.range(0, best.walks().size())
+      .filter(at -> best.walks().get(at).latency(weights.metric(), weights.values()) >= NEAR_THE_LATENCY * standing.with(best).latency())
+      .mapToObj(best.groups()::get).filter(group -> group.canImprove() && group.effort() == 1 && group.size() <= MOST_POLISHED && !budget.execution().shouldStop()).toList();
+  budget.execution().forEach(weak.size(), at -> weak.get(at).improve(false, budget.execution(), length -> {}));
+  return weights.ofTours(Schedule.of(best.groups(), standing.goal()), standing.goal());
+}
 }
