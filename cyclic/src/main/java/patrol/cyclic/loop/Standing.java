@@ -34,11 +34,20 @@ public record Standing(
   public static final double SMALL_GAP = 0.014;
 
   /** Returns where it would stand with another schedule, if that is better. */
-public Standing with(Schedule found) {
-  return new Standing(groups, goal, best.or(found), bound, boundOnAny, wantedGap, secondsLeft, overtime, progress);
-}
+  public Standing with(Schedule found) {
+    return new Standing(
+        groups,
+        goal,
+        best.or(found),
+        bound,
+        boundOnAny,
+        wantedGap,
+        secondsLeft,
+        overtime,
+        progress);
+  }
 
-public Problem problem() {
+  public Problem problem() {
     return groups.problem();
   }
 

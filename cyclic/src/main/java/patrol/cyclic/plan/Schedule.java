@@ -1,7 +1,6 @@
 package patrol.cyclic.plan;
 
 import java.util.Arrays;
-
 import java.util.List;
 
 /**
@@ -34,11 +33,12 @@ public record Schedule(List<Route> routes, double cost, List<Walk> walks) {
   }
 
   /** Tells whether the robots walk something else than the routes. */
-public boolean isAnnealed() {
-  return !walks.isEmpty() && !Arrays.deepEquals(walks.stream().map(Walk::stops).toArray(), tours().toArray());
-}
+  public boolean isAnnealed() {
+    return !walks.isEmpty()
+        && !Arrays.deepEquals(walks.stream().map(Walk::stops).toArray(), tours().toArray());
+  }
 
-public boolean exists() {
+  public boolean exists() {
     return !routes.isEmpty();
   }
 

@@ -8,7 +8,6 @@ import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.Standing;
 import patrol.cyclic.loop.Step;
 import patrol.cyclic.plan.Route;
-import patrol.cyclic.plan.Schedule;
 import patrol.cyclic.plan.Walk;
 import patrol.cyclic.weighted.plan.Divisions;
 import patrol.cyclic.weighted.plan.FleetGuess;
@@ -27,11 +26,12 @@ public final class LapSearch extends Step {
   private static final int LEAST_SITES = 150;
 
   /** The divisions that a turn tries, and the fleets if one is sought. */
-private static final int MOST_TRIED = 3;
-private static final int MOST_FLEETS = 4;
+  private static final int MOST_TRIED = 3;
 
-/** The share of the time left for a trial. */
-private static final double TRIAL_TIME = 0.1;
+  private static final int MOST_FLEETS = 4;
+
+  /** The share of the time left for a trial. */
+  private static final double TRIAL_TIME = 0.1;
 
   /**
    * The moves for each site in a trial, and in the first full run. Each later turn has twice as
@@ -51,7 +51,7 @@ private static final double TRIAL_TIME = 0.1;
   private final Divisions divisions;
   private final FleetGuess guess = new FleetGuess();
   private int turns;
-private int attempts;
+  private int attempts;
 
   public LapSearch(Weights weights, Divisions divisions) {
     super("laps", Start.OPENING);
@@ -71,43 +71,54 @@ private int attempts;
     return 0.7;
   }
 
-@Override
-public Finding run(Standing start, WorkBudget budget) {
-  double moves = Math.scalb(MOVES, turns);
-  Standing standing = start;
-  if (start.seeksFleet() && turns == 0) {
-    standing = attempt(standing, 0, budget);
+  @Override
+  public Finding run(Standing start, WorkBudget budget) {
+    double moves = Math.scalb(MOVES, turns);
+    Standing standing = start;
+    if (start.seeksFleet() && turns == 0) {
+      standing = attempt(standing, 0, budget);
+    }
+    turns++;
+    for (int tried = 0;
+        tried < MOST_FLEETS
+            && applies(standing)
+            && (tried == 0 || (start.seeksFleet() && guess.promises(standing)));
+        tried++) {
+      standing = attempt(standing, moves, budget);
+    }
+    Finding finding = Finding.of(standing.best());
+    return budget.execution().isTimed() && applies(standing) ? finding : finding.asLast();
   }
-  turns++;
-  for (int tried = 0; tried < MOST_FLEETS && applies(standing) && (tried == 0 || (start.seeksFleet() && guess.promises(standing))); tried++) {
-    standing = attempt(standing, moves, budget);
-  }
-  Finding finding = Finding.of(standing.best());
-  return budget.execution().isTimed() && applies(standing) ? finding : finding.asLast();
-}
 
-/** Plans for one fleet, with some moves for each site after the trials. */
-private Standing attempt(Standing standing, double moves, WorkBudget budget) {
-  int robots = guess.robots(standing);
-  long seed = Seeds.derive(standing.problem().seed(), attempts++);
-  List<List<int[]>> all = budget.execution().shouldStop() ? List.of() : divisions.of(robots);
-  List<Crews> likeliest = budget.execution().map(all.size(), at -> new Crews(weights, all.get(at))).stream().sorted(Comparator.comparingDouble(crews -> crews.latency(robots))).limit(MOST_TRIED).toList();
-  Optional<Dealt> best = Optional.empty();
-  for (Crews crews : likeliest) {
-    if (best.isEmpty() || crews.latency(robots) < best.get().latency) {
-      List<Crews.Crew> whole = crews.of(robots, false);
-      List<Crews.Crew> halved = crews.of(robots, true);
-      for (List<Crews.Crew> choice : halved.size() > whole.size() ? List.of(halved, whole) : List.of(whole)) {
-        best = better(best, deal(choice, TRIAL_MOVES, seed, standing, budget, TRIAL_TIME));
+  /** Plans for one fleet, with some moves for each site after the trials. */
+  private Standing attempt(Standing standing, double moves, WorkBudget budget) {
+    int robots = guess.robots(standing);
+    long seed = Seeds.derive(standing.problem().seed(), attempts++);
+    List<List<int[]>> all = budget.execution().shouldStop() ? List.of() : divisions.of(robots);
+    List<Crews> likeliest =
+        budget.execution().map(all.size(), at -> new Crews(weights, all.get(at))).stream()
+            .sorted(Comparator.comparingDouble(crews -> crews.latency(robots)))
+            .limit(MOST_TRIED)
+            .toList();
+    Optional<Dealt> best = Optional.empty();
+    for (Crews crews : likeliest) {
+      if (best.isEmpty() || crews.latency(robots) < best.get().latency) {
+        List<Crews.Crew> whole = crews.of(robots, false);
+        List<Crews.Crew> halved = crews.of(robots, true);
+        for (List<Crews.Crew> choice :
+            halved.size() > whole.size() ? List.of(halved, whole) : List.of(whole)) {
+          best = better(best, deal(choice, TRIAL_MOVES, seed, standing, budget, TRIAL_TIME));
+        }
       }
     }
+    if (best.isPresent() && moves > 0 && FULL_RUN * best.get().latency < standing.latency()) {
+      best = better(best, deal(best.get().crews, moves, seed, standing, budget, 1 - TRIAL_TIME));
+    }
+    best.ifPresent(dealt -> guess.learn(standing, robots, dealt.latency));
+    return best.map(
+            dealt -> standing.with(weights.schedule(dealt.tours, dealt.walks, standing.goal())))
+        .orElse(standing);
   }
-  if (best.isPresent() && moves > 0 && FULL_RUN * best.get().latency < standing.latency()) {
-    best = better(best, deal(best.get().crews, moves, seed, standing, budget, 1 - TRIAL_TIME));
-  }
-  best.ifPresent(dealt -> guess.learn(standing, robots, dealt.latency));
-  return best.map(dealt -> standing.with(weights.schedule(dealt.tours, dealt.walks, standing.goal()))).orElse(standing);
-}
 
   private static Optional<Dealt> better(Optional<Dealt> one, Optional<Dealt> other) {
     return Stream.concat(one.stream(), other.stream())

@@ -176,7 +176,7 @@ final class Redealing {
   }
 
   private void putBack(int site, int oldPasses, int oldStage, double leaning) {
-int count = Integer.bitCount(oldPasses);
+    int count = Integer.bitCount(oldPasses);
     double least = Double.POSITIVE_INFINITY;
     int bestStage = oldStage;
     int bestVisits = 0;
@@ -191,9 +191,9 @@ int count = Integer.bitCount(oldPasses);
       }
       tried.add(stage);
       findPlaces(site, stage);
-if (rank < 0) {
-complete(site, stage, oldPasses);
-}
+      if (rank < 0) {
+        complete(site, stage, oldPasses);
+      }
       double[] gains = gains(stage);
       double mean = 0;
       for (double each : gains) {
@@ -204,7 +204,10 @@ complete(site, stage, oldPasses);
         double price = 0;
         for (int bits = visits; bits != 0; bits &= bits - 1) {
           int pass = Integer.numberOfTrailingZeros(bits);
-          price += added[pass] == Double.POSITIVE_INFINITY ? added[pass] : added[pass] * (1 + leaning * (gains[pass] - mean));
+          price +=
+              added[pass] == Double.POSITIVE_INFINITY
+                  ? added[pass]
+                  : added[pass] * (1 + leaning * (gains[pass] - mean));
         }
         if (price < least) {
           least = price;
@@ -227,8 +230,7 @@ complete(site, stage, oldPasses);
     laps.visits[site] = bestVisits;
   }
 
-  /**
-   * Finds a site's cheapest place in each pass of a stage that visits a neighbour. */
+  /** Finds a site's cheapest place in each pass of a stage that visits a neighbour. */
   private void findPlaces(int site, int stage) {
     Arrays.fill(added, Double.POSITIVE_INFINITY);
     for (int other : neighbours[site]) {
@@ -246,12 +248,15 @@ complete(site, stage, oldPasses);
         }
       }
     }
-    }
+  }
 
-/** Looks all along those of some passes that visit no neighbour, so that the site can always go back. */
-private void complete(int site, int stage, int wanted) {
-for (int bits = wanted; bits != 0; bits &= bits - 1) {
-int pass = Integer.numberOfTrailingZeros(bits);
+  /**
+   * Looks all along those of some passes that visit no neighbour, so that the site can always go
+   * back.
+   */
+  private void complete(int site, int stage, int wanted) {
+    for (int bits = wanted; bits != 0; bits &= bits - 1) {
+      int pass = Integer.numberOfTrailingZeros(bits);
       for (int at = added[pass] < Double.POSITIVE_INFINITY ? laps.end(stage) : laps.anchors[stage];
           at != laps.end(stage);
           at = laps.next[at * passes + pass]) {

@@ -1,7 +1,6 @@
 package patrol.cyclic.weighted.plan;
 
 import patrol.cyclic.loop.Standing;
-import patrol.cyclic.plan.Schedule;
 
 /**
  * Chooses the robots for which a search plans. Where a fleet is sought, that follows the latencies
@@ -20,7 +19,12 @@ public final class FleetGuess {
   private int nearMisses;
 
   public int robots(Standing standing) {
-    double guess = wanted > 0 ? wanted : standing.problem().proves() ? USUAL_GAP * standing.bound() : standing.robots() / USUAL_GAP;
+    double guess =
+        wanted > 0
+            ? wanted
+            : standing.problem().proves()
+                ? USUAL_GAP * standing.bound()
+                : standing.robots() / USUAL_GAP;
     return standing.seeksFleet()
         ? (int) Math.min(standing.robots(), Math.max(standing.bound(), Math.ceil(guess)))
         : standing.robots();
@@ -31,10 +35,11 @@ public final class FleetGuess {
     wanted = robots * latency / standing.latency();
   }
 
-  /**
-   * Tells whether another turn is likely to spare a robot. */
-public boolean promises(Standing standing) {
-double fewer = standing.best().cost() - 1;
-return fewer >= standing.bound() && wanted <= fewer * (1 + LUCK) && (wanted <= fewer || ++nearMisses <= MOST_NEAR_MISSES);
+  /** Tells whether another turn is likely to spare a robot. */
+  public boolean promises(Standing standing) {
+    double fewer = standing.best().cost() - 1;
+    return fewer >= standing.bound()
+        && wanted <= fewer * (1 + LUCK)
+        && (wanted <= fewer || ++nearMisses <= MOST_NEAR_MISSES);
   }
 }

@@ -1,12 +1,11 @@
 package patrol.cyclic.weighted.plan;
 
-import patrol.cyclic.plan.Group;
-import java.util.stream.IntStream;
-
 import java.util.List;
+import java.util.stream.IntStream;
 import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.Standing;
 import patrol.cyclic.loop.Step;
+import patrol.cyclic.plan.Group;
 import patrol.cyclic.plan.Schedule;
 import patrol.geometry.work.Indices;
 import patrol.geometry.work.WorkBudget;
@@ -20,9 +19,9 @@ public final class PlainTours extends Step {
   private static final int MOST_TOURED = 3;
 
   private static final double NEAR_THE_LATENCY = 0.97;
-private static final int MOST_POLISHED = 2000;
+  private static final int MOST_POLISHED = 2000;
 
-private final Weights weights;
+  private final Weights weights;
   private final Divisions divisions;
 
   public PlainTours(Weights weights, Divisions divisions) {
@@ -64,14 +63,31 @@ private final Weights weights;
         best = best.or(weights.ofTours(standing.tour(all.get(at), budget), standing.goal()));
       }
     }
-    return Finding.of(best.isAnnealed() ? best : best.or(polished(best, standing, budget))).asLast(); }
+    return Finding.of(best.isAnnealed() ? best : best.or(polished(best, standing, budget)))
+        .asLast();
+  }
 
-/** Where plain tours are the best, those that set the latency get one more effort of the backend. */
-private Schedule polished(Schedule best, Standing standing, WorkBudget budget) {
-  List<Group> weak = IntStream.range(0, best.walks().size())
-      .filter(at -> best.walks().get(at).latency(weights.metric(), weights.values()) >= NEAR_THE_LATENCY * standing.with(best).latency())
-      .mapToObj(best.groups()::get).filter(group -> group.canImprove() && group.effort() == 1 && group.size() <= MOST_POLISHED && !budget.execution().shouldStop()).toList();
-  budget.execution().forEach(weak.size(), at -> weak.get(at).improve(false, budget.execution(), length -> {}));
-  return weights.ofTours(Schedule.of(best.groups(), standing.goal()), standing.goal());
-}
+  /**
+   * Where plain tours are the best, those that set the latency get one more effort of the backend.
+   */
+  private Schedule polished(Schedule best, Standing standing, WorkBudget budget) {
+    List<Group> weak =
+        IntStream.range(0, best.walks().size())
+            .filter(
+                at ->
+                    best.walks().get(at).latency(weights.metric(), weights.values())
+                        >= NEAR_THE_LATENCY * standing.with(best).latency())
+            .mapToObj(best.groups()::get)
+            .filter(
+                group ->
+                    group.canImprove()
+                        && group.effort() == 1
+                        && group.size() <= MOST_POLISHED
+                        && !budget.execution().shouldStop())
+            .toList();
+    budget
+        .execution()
+        .forEach(weak.size(), at -> weak.get(at).improve(false, budget.execution(), length -> {}));
+    return weights.ofTours(Schedule.of(best.groups(), standing.goal()), standing.goal());
+  }
 }
