@@ -46,20 +46,7 @@ class GroundTest {
     return Files.writeString(directory.resolve(name), text);
   }
 
-  /** A word with an extension is a file among the cases, or else in the directory. */
-  private Run run(String line) {
-    Object[] words =
-        Arrays.stream(line.split(" "))
-            .map(
-                word ->
-                    !word.matches(".*\\.[a-z]+")
-                        ? word
-                        : Files.exists(CASES.resolve(word))
-                            ? CASES.resolve(word)
-                            : directory.resolve(word))
-            .toArray();
-    return Run.of("? ".repeat(words.length).strip(), words);
-  }
+private Run run(String line) { return Run.among(CASES, directory, line); }
 
   private double length(String line) {
     return run("tour " + line + " --format json").number("length");

@@ -48,7 +48,22 @@ record Run(int status, String out, String err) {
     return of("? ".repeat(words.length).strip(), words);
   }
 
-  static Run withInput(String input, String line, Object... values) {
+    /** A word with an extension is a file among the cases, or else in the directory. */
+  static Run among(Path cases, Path directory, String line) {
+    Object[] words =
+        Arrays.stream(line.split(" "))
+            .map(
+                word ->
+                    !word.matches(".*\\.[a-z]+")
+                        ? word
+                        : Files.exists(cases.resolve(word))
+                            ? cases.resolve(word)
+                            : directory.resolve(word))
+            .toArray();
+    return of("? ".repeat(words.length).strip(), words);
+  }
+
+static Run withInput(String input, String line, Object... values) {
     Iterator<Object> next = List.of(values).iterator();
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();

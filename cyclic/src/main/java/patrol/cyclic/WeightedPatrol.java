@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.Function;
 import patrol.cyclic.plan.Groups;
 import patrol.cyclic.solve.Conclusion;
+import patrol.cyclic.weighted.plan.Weights;
 import patrol.cyclic.weighted.solve.WeightedPlaces;
 import patrol.cyclic.weighted.solve.WeightedRuns;
 import patrol.geometry.InputException;
@@ -20,8 +21,6 @@ import patrol.geometry.work.Execution;
  * equal weights it is that one. Nothing is printed, and calls share no state.
  */
 public final class WeightedPatrol {
-  /** Weights must be within this factor of 1, or 0. */
-  private static final double RANGE = 1e30;
 
   private WeightedPatrol() {}
 
@@ -71,15 +70,9 @@ public final class WeightedPatrol {
     }
     for (int site = 0; site < weights.length; site++) {
       double weight = weights[site];
-      if (!(weight == 0
-          || (weight >= 1 / RANGE && weight <= RANGE)
-          || (mayBeInfinite && weight == Double.POSITIVE_INFINITY))) {
+      if (!Weights.isInRange(weight) || (Double.isInfinite(weight) && !mayBeInfinite)) {
         throw new InputException(
-            "site "
-                + site
-                + " has the weight "
-                + weight
-                + "; use weights and limits from 1e-30 to 1e30, or 0");
+            "site " + site + " has the weight " + weight + "; " + Weights.RANGE);
       }
     }
     if (Arrays.stream(weights).allMatch(weight -> weight == 0)) {

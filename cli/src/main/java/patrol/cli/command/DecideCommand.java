@@ -83,24 +83,7 @@ final class DecideCommand implements Subcommand {
             .map(weight -> weight == 0 ? Double.POSITIVE_INFINITY : goal / weight)
             .toArray();
     output.check(List.of("json", "csv"), input.files(name));
-    Decision decision;
-    try {
-      decision = Decision.of(file.sites(), robots, limits, mostStates);
-    } catch (InputException e) {
-      throw new InputException(name + ": " + e.getMessage());
-    }
-    if (decision.answer() == Decision.Answer.TOO_LARGE) {
-      throw new InputException(
-          name
-              + ": too large to decide within the limits of "
-              + Decision.MAX_SITES
-              + " sites, "
-              + Decision.MAX_ROBOTS
-              + " robots, values of 1,000,000 and "
-              + Units.count(mostStates, "state")
-              + "; raise --max-states, or use a smaller instance"
-              + (weighting.isPresent() ? ", or make each site's limit whole" : ""));
-    }
+    Decision decision = decide(file, limits, weighting.isPresent());
     Optional<Timetable> witness = decision.witness();
     Json json =
         Documents.about("decide", file)
@@ -159,4 +142,26 @@ final class DecideCommand implements Subcommand {
                     .writeTo(out, file.sites(), false)));
     return 0;
   }
+
+ private Decision decide(SiteFile file, double[] limits, boolean weighted) {
+    Decision decision;
+    try {
+      decision = Decision.of(file.sites(), robots, limits, mostStates);
+    } catch (InputException e) {
+      throw new InputException(name + ": " + e.getMessage());
+    }
+    if (decision.answer() == Decision.Answer.TOO_LARGE) {
+      throw new InputException(
+          name
+              + ": too large to decide within the limits of "
+              + Decision.MAX_SITES
+              + " sites, "
+              + Decision.MAX_ROBOTS
+              + " robots, values of 1,000,000 and "
+              + Units.count(mostStates, "state")
+              + "; raise --max-states, or use a smaller instance"
+              + (weighted ? ", or make each site's limit whole" : ""));
+    }
+return decision;
+}
 }

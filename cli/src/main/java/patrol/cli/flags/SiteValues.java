@@ -17,11 +17,7 @@ record SiteValues(String name, SiteFile file, char decimalMark) {
     return find(flag, column).distances(what, decimalMark, speed);
   }
 
-  double[] numbers(String flag, String column, String what) {
-    return find(flag, column).numbers(what, decimalMark);
-  }
-
-  private SiteColumn find(String flag, String column) {
+  SiteColumn find(String flag, String column) {
     return file.column(column)
         .orElseGet(
             () -> {

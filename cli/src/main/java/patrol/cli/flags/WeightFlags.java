@@ -1,5 +1,8 @@
 package patrol.cli.flags;
 
+import patrol.cyclic.weighted.plan.Weights;
+import patrol.geometry.io.text.SiteColumn;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -55,21 +58,20 @@ public final class WeightFlags {
   /** Reads the values of a file that was read with their {@link #names}. */
   public Optional<Weighting> read(
       String name, SiteFile file, InputFlags input, OptionalDouble speed) {
-    SiteValues values = new SiteValues(name, file, input.decimalMark());
-    if (limits != null) {
-      return Optional.of(
-          new Weighting(
-              limits,
-              true,
-              Arrays.stream(values.distances("--limits", limits, "the limit", speed))
-                  .map(limit -> speed.orElse(1) / limit)
-                  .toArray()));
+return names().stream().findAny().map(column -> {
+  SiteColumn cells = new SiteValues(name, file, input.decimalMark()).find(hasLimits() ? "--limits" : "--weights", column);
+  String what = hasLimits() ? "the limit" : "the weight";
+  double[] read = hasLimits()
+     ? Arrays.stream(cells.distances(what, input.decimalMark(), speed)).map(limit -> speed.orElse(1) / limit).toArray()
+     : cells.numbers(what, input.decimalMark());
+  for (int site = 0; site < read.length; site++) {
+    if (!Weights.isInRange(read[site])) {
+      throw cells.refusal(site, what, "out of range; " + Weights.RANGE);
     }
-    return weights == null
-        ? Optional.empty()
-        : Optional.of(
-            new Weighting(weights, false, values.numbers("--weights", weights, "the weight")));
   }
+  return new Weighting(column, hasLimits(), read);
+});
+}
 
   /** Points out a column that looks like weights or limits, where neither is used. */
   public void hint(String name, SiteFile file, Console console) {

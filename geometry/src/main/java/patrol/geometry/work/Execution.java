@@ -72,6 +72,11 @@ public final class Execution implements AutoCloseable {
     return isTimed() ? within(fraction * secondsLeft()) : this;
   }
 
+  /** Returns a view that plans as if it had no deadline, and is cancelled when this one stops. */
+  public Execution untimed() {
+    return new Execution(pool, this::shouldStop, Double.POSITIVE_INFINITY);
+  }
+
   /** Returns a view with one thread. */
   public Execution serial() {
     return new Execution(null, cancelled, deadline);

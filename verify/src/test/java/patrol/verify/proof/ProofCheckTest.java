@@ -1,5 +1,8 @@
 package patrol.verify.proof;
 
+import java.util.stream.DoubleStream;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -36,7 +39,7 @@ class ProofCheckTest {
   private static Sites sites(String text) {
     Sites sites =
         Sites.of(
-            Arrays.stream(text.replace("~", "").split(" "))
+            Arrays.stream(text.replaceAll("~|@\\S+", "").split(" "))
                 .map(
                     site ->
                         Arrays.stream(site.split(",")).mapToDouble(Double::parseDouble).toArray())
@@ -68,7 +71,9 @@ class ProofCheckTest {
   }
 
   private static ProofCheck check(String sites, String proof) {
-    return ProofCheck.run(sites(sites), json(proof, sites(sites).size()));
+    double[] weights = Pattern.compile("@(\\S+)").matcher(sites).results().mapToDouble(weight -> Double.parseDouble(weight.group(1))).toArray();
+String json = json(proof, sites(sites).size());
+return weights.length == 0 ? ProofCheck.run(sites(sites), json) : ProofCheck.run(sites(sites), weights, json);
   }
 
   @ParameterizedTest
@@ -90,8 +95,8 @@ class ProofCheckTest {
               .orElseThrow()
               .group(1);
       assertThat(check.problem()).isEmpty();
-      assertThat(check.lowerBound(Integer.parseInt(robots)))
-          .isEqualTo(Double.parseDouble(cells[2]));
+      double bound = Double.parseDouble(cells[2]);
+assertThat(check.lowerBound(Integer.parseInt(robots))).isBetween(cells[0].contains("@") ? bound * (1 - 1e-14) : bound, bound);
     }
   }
 
@@ -124,7 +129,31 @@ class ProofCheckTest {
     assertThat(check.lowerBoundAnySchedule(1)).isZero();
   }
 
-  /** Each of these true claims takes a tenth of a second. */
+  @Test
+void aPlaceThatMayNotWaitTakesOneRobotAndNothingMore() {
+  String sites = "0@Infinity 0@Infinity 0@5 10@1 12@1 12@2";
+  ProofCheck check = check(sites, "CLAIMS {robots:1,latency:3.9,by:exact,sites:[3,4]}");
+  assertThat(check.lowerBound(2)).isCloseTo(3.9, within(1e-12));
+  assertThat(check.lowerBound(3)).isZero();
+  assertThat(DoubleStream.of(3.8, 4).mapToInt(check::robotsLowerBound)).containsExactly(3, 2);
+  for (int site = 0; site < 3; site++) {
+    assertThat(check(sites, "CLAIMS {robots:1,latency:19,by:exact,sites:[3," + site + "]}").lowerBound(2)).isZero();
+  }
+  assertThat(check("0@1 0@Infinity 0@1 1@Infinity 2@0", "CLAIMS ").robotsLowerBound(1)).isEqualTo(2);
+  assertThat(check("0@Infinity 1@Infinity 2@1", "CLAIMS ").robotsLowerBound(1)).isEqualTo(3);
+}
+
+@Test
+void withWeightsATourIsRoundedUpAndItsLatencyIsNot() {
+  Sites pair = Sites.ofDistances(new double[][] {{0, 2}, {2, 0}});
+  String proof = json("CLAIMS {robots:1,latency:3.5,by:exact,sites:[0,1]}", 2);
+  assertThat(ProofCheck.run(pair, new double[] {0.3, 0.3}, proof).lowerBound(1)).isBetween(1.2 - 1e-14, 1.2);
+  for (double[] weights : new double[][] {{1}, {1, -1}, {1, Double.NaN}}) {
+    assertThatThrownBy(() -> ProofCheck.run(pair, weights, proof)).hasMessage("give each site a weight of 0 or more");
+  }
+}
+
+/** Each of these true claims takes a tenth of a second. */
   @Test
   void aShortProofCannotAskForALongCheck() {
     String claim = "{robots:1,latency:1,by:exact,sites:[0,1,2,3,4,5,6,7,8,9,10,11,12,13,14,15]}";

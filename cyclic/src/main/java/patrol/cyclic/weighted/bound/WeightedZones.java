@@ -37,7 +37,7 @@ public final class WeightedZones extends Step {
   private static final int STEPS_PER_SITE = 100;
 
   private static final int MOST_STEPS = 2000;
-  private static final int LEAST_STEPS = 300;
+  private static final int LEAST_STEPS = 500;
   private static final double SITE_STEPS = 1e6;
   private static final int STEPS_PER_PHASE = 50;
 

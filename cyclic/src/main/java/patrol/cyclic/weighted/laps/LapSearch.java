@@ -25,13 +25,18 @@ public final class LapSearch extends Step {
   /** On fewer sites, the search of walks of any shape starts from such laps itself. */
   private static final int LEAST_SITES = 150;
 
+  /** On more sites no other search gains on the laps, so they get the time. */
+  private static final int MOST_FOR_OTHERS = 500;
+
   /** The divisions that a turn tries, and the fleets if one is sought. */
   private static final int MOST_TRIED = 3;
 
   private static final int MOST_FLEETS = 4;
 
-  /** The share of the time left for a trial. */
-  private static final double TRIAL_TIME = 0.1;
+  /** The share of the time left for a trial, and that after which no other begins. */
+  private static final double TRIAL_TIME = 0.05;
+
+  private static final double TRIALS_TIME = 0.15;
 
   /**
    * The moves for each site in a trial, and in the first full run. Each later turn has twice as
@@ -39,7 +44,7 @@ public final class LapSearch extends Step {
    */
   private static final double TRIAL_MOVES = 10;
 
-  private static final double MOVES = 120;
+  private static final double MOVES = 180;
 
   /** About what is left of a trial's latency after a full run. */
   private static final double FULL_RUN = 0.95;
@@ -68,7 +73,7 @@ public final class LapSearch extends Step {
 
   @Override
   public double timeShare(Standing standing) {
-    return 0.7;
+    return standing.sites() > MOST_FOR_OTHERS ? 0.93 : 0.5;
   }
 
   @Override
@@ -101,18 +106,23 @@ public final class LapSearch extends Step {
             .limit(MOST_TRIED)
             .toList();
     Optional<Dealt> best = Optional.empty();
+    Execution trials = budget.execution().share(TRIALS_TIME);
     for (Crews crews : likeliest) {
       if (best.isEmpty() || crews.latency(robots) < best.get().latency) {
         List<Crews.Crew> whole = crews.of(robots, false);
         List<Crews.Crew> halved = crews.of(robots, true);
         for (List<Crews.Crew> choice :
             halved.size() > whole.size() ? List.of(halved, whole) : List.of(whole)) {
-          best = better(best, deal(choice, TRIAL_MOVES, seed, standing, budget, TRIAL_TIME));
+          if (best.isEmpty() || !trials.shouldStop()) {
+            best = better(best, deal(choice, TRIAL_MOVES, seed, standing, budget, TRIAL_TIME));
+          }
         }
       }
     }
-    if (best.isPresent() && moves > 0 && FULL_RUN * best.get().latency < standing.latency()) {
-      best = better(best, deal(best.get().crews, moves, seed, standing, budget, 1 - TRIAL_TIME));
+    if (best.isPresent()
+        && moves > 0
+        && (trials.shouldStop() || FULL_RUN * best.get().latency < standing.latency())) {
+      best = better(best, deal(best.get().crews, moves, seed, standing, budget, 1));
     }
     best.ifPresent(dealt -> guess.learn(standing, robots, dealt.latency));
     return best.map(

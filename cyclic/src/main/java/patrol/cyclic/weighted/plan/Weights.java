@@ -23,6 +23,14 @@ public record Weights(Metric metric, double[] values) {
   /** Lighter levels are taken for the last of these. */
   private static final int MOST_LEVELS = 8;
 
+  /** What to tell a user whose weight is not {@link #isInRange in range}. */
+  public static final String RANGE = "use weights and limits from 1e-30 to 1e30, or 0";
+
+  /** Tells whether a given weight is 0, infinite, or safe from overflow in shares and products. */
+  public static boolean isInRange(double given) {
+    return given == 0 || given == Double.POSITIVE_INFINITY || (given >= 1e-30 && given <= 1e30);
+  }
+
   public double of(int site) {
     return values[site];
   }

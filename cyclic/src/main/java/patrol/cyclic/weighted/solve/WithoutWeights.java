@@ -31,6 +31,8 @@ final class WithoutWeights extends Step {
 
   private static final int MOST_LEVELS = 8;
 
+  private static final double TIME_SHARE = 0.15;
+
   /** So few are solved exactly at once, and their tree says little. */
   private static final int FEW_SITES = 12;
 
@@ -54,13 +56,14 @@ final class WithoutWeights extends Step {
 
   @Override
   public double timeShare(Standing standing) {
-    return takesAll && weights.areEqual() ? 1 : super.timeShare(standing);
+    return takesAll && weights.areEqual() ? 1 : TIME_SHARE;
   }
 
   @Override
   public Finding run(Standing standing, WorkBudget budget) {
-    return (takesAll ? ofAll(standing, budget.execution()) : ofHeavy(standing, budget.execution()))
-        .asLast();
+    // Time to spare is better spent with the weights.
+    Execution execution = weights.areEqual() ? budget.execution() : budget.execution().untimed();
+    return (takesAll ? ofAll(standing, execution) : ofHeavy(standing, execution)).asLast();
   }
 
   private Finding ofAll(Standing standing, Execution execution) {

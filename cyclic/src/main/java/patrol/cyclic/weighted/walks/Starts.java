@@ -58,6 +58,12 @@ final class Starts {
 
   /** Takes a division, most often none, and perhaps carves some more groups out of it. */
   List<Walk> fresh(SplittableRandom random) {
+    if (robots > 2 && random.nextInt(4) == 0) {
+      return walks(
+          districts(robots - random.nextInt(1 + random.nextInt(robots - 1)), random),
+          List.of(),
+          random);
+    }
     List<int[]> groups = divisions.get(random.nextBoolean() ? 0 : random.nextInt(divisions.size()));
     int[] label = labels(groups);
     for (int count = groups.size(); count < robots && random.nextBoolean(); count++) {
@@ -95,6 +101,27 @@ final class Starts {
       for (int site : groups.get(group)) {
         label[site] = group;
       }
+    }
+    return label;
+  }
+
+  /**
+   * Labels each site by the nearest of some centres, each of which is the worst served by those
+   * before it.
+   */
+  private int[] districts(int count, SplittableRandom random) {
+    int[] label = new int[tour.length];
+    double[] away = new double[tour.length];
+    Arrays.fill(away, Double.POSITIVE_INFINITY);
+    for (int number = 0, centre = random.nextInt(tour.length); number < count; number++) {
+      int worst = 0;
+      for (int site = 0; site < label.length; site++) {
+        double distance = weights.metric().distance(centre, site);
+        label[site] = distance < away[site] ? number : label[site];
+        away[site] = Math.min(away[site], distance);
+        worst = weights.of(site) * away[site] > weights.of(worst) * away[worst] ? site : worst;
+      }
+      centre = worst;
     }
     return label;
   }

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import patrol.cyclic.plan.Walk;
 
 /**
- * Proposes changes to some walks, each of which brings a stop next to a neighbouring site drops it
- * or pauses there. A change to two walks has two drafts. One per thread.
+ * Proposes changes to some walks. Each brings a stop next to a neighbouring site, drops it, or
+ * pauses there. A change to two walks has two drafts. One per thread.
  */
 final class WalkMoves {
   private static final int LONGEST_STRING = 3;
@@ -29,6 +29,11 @@ final class WalkMoves {
   private final int[][] neighbours;
   private final SplittableRandom random;
 
+  /** The sites of the string in hand have its number. */
+  private final int[] inString;
+
+  private int strings;
+
   WalkMoves(double[][] distance, int[][] neighbours, List<Walk> walks, SplittableRandom random) {
     this.distance = distance;
     this.neighbours = neighbours;
@@ -37,6 +42,7 @@ final class WalkMoves {
     second = new Draft(distance);
     courses = new Draft.Course[walks.size()];
     walkOf = new int[distance.length];
+    inString = new int[distance.length];
     for (int walk = 0; walk < courses.length; walk++) {
       int[] stops = withRepeats(walks.get(walk));
       first
@@ -83,7 +89,7 @@ final class WalkMoves {
       return true;
     }
     if (secondWalk != firstWalk || kind == 0) {
-      return follow(site, near);
+      return kind == 1 || kind == 2 ? exchange(site, near) : follow(at, near);
     }
     int end = at + course.size() - 1;
     int other = find(course, near, random.nextInt(course.size()));
@@ -140,25 +146,31 @@ final class WalkMoves {
   }
 
   /**
-   * Takes a site out, and visits it beside every visit to a neighbour, or every second, and so on.
+   * Takes the sites of a short string out, and visits it beside every visit to a neighbour, or
+   * every second, and so on.
    */
-  private boolean follow(int site, int near) {
+  private boolean follow(int head, int near) {
     Draft.Course own = courses[firstWalk];
-    int ownPlace = find(own, site, 0);
-    if (secondWalk != firstWalk) {
-      copy(own, site, -1, ownPlace, first);
+    int most = Math.min(own.size(), 1 + random.nextInt(1 + random.nextInt(LONGEST_STRING + 1)));
+    int tail = head;
+    while (tail - head + 1 < most && own.stops()[tail + 1] != near) {
+      tail++;
     }
-    copy(
-        courses[secondWalk],
-        site,
-        near,
-        ownPlace,
-        secondWalk == firstWalk ? first : second.clear());
-    visitsAdded = 1;
+    strings++;
+    for (int at = head; at <= tail; at++) {
+      inString[own.stops()[at]] = strings;
+    }
+    if (secondWalk != firstWalk) {
+      copy(own, head, tail, -1, first);
+    }
+    copy(courses[secondWalk], head, tail, near, secondWalk == firstWalk ? first : second.clear());
+    visitsAdded = tail - head + 1;
     return !first.isEmpty();
   }
 
-  private void copy(Draft.Course course, int site, int near, int ownPlace, Draft draft) {
+  private void copy(Draft.Course course, int head, int tail, int near, Draft draft) {
+    Draft.Course own = courses[firstWalk];
+    double[] toEnd = distance[own.stops()[tail]];
     int[] stops = course.stops();
     int every = 1 + random.nextInt(1 + random.nextInt(4));
     int met = 0;
@@ -166,17 +178,39 @@ final class WalkMoves {
     int end = start + course.size() - 1;
     int from = start;
     for (int at = start; at <= end; at++) {
-      if (stops[at] == site) {
+      if (inString[stops[at]] == strings) {
         draft.forwards(course, from, at - 1);
         from = at + 1;
       } else if (stops[at] == near && (++met % every == 0 || (at == end && met < every))) {
-        double before = distance[stops[at - 1]][site] - distance[stops[at - 1]][near];
+        int before = stops[at - 1];
         int next = stops[(at + 1) % course.size()];
-        int cut = before < distance[next][site] - distance[next][near] ? at - 1 : at;
-        draft.forwards(course, from, cut).add(courses[firstWalk], ownPlace, ownPlace);
+        boolean earlier =
+            toEnd[before] - distance[near][before] < toEnd[next] - distance[near][next];
+        int cut = earlier ? at - 1 : at;
+        draft.forwards(course, from, cut).add(own, earlier ? tail : head, earlier ? head : tail);
         from = cut + 1;
       }
     }
     draft.forwards(course, from, end);
+  }
+
+  /** Has two sites change places at all their stops. */
+  private boolean exchange(int site, int near) {
+    replace(firstWalk, site, secondWalk, near, first);
+    replace(secondWalk, near, firstWalk, site, second.clear());
+    return true;
+  }
+
+  private void replace(int walk, int site, int otherWalk, int other, Draft draft) {
+    Draft.Course course = courses[walk];
+    int place = find(courses[otherWalk], other, 0);
+    int from = 0;
+    for (int at = 0; at < course.size(); at++) {
+      if (course.stops()[at] == site) {
+        draft.forwards(course, from, at - 1).add(courses[otherWalk], place, place);
+        from = at + 1;
+      }
+    }
+    draft.forwards(course, from, course.size() - 1);
   }
 }

@@ -104,6 +104,11 @@ public final class WalkSearch extends Step {
   }
 
   @Override
+  public double timeShare(Standing standing) {
+    return 0.6;
+  }
+
+  @Override
   public Finding run(Standing standing, WorkBudget budget) {
     int n = standing.sites();
     int[] all = Indices.identity(n);
@@ -122,7 +127,17 @@ public final class WalkSearch extends Step {
     }
     int robots = guess.robots(standing);
     long seed = Seeds.derive(standing.problem().seed(), turns++);
-    int rounds = n > MANY_SITES ? ROUNDS - 1 : n > FEW_SITES ? ROUNDS : ROUNDS + 1;
+    double usual = Math.min(WORK, WORK_PER_PAIR * n * n + LEAST_WORK);
+    double work =
+        Math.min(
+            standing.overtime() ? usual * turns : usual,
+            WorkBudget.UNITS_PER_SECOND * budget.execution().secondsLeft());
+    // A race that is short of time has a smaller field.
+    int rounds =
+        Math.max(
+            2,
+            (n > MANY_SITES ? ROUNDS - 1 : n > FEW_SITES ? ROUNDS : ROUNDS + 1)
+                - (int) Math.round(Math.log(Math.max(1, usual / (1 + work))) / Math.log(THINNING)));
     Execution making = budget.execution().share(1.0 / (rounds + 1));
     Starts starts =
         new Starts(
@@ -152,7 +167,7 @@ public final class WalkSearch extends Step {
                   : starts.like(
                       parents.get(random.nextInt(1 + random.nextInt(parents.size()))), random);
             });
-    double work = Math.min(WORK, WORK_PER_PAIR * n * n + LEAST_WORK);
+
     ranked = race(field, work / rounds, seed, budget.execution());
     budget.spend(work);
     guess.learn(standing, robots, ranked.get(0).latency);

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import patrol.geometry.InputException;
 import patrol.geometry.Sites;
 
 /**
@@ -48,14 +49,8 @@ public record SiteColumn(Source source, String heading, IntList lines, List<Stri
       int line = lines.getInt(site);
       values[site] = numbers.parse(line, amount.number(), label) * amount.scale(speed) + 0.0;
       if (!(values[site] >= 0 && values[site] <= Sites.MAX_MAGNITUDE)) {
-        throw source.error(
-            line,
-            label
-                + " is "
-                + Source.quote(cells.get(site))
-                + (values[site] < 0
-                    ? ", which is negative; use 0 or more"
-                    : ", which is too large; correct it"));
+        throw refusal(
+            site, what, values[site] < 0 ? "negative; use 0 or more" : "too large; correct it");
       }
       if (amount.isTime() && speed.isEmpty()) {
         throw source.error(
@@ -68,5 +63,18 @@ public record SiteColumn(Source source, String heading, IntList lines, List<Stri
     }
     numbers.finish();
     return values;
+  }
+
+  /** Says what is wrong with the value of a site. */
+  public InputException refusal(int site, String what, String why) {
+    return source.error(
+        lines.getInt(site),
+        what
+            + " in "
+            + Source.quote(heading)
+            + " is "
+            + Source.quote(cells.get(site))
+            + ", which is "
+            + why);
   }
 }

@@ -1,15 +1,13 @@
-package patrol.cli.command;
+package patrol.cli.store;
 
+import patrol.cli.console.Units;
+import patrol.geometry.Sites;
+import patrol.ptas.bound.Gap;
+import patrol.verify.proof.ProofCheck;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
-import patrol.cli.console.Units;
-import patrol.cli.store.ScheduleFile;
-import patrol.cli.store.Weighting;
-import patrol.geometry.Sites;
-import patrol.ptas.bound.Gap;
-import patrol.verify.proof.ProofCheck;
 
 /**
  * What {@code verify} makes of a file's lower bounds.
@@ -17,11 +15,11 @@ import patrol.verify.proof.ProofCheck;
  * @param proved the bound that the checker confirmed, as a distance
  * @param lines that in words, if there is no problem
  */
-record BoundVerdict(OptionalDouble proved, List<String> problems, List<String> lines) {
-  static final BoundVerdict NO_BOUND =
+public record BoundVerdict(OptionalDouble proved, List<String> problems, List<String> lines) {
+  public static final BoundVerdict NO_BOUND =
       unchecked("The file has no lower bound, so none was checked");
 
-  static final BoundVerdict WITHOUT_WEIGHTS =
+  public static final BoundVerdict WITHOUT_WEIGHTS =
       unchecked("The plan was made without weights, so it has no bound on the weighted latency");
 
   private static BoundVerdict unchecked(String why) {
@@ -29,7 +27,7 @@ record BoundVerdict(OptionalDouble proved, List<String> problems, List<String> l
   }
 
   /** Takes the file's whole text, and its measured latency as a distance. */
-  static BoundVerdict of(
+  public static BoundVerdict of(
       ScheduleFile saved,
       String text,
       Sites sites,
