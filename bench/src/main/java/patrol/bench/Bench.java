@@ -22,7 +22,8 @@ import picocli.CommandLine.Command;
       SmallSets.class,
       GapCurves.class,
       Fleets.class,
-      RealGround.class, WeightedSites.class,
+      RealGround.class,
+      WeightedSites.class,
       JGraphTPeer.class
     },
     footer = "  jmh        The table join and the local search. Takes JMH's own flags.")

@@ -1,19 +1,20 @@
 package patrol.bench;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.SplittableRandom;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
-
+import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "weights", description = "Weighted sites: the proved gap, and what ignoring the weights costs.")
+@Command(
+    name = "weights",
+    description = "Weighted sites: the proved gap, and what ignoring the weights costs.")
 final class WeightedSites implements Callable<Integer> {
   private static final double SIDE = 1000;
 
@@ -23,18 +24,38 @@ final class WeightedSites implements Callable<Integer> {
   @Option(names = "--seed", description = "Of the generated sites and of the runs. Default 1.")
   long seed = 1;
 
-  @Parameters(paramLabel = "RUN", description = "KIND:SITES:K for mixed, hot or smooth weights on uniform sites, or NAME:K for a map.")
-  List<String> runs = List.of("mapA:6", "mapB:6", "mixed:100:1", "mixed:100:6", "hot:100:3", "smooth:100:4", "smooth:3000:16", "mixed:2000:400", "mixed:10000:50", "mixed:100000:50");
+  @Parameters(
+      paramLabel = "RUN",
+      description =
+          "KIND:SITES:K for mixed, hot or smooth weights on uniform sites, or NAME:K for a map.")
+  List<String> runs =
+      List.of(
+          "mapA:6",
+          "mapB:6",
+          "mixed:100:1",
+          "mixed:100:6",
+          "hot:100:3",
+          "smooth:100:4",
+          "smooth:3000:16",
+          "mixed:2000:400",
+          "mixed:10000:50",
+          "mixed:100000:50");
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    System.out.println("| weights | sites | k | latency | bound | gap | ignoring the weights | time | peak MB |\n" + "| --- ".repeat(9) + "|");
+    System.out.println(
+        "| weights | sites | k | latency | bound | gap | ignoring the weights | time | peak MB |\n"
+            + "| --- ".repeat(9)
+            + "|");
     Path made = Files.createTempFile("bench", ".csv");
     Path plain = Files.createTempFile("bench", ".json");
     try {
       for (String run : runs) {
-        String[] parts = run.split(":");
-        Path sites = parts.length == 2 ? data.resolve("m2bench/" + parts[0] + ".json") : Files.write(made, generate(parts[0], Integer.parseInt(parts[1])));
+        String[] parts = run.split(":", -1);
+        Path sites =
+            parts.length == 2
+                ? data.resolve("m2bench/" + parts[0] + ".json")
+                : Files.write(made, generate(parts[0], Integer.parseInt(parts[1])));
         if (Files.exists(sites)) {
           row(parts[0], sites, parts[parts.length - 1], plain);
         } else {
@@ -54,22 +75,38 @@ final class WeightedSites implements Callable<Integer> {
     for (int site = 0; site < count; site++) {
       double x = random.nextDouble();
       double y = random.nextDouble();
-      double weight = switch (kind) {
-        case "mixed" -> site % 10 == 0 ? 8 : site % 10 < 4 ? 4 : 1;
-        case "hot" -> Math.hypot(x - 0.3, y - 0.3) < 0.17 ? 4 : 1;
-        case "smooth" -> random.nextDouble(1, 10);
-        default -> throw new IllegalArgumentException("no weights are called " + kind);
-      };
+      double weight =
+          switch (kind) {
+            case "mixed" -> site % 10 == 0 ? 8 : site % 10 < 4 ? 4 : 1;
+            case "hot" -> Math.hypot(x - 0.3, y - 0.3) < 0.17 ? 4 : 1;
+            case "smooth" -> random.nextDouble(1, 10);
+            default -> throw new IllegalArgumentException("no weights are called " + kind);
+          };
       lines.add(SIDE * x + "," + SIDE * y + "," + weight);
     }
     return lines;
   }
 
-  private void row(String label, Path sites, String robots, Path plain) throws IOException, InterruptedException {
-    Measured run = Measured.patrol("solve", sites, "-k", robots, "--weights", "phi", "--seed", seed, "--format", "json");
+  private void row(String label, Path sites, String robots, Path plain)
+      throws IOException, InterruptedException {
+    Measured run =
+        Measured.patrol(
+            "solve", sites, "-k", robots, "--weights", "phi", "--seed", seed, "--format", "json");
     Measured.patrol("solve", sites, "-k", robots, "--seed", seed, "-o", plain);
-    double ignoring = Measured.patrol("verify", sites, plain, "--weights", "phi", "--format", "json").field("latency");
-    System.out.printf(Locale.ROOT, "| %s | %,.0f | %s | %,.2f | %,.2f | %.1f%% | %.2f× | %.0f s | %,.0f |%n", label, run.field("sites"), robots,
-        run.field("latency"), run.field("lowerBound"), 100 * run.field("gap"), ignoring / run.field("latency"), run.seconds(), run.megabytes());
+    double ignoring =
+        Measured.patrol("verify", sites, plain, "--weights", "phi", "--format", "json")
+            .field("latency");
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %,.0f | %s | %,.2f | %,.2f | %.1f%% | %.2f× | %.0f s | %,.0f |%n",
+        label,
+        run.field("sites"),
+        robots,
+        run.field("latency"),
+        run.field("lowerBound"),
+        100 * run.field("gap"),
+        ignoring / run.field("latency"),
+        run.seconds(),
+        run.megabytes());
   }
 }

@@ -136,10 +136,14 @@ class BrowserTest {
   @Test
   void aWeightedSiteIsShadedByThePartOfItsAllowanceThatIsUsed() {
     Path page = directory.resolve("plan.html");
-    Run.withInput("x,y,w\n-10,0,1\n0,0,3\n10,0,1\n", "solve - -k 1 --weights w -o ?", page).succeeds();
+    Run.withInput("x,y,w\n-10,0,1\n0,0,3\n10,0,1\n", "solve - -k 1 --weights w -o ?", page)
+        .succeeds();
     browser.get(page.toUri().toString());
     // The robot was at the west end at 0, in the middle at 10 and 30, and at the east end at 20.
-    assertThat(browser.executeScript("now = 35; return cycles[0].shown.map((i) => Math.round(60 * usedBy(cycles[0], i))).join()")).isEqualTo("35,15,15");
+    assertThat(
+            browser.executeScript(
+                "now = 35; return cycles[0].shown.map((i) => Math.round(60 * usedBy(cycles[0], i))).join()"))
+        .isEqualTo("35,15,15");
     assertQuiet();
   }
 

@@ -46,7 +46,9 @@ class GroundTest {
     return Files.writeString(directory.resolve(name), text);
   }
 
-private Run run(String line) { return Run.among(CASES, directory, line); }
+  private Run run(String line) {
+    return Run.among(CASES, directory, line);
+  }
 
   private double length(String line) {
     return run("tour " + line + " --format json").number("length");

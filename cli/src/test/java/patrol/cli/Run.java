@@ -48,7 +48,7 @@ record Run(int status, String out, String err) {
     return of("? ".repeat(words.length).strip(), words);
   }
 
-    /** A word with an extension is a file among the cases, or else in the directory. */
+  /** A word with an extension is a file among the cases, or else in the directory. */
   static Run among(Path cases, Path directory, String line) {
     Object[] words =
         Arrays.stream(line.split(" "))
@@ -63,7 +63,7 @@ record Run(int status, String out, String err) {
     return of("? ".repeat(words.length).strip(), words);
   }
 
-static Run withInput(String input, String line, Object... values) {
+  static Run withInput(String input, String line, Object... values) {
     Iterator<Object> next = List.of(values).iterator();
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();

@@ -143,7 +143,7 @@ final class DecideCommand implements Subcommand {
     return 0;
   }
 
- private Decision decide(SiteFile file, double[] limits, boolean weighted) {
+  private Decision decide(SiteFile file, double[] limits, boolean weighted) {
     Decision decision;
     try {
       decision = Decision.of(file.sites(), robots, limits, mostStates);
@@ -162,6 +162,6 @@ final class DecideCommand implements Subcommand {
               + "; raise --max-states, or use a smaller instance"
               + (weighted ? ", or make each site's limit whole" : ""));
     }
-return decision;
-}
+    return decision;
+  }
 }

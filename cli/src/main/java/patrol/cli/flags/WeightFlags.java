@@ -1,8 +1,5 @@
 package patrol.cli.flags;
 
-import patrol.cyclic.weighted.plan.Weights;
-import patrol.geometry.io.text.SiteColumn;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -15,9 +12,11 @@ import patrol.cli.console.Console;
 import patrol.cli.console.Shell;
 import patrol.cli.console.Units;
 import patrol.cli.store.Weighting;
+import patrol.cyclic.weighted.plan.Weights;
 import patrol.geometry.InputException;
 import patrol.geometry.io.SiteFile;
 import patrol.geometry.io.text.Row;
+import patrol.geometry.io.text.SiteColumn;
 import patrol.geometry.io.text.Source;
 import picocli.CommandLine.Option;
 
@@ -58,20 +57,28 @@ public final class WeightFlags {
   /** Reads the values of a file that was read with their {@link #names}. */
   public Optional<Weighting> read(
       String name, SiteFile file, InputFlags input, OptionalDouble speed) {
-return names().stream().findAny().map(column -> {
-  SiteColumn cells = new SiteValues(name, file, input.decimalMark()).find(hasLimits() ? "--limits" : "--weights", column);
-  String what = hasLimits() ? "the limit" : "the weight";
-  double[] read = hasLimits()
-     ? Arrays.stream(cells.distances(what, input.decimalMark(), speed)).map(limit -> speed.orElse(1) / limit).toArray()
-     : cells.numbers(what, input.decimalMark());
-  for (int site = 0; site < read.length; site++) {
-    if (!Weights.isInRange(read[site])) {
-      throw cells.refusal(site, what, "out of range; " + Weights.RANGE);
-    }
+    return names().stream()
+        .findAny()
+        .map(
+            column -> {
+              SiteColumn cells =
+                  new SiteValues(name, file, input.decimalMark())
+                      .find(hasLimits() ? "--limits" : "--weights", column);
+              String what = hasLimits() ? "the limit" : "the weight";
+              double[] read =
+                  hasLimits()
+                      ? Arrays.stream(cells.distances(what, input.decimalMark(), speed))
+                          .map(limit -> speed.orElse(1) / limit)
+                          .toArray()
+                      : cells.numbers(what, input.decimalMark());
+              for (int site = 0; site < read.length; site++) {
+                if (!Weights.isInRange(read[site])) {
+                  throw cells.refusal(site, what, "out of range; " + Weights.RANGE);
+                }
+              }
+              return new Weighting(column, hasLimits(), read);
+            });
   }
-  return new Weighting(column, hasLimits(), read);
-});
-}
 
   /** Points out a column that looks like weights or limits, where neither is used. */
   public void hint(String name, SiteFile file, Console console) {

@@ -1,13 +1,13 @@
 package patrol.cli.store;
 
-import patrol.cli.console.Units;
-import patrol.geometry.Sites;
-import patrol.ptas.bound.Gap;
-import patrol.verify.proof.ProofCheck;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
+import patrol.cli.console.Units;
+import patrol.geometry.Sites;
+import patrol.ptas.bound.Gap;
+import patrol.verify.proof.ProofCheck;
 
 /**
  * What {@code verify} makes of a file's lower bounds.

@@ -171,9 +171,16 @@ public record TimetableFile(Timetable timetable, OptionalDouble speed) {
                             * (1 + ROUNDING))
             .toArray();
     long spacings = spacings(cycles, allowed, spacing);
-if (IntStream.range(0, allowed.length).mapToDouble(at -> (double) laps(allowed[at], spacings) * cycles.get(at).robots() * cycles.get(at).sites().length).sum() > MOST_ROWS) {
-  throw tooLong();
-}
+    if (IntStream.range(0, allowed.length)
+            .mapToDouble(
+                at ->
+                    (double) laps(allowed[at], spacings)
+                        * cycles.get(at).robots()
+                        * cycles.get(at).sites().length)
+            .sum()
+        > MOST_ROWS) {
+      throw tooLong();
+    }
     double period = spacing == 0 ? 1 : spacings * spacing / speed.orElse(1);
     List<Timetable.Visit> visits = new ArrayList<>();
     for (int at = 0, robot = 0; at < cycles.size(); at++) {
@@ -233,9 +240,12 @@ if (IntStream.range(0, allowed.length).mapToDouble(at -> (double) laps(allowed[a
         .findFirst()
         .orElseThrow(TimetableFile::tooLong);
   }
-  
+
   private static InputException tooLong() {
-  return new InputException("the timetable would have more than " + MOST_ROWS + " rows; write .json, which gives each robot's offset");
+    return new InputException(
+        "the timetable would have more than "
+            + MOST_ROWS
+            + " rows; write .json, which gives each robot's offset");
   }
 
   /** Writes it for sites without names. */

@@ -33,9 +33,9 @@ public final class WeightedSummary {
                 weighting.ofLimits()
                     ? "Every limit is kept by " + fleet
                     : "Weighted latency " + units.latency(schedule.latency()) + " with " + fleet));
-    schedule
-        .robotsLowerBound()
-        .ifPresent(
+    schedule.robotsLowerBound().stream()
+        .filter(needed -> needed > 1)
+        .forEach(
             needed ->
                 lines.add(
                     (needed == schedule.robots() ? "Proved the fewest: no" : "No")

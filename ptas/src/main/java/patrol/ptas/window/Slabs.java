@@ -48,7 +48,7 @@ public final class Slabs {
     int b = order[random.nextInt(from, to)];
     for (int tries = 0; tries < 2; tries++) {
       int c = order[random.nextInt(from, to)];
-      b = metric.travel(a, c) > metric.distance(a, b) ? c : b;
+      b = metric.travel(a, c) > metric.travel(a, b) ? c : b;
     }
     double scale = Math.max(Double.MIN_NORMAL, metric.travel(a, b));
     for (int i = from; i < to; i++) {

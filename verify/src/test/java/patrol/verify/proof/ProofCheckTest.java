@@ -1,9 +1,7 @@
 package patrol.verify.proof;
 
-import java.util.stream.DoubleStream;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -13,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,9 +70,16 @@ class ProofCheckTest {
   }
 
   private static ProofCheck check(String sites, String proof) {
-    double[] weights = Pattern.compile("@(\\S+)").matcher(sites).results().mapToDouble(weight -> Double.parseDouble(weight.group(1))).toArray();
-String json = json(proof, sites(sites).size());
-return weights.length == 0 ? ProofCheck.run(sites(sites), json) : ProofCheck.run(sites(sites), weights, json);
+    double[] weights =
+        Pattern.compile("@(\\S+)")
+            .matcher(sites)
+            .results()
+            .mapToDouble(weight -> Double.parseDouble(weight.group(1)))
+            .toArray();
+    String json = json(proof, sites(sites).size());
+    return weights.length == 0
+        ? ProofCheck.run(sites(sites), json)
+        : ProofCheck.run(sites(sites), weights, json);
   }
 
   @ParameterizedTest
@@ -96,7 +102,8 @@ return weights.length == 0 ? ProofCheck.run(sites(sites), json) : ProofCheck.run
               .group(1);
       assertThat(check.problem()).isEmpty();
       double bound = Double.parseDouble(cells[2]);
-assertThat(check.lowerBound(Integer.parseInt(robots))).isBetween(cells[0].contains("@") ? bound * (1 - 1e-14) : bound, bound);
+      assertThat(check.lowerBound(Integer.parseInt(robots)))
+          .isBetween(cells[0].contains("@") ? bound * (1 - 1e-14) : bound, bound);
     }
   }
 
@@ -130,30 +137,36 @@ assertThat(check.lowerBound(Integer.parseInt(robots))).isBetween(cells[0].contai
   }
 
   @Test
-void aPlaceThatMayNotWaitTakesOneRobotAndNothingMore() {
-  String sites = "0@Infinity 0@Infinity 0@5 10@1 12@1 12@2";
-  ProofCheck check = check(sites, "CLAIMS {robots:1,latency:3.9,by:exact,sites:[3,4]}");
-  assertThat(check.lowerBound(2)).isCloseTo(3.9, within(1e-12));
-  assertThat(check.lowerBound(3)).isZero();
-  assertThat(DoubleStream.of(3.8, 4).mapToInt(check::robotsLowerBound)).containsExactly(3, 2);
-  for (int site = 0; site < 3; site++) {
-    assertThat(check(sites, "CLAIMS {robots:1,latency:19,by:exact,sites:[3," + site + "]}").lowerBound(2)).isZero();
+  void aPlaceThatMayNotWaitTakesOneRobotAndNothingMore() {
+    String sites = "0@Infinity 0@Infinity 0@5 10@1 12@1 12@2";
+    ProofCheck check = check(sites, "CLAIMS {robots:1,latency:3.9,by:exact,sites:[3,4]}");
+    assertThat(check.lowerBound(2)).isCloseTo(3.9, within(1e-12));
+    assertThat(check.lowerBound(3)).isZero();
+    assertThat(DoubleStream.of(3.8, 4).mapToInt(check::robotsLowerBound)).containsExactly(3, 2);
+    for (int site = 0; site < 3; site++) {
+      assertThat(
+              check(sites, "CLAIMS {robots:1,latency:19,by:exact,sites:[3," + site + "]}")
+                  .lowerBound(2))
+          .isZero();
+    }
+    assertThat(check("0@1 0@Infinity 0@1 1@Infinity 2@0", "CLAIMS ").robotsLowerBound(1))
+        .isEqualTo(2);
+    assertThat(check("0@Infinity 1@Infinity 2@1", "CLAIMS ").robotsLowerBound(1)).isEqualTo(3);
   }
-  assertThat(check("0@1 0@Infinity 0@1 1@Infinity 2@0", "CLAIMS ").robotsLowerBound(1)).isEqualTo(2);
-  assertThat(check("0@Infinity 1@Infinity 2@1", "CLAIMS ").robotsLowerBound(1)).isEqualTo(3);
-}
 
-@Test
-void withWeightsATourIsRoundedUpAndItsLatencyIsNot() {
-  Sites pair = Sites.ofDistances(new double[][] {{0, 2}, {2, 0}});
-  String proof = json("CLAIMS {robots:1,latency:3.5,by:exact,sites:[0,1]}", 2);
-  assertThat(ProofCheck.run(pair, new double[] {0.3, 0.3}, proof).lowerBound(1)).isBetween(1.2 - 1e-14, 1.2);
-  for (double[] weights : new double[][] {{1}, {1, -1}, {1, Double.NaN}}) {
-    assertThatThrownBy(() -> ProofCheck.run(pair, weights, proof)).hasMessage("give each site a weight of 0 or more");
+  @Test
+  void withWeightsATourIsRoundedUpAndItsLatencyIsNot() {
+    Sites pair = Sites.ofDistances(new double[][] {{0, 2}, {2, 0}});
+    String proof = json("CLAIMS {robots:1,latency:3.5,by:exact,sites:[0,1]}", 2);
+    assertThat(ProofCheck.run(pair, new double[] {0.3, 0.3}, proof).lowerBound(1))
+        .isBetween(1.2 - 1e-14, 1.2);
+    for (double[] weights : new double[][] {{1}, {1, -1}, {1, Double.NaN}}) {
+      assertThatThrownBy(() -> ProofCheck.run(pair, weights, proof))
+          .hasMessage("give each site a weight of 0 or more");
+    }
   }
-}
 
-/** Each of these true claims takes a tenth of a second. */
+  /** Each of these true claims takes a tenth of a second. */
   @Test
   void aShortProofCannotAskForALongCheck() {
     String claim = "{robots:1,latency:1,by:exact,sites:[0,1,2,3,4,5,6,7,8,9,10,11,12,13,14,15]}";

@@ -31,6 +31,9 @@ final class Starts {
   private static final int LEAST_FOR_DEALING = 12;
   private static final int DEALING_MOVES = 18;
 
+  /** Carving seldom makes more groups, so larger fleets also start from districts. */
+  private static final int MOST_CARVED = 7;
+
   /** By how much a group's estimated load may be off. */
   private static final double DOUBT = 1.25;
 
@@ -58,7 +61,7 @@ final class Starts {
 
   /** Takes a division, most often none, and perhaps carves some more groups out of it. */
   List<Walk> fresh(SplittableRandom random) {
-    if (robots > 2 && random.nextInt(4) == 0) {
+    if (robots > MOST_CARVED && random.nextInt(4) == 0) {
       return walks(
           districts(robots - random.nextInt(1 + random.nextInt(robots - 1)), random),
           List.of(),

@@ -89,7 +89,7 @@ final class WalkMoves {
       return true;
     }
     if (secondWalk != firstWalk || kind == 0) {
-      return kind == 1 || kind == 2 ? exchange(site, near) : follow(at, near);
+      return (kind == 1 || kind == 2) ? exchange(site, near) : follow(at, near);
     }
     int end = at + course.size() - 1;
     int other = find(course, near, random.nextInt(course.size()));

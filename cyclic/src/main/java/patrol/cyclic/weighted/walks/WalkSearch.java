@@ -173,9 +173,10 @@ public final class WalkSearch extends Step {
     guess.learn(standing, robots, ranked.get(0).latency);
     Schedule found = weights.schedule(tours.subList(0, 1), ranked.get(0).walks, standing.goal());
     boolean goesOn =
-        standing.seeksFleet()
-            ? guess.promises(standing.with(found))
-            : turns < LEAST_TURNS || found.cost() < (1 - WORTHWHILE) * standing.best().cost();
+        turns < LEAST_TURNS
+            || (standing.seeksFleet()
+                ? guess.promises(standing.with(found))
+                : found.cost() < (1 - WORTHWHILE) * standing.best().cost());
     Finding finding = Finding.of(found).withProgress(goesOn ? 1 : 0);
     return goesOn || budget.execution().isTimed() ? finding : finding.asLast();
   }
