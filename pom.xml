@@ -177,6 +177,7 @@
               <id>default-testCompile</id>
               <configuration>
                 <useModulePath>false</useModulePath>
+            <forkCount>2</forkCount>
               </configuration>
             </execution>
           </executions>

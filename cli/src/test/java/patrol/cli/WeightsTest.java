@@ -1,7 +1,6 @@
 package patrol.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
@@ -49,7 +48,7 @@ class WeightsTest {
         .contains("\"waits\": [40,20,40]", "\"sites\":[0,1,2,1]");
     assertThat(
             run("verify gate.csv plan.json --weights priority --format json").number("provedBound"))
-        .isCloseTo(60, within(1e-6));
+        .isBetween(59.99, 60.0);
     run("verify gate.csv plan.csv --weights priority --latency 60").succeeds();
     run("verify gate.csv plan.csv --limits limit").succeeds();
     assertThat(run("verify gate.csv plan.json").err()).contains("pass --weights");

@@ -57,6 +57,11 @@ class WeightedProperties {
         .toArray();
   }
 
+  /** Turns weights into limits at a latency, and limits into weights at the latency 1. */
+  private static double[] inverted(double[] values, double latency) {
+    return Arrays.stream(values).map(value -> latency / value).toArray();
+  }
+
   private static boolean isFeasible(Sites sites, int robots, double[] limits) {
     Decision decision = Decision.of(sites, robots, limits, Decision.DEFAULT_STATES);
     assertThat(decision.answer()).isNotEqualTo(Decision.Answer.TOO_LARGE);
@@ -64,9 +69,7 @@ class WeightedProperties {
         .witness()
         .ifPresent(
             witness -> {
-              Verdict verdict =
-                  Simulator.simulate(
-                      sites, Arrays.stream(limits).map(limit -> 1 / limit).toArray(), witness, 1);
+              Verdict verdict = Simulator.simulate(sites, inverted(limits, 1), witness, 1);
               assertThat(verdict.withFleet(robots).problems()).isEmpty();
               assertThat(verdict.latency()).isLessThanOrEqualTo(1 + 1e-12);
             });
@@ -123,9 +126,7 @@ class WeightedProperties {
               Stream.of(new Claim(robots, 1, Linkage.evidence("weighted-zones", tree, penalty)))
                   .toList(),
               Indices.identity(5));
-      assertThat(
-              ProofCheck.run(sites, Arrays.stream(limits).map(limit -> 1 / limit).toArray(), claim)
-                  .problem())
+      assertThat(ProofCheck.run(sites, inverted(limits, 1), claim).problem())
           .hasValue("proof.claims[0]: its witness does not prove it");
     }
     assertThat(most).isLessThanOrEqualTo(robots);
@@ -144,18 +145,8 @@ class WeightedProperties {
             .certificate()
             .orElseThrow();
     double below = Math.ceil(proved.lowerBound()) - 1;
-    assertThat(
-            below > 0
-                && isFeasible(
-                    sites, robots, Arrays.stream(weights).map(weight -> below / weight).toArray()))
-        .isFalse();
-    Statistics.collect(
-        isFeasible(
-            sites,
-            robots,
-            Arrays.stream(weights)
-                .map(weight -> 4 * Math.ceil(proved.lowerBound() / 4) / weight)
-                .toArray()));
+    assertThat(below > 0 && isFeasible(sites, robots, inverted(weights, below))).isFalse();
+    Statistics.collect(isFeasible(sites, robots, inverted(weights, Math.max(1, below + 1))));
     Statistics.coverage(seen -> seen.check(true).percentage(share -> share > 30));
   }
 
@@ -199,8 +190,7 @@ class WeightedProperties {
     double latency =
         confirmed(sites, WeightedPatrol.solve(sites, weights, robots, PROVED)).latency();
     double better = Math.ceil(latency / 1.05) - 1;
-    Statistics.collect(
-        isFeasible(sites, robots, Arrays.stream(weights).map(weight -> better / weight).toArray()));
+    Statistics.collect(isFeasible(sites, robots, inverted(weights, better)));
     Statistics.coverage(seen -> seen.check(false).percentage(share -> share >= 90));
   }
 
