@@ -177,7 +177,6 @@
               <id>default-testCompile</id>
               <configuration>
                 <useModulePath>false</useModulePath>
-            <forkCount>2</forkCount>
               </configuration>
             </execution>
           </executions>
@@ -187,6 +186,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>2</forkCount>
             <!-- Tests are short, so the compiler's time counts for more than the speed of its code. -->
             <argLine>-XX:+UseParallelGC -XX:+IgnoreUnrecognizedVMOptions -XX:LoopOptsCount=5 -XX:InlineSmallCode=800 -XX:FreqInlineSize=150</argLine>
             <trimStackTrace>true</trimStackTrace>
