@@ -17,8 +17,9 @@ import patrol.geometry.work.Execution;
  * and a cycle may pass a site several times.
  *
  * <p>No 1+ε is promised. A run ends when it stops gaining or is within ε, and its bound holds for
- * every schedule, cyclic or not. The result is never worse than the one without weights, and with
- * equal weights it is that one. Nothing is printed, and calls share no state.
+ * every schedule, cyclic or not. Without a time limit the result is never worse than the one
+ * without weights, and with equal weights it is that one. Nothing is printed, and calls share no
+ * state.
  */
 public final class WeightedPatrol {
 

@@ -10,6 +10,7 @@ import patrol.cyclic.plan.Groups;
 import patrol.cyclic.plan.Schedule;
 import patrol.cyclic.plan.Walk;
 import patrol.cyclic.solve.Conclusion;
+import patrol.cyclic.weighted.plan.Weights;
 import patrol.cyclic.weighted.solve.WeightedPlaces;
 import patrol.geometry.Sites;
 
@@ -100,7 +101,7 @@ public final class WeightedSchedule {
   }
 
   private double weighted(int site) {
-    return weights[site] == 0 || waits[site] == 0 ? 0 : weights[site] * waits[site];
+    return Weights.weigh(weights[site], waits[site]);
   }
 
   /** Returns a site whose weight times wait is the greatest. */

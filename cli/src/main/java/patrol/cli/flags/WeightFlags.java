@@ -80,9 +80,9 @@ public final class WeightFlags {
             });
   }
 
-  /** Points out a column that looks like weights or limits, where neither is used. */
+  /** Points out a column that looks like weights or limits, for a run that uses neither. */
   public void hint(String name, SiteFile file, Console console) {
-    for (String heading : names().isEmpty() ? file.headings() : List.<String>of()) {
+    for (String heading : file.headings()) {
       String flag =
           LIKE_WEIGHTS.matcher(Row.key(heading)).matches()
               ? "--weights"

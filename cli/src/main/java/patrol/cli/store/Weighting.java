@@ -1,6 +1,7 @@
 package patrol.cli.store;
 
 import patrol.cli.console.Units;
+import patrol.cyclic.weighted.plan.Weights;
 
 /**
  * The weights of the sites, as a flag named them.
@@ -13,9 +14,8 @@ public record Weighting(String name, boolean ofLimits, double[] weights) {
     return ofLimits ? "limits" : "weights";
   }
 
-  /** Returns weight times wait, where a site that never waits or needs no visit has 0. */
   public double weigh(int site, double wait) {
-    return weights[site] == 0 || wait == 0 ? 0 : weights[site] * wait;
+    return Weights.weigh(weights[site], wait);
   }
 
   /** Writes a weighted latency that is given as a distance. */

@@ -115,6 +115,11 @@ public record Standing(
     return problem().proves() && robots() == 1 && sites() > 1;
   }
 
+  /** Tells whether a better schedule may have a robot, and cannot park one at every site. */
+  public boolean mustTravel() {
+    return robots() >= 1 && robots() < sites();
+  }
+
   /** Tells whether there is a partition to choose. */
   public boolean hasPartitions() {
     return robots() > 1 && robots() < sites() && latency() > 0;

@@ -77,10 +77,7 @@ public final class WeightedZones extends Step {
 
   @Override
   public boolean applies(Standing standing) {
-    return standing.problem().proves()
-        && standing.robots() >= 1
-        && standing.robots() < standing.sites()
-        && standing.gap() > Gap.NEGLIGIBLE;
+    return standing.problem().proves() && standing.mustTravel() && standing.gap() > Gap.NEGLIGIBLE;
   }
 
   @Override

@@ -66,9 +66,7 @@ public final class LapSearch extends Step {
 
   @Override
   public boolean applies(Standing standing) {
-    return standing.sites() >= LEAST_SITES
-        && standing.robots() >= 1
-        && standing.robots() < standing.sites();
+    return standing.sites() >= LEAST_SITES && standing.mustTravel();
   }
 
   @Override

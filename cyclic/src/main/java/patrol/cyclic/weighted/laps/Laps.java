@@ -13,7 +13,6 @@ import patrol.geometry.work.Indices;
  * {@code site * r + pass} is a visit. Threads may work on different stages.
  */
 final class Laps {
-  static final int NONE = -1;
 
   final Metric metric;
   final double[] weights;
@@ -77,14 +76,10 @@ final class Laps {
     return bits;
   }
 
-  void link(int from, int to, int pass, double length) {
+  void link(int from, int to, int pass) {
     next[node(from, pass)] = to;
     previous[node(to, pass)] = from;
-    ahead[node(from, pass)] = length;
-  }
-
-  void link(int from, int to, int pass) {
-    link(from, to, pass, metric.distance(place[from], place[to]));
+    ahead[node(from, pass)] = metric.distance(place[from], place[to]);
   }
 
   /** Returns the mean length of a lap. */

@@ -71,12 +71,10 @@ public final class PlainTours extends Step {
    * Where plain tours are the best, those that set the latency get one more effort of the backend.
    */
   private Schedule polished(Schedule best, Standing standing, WorkBudget budget) {
+    double near = NEAR_THE_LATENCY * standing.with(best).latency();
     List<Group> weak =
         IntStream.range(0, best.walks().size())
-            .filter(
-                at ->
-                    best.walks().get(at).latency(weights.metric(), weights.values())
-                        >= NEAR_THE_LATENCY * standing.with(best).latency())
+            .filter(at -> best.walks().get(at).latency(weights.metric(), weights.values()) >= near)
             .mapToObj(best.groups()::get)
             .filter(
                 group ->

@@ -31,6 +31,11 @@ public record Weights(Metric metric, double[] values) {
     return given == 0 || given == Double.POSITIVE_INFINITY || (given >= 1e-30 && given <= 1e30);
   }
 
+  /** Returns weight times wait, which is 0 for a site that never waits or needs no visit. */
+  public static double weigh(double given, double wait) {
+    return given == 0 || wait == 0 ? 0 : given * wait;
+  }
+
   public double of(int site) {
     return values[site];
   }

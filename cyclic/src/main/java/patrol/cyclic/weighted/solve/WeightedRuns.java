@@ -71,15 +71,18 @@ public final class WeightedRuns {
     return steps;
   }
 
+  private Loop loop(Goal.LeastLatency goal, Schedule start, List<Step> steps) {
+    return new Loop(
+        groups,
+        goal,
+        start,
+        steps,
+        (cost, bound) -> listener.update(heaviest * cost, heaviest * bound),
+        execution);
+  }
+
   public Conclusion forRobots(int robots) {
-    Loop loop =
-        new Loop(
-            groups,
-            new Goal.LeastLatency(robots),
-            Schedule.NONE,
-            steps(),
-            (cost, bound) -> listener.update(heaviest * cost, heaviest * bound),
-            execution);
+    Loop loop = loop(new Goal.LeastLatency(robots), Schedule.NONE, steps());
     return new Conclusion(robots, loop.run(), Optional.empty(), loop.reports());
   }
 
@@ -97,14 +100,7 @@ public final class WeightedRuns {
     BestKnown fleet = first.run();
     Schedule found = fleet.schedule();
     Goal.LeastLatency least = new Goal.LeastLatency((int) found.cost());
-    Loop second =
-        new Loop(
-            groups,
-            least,
-            weights.schedule(found.routes(), found.walks(), least),
-            bounds(),
-            (cost, bound) -> listener.update(heaviest * cost, heaviest * bound),
-            execution);
+    Loop second = loop(least, weights.schedule(found.routes(), found.walks(), least), bounds());
     BestKnown latency = second.run();
     return new Conclusion(
         least.fleet(),

@@ -98,9 +98,7 @@ public final class WalkSearch extends Step {
 
   @Override
   public boolean applies(Standing standing) {
-    return standing.sites() <= MOST_SITES
-        && standing.robots() >= 1
-        && standing.robots() < standing.sites();
+    return standing.sites() <= MOST_SITES && standing.mustTravel();
   }
 
   @Override
