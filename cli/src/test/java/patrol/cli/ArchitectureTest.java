@@ -103,8 +103,6 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAPackage("patrol.ptas.dp.rounds")
-        .or()
-        .haveSimpleName("DpBackend")
         .should()
         .transitivelyDependOnClassesThat(
             JavaClass.Predicates.resideInAPackage("patrol.ptas.search.."))

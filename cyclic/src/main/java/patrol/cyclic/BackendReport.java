@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import patrol.cyclic.loop.StepReport;
+import patrol.cyclic.plan.Groups;
 import patrol.cyclic.plan.Route;
 import patrol.ptas.backend.spi.Provenance;
+import patrol.ptas.backend.spi.TourMethod;
 import patrol.ptas.dp.table.DpStatistics;
 
 /**
@@ -25,17 +27,21 @@ public final class BackendReport {
   private final OptionalDouble guideLength;
   private final OptionalDouble portalLength;
 
-  BackendReport(String name, List<Route> routes, DpStatistics statistics, List<StepReport> steps) {
-    this.name = name;
-    this.statistics = statistics;
+  private final double length;
+
+  BackendReport(Groups groups, List<Route> routes, List<StepReport> steps) {
+    name = groups.problem().backend().name();
+    statistics = groups.statistics();
+    length = routes.stream().mapToDouble(Route::length).sum();
     this.steps = steps;
     largest =
         Collections.max(routes, Comparator.comparingInt(route -> route.order().length))
             .provenance();
     dpGain = routes.stream().mapToDouble(route -> route.provenance().dpGain()).sum();
     dpOwnGain = routes.stream().mapToDouble(route -> route.provenance().dpOwnGain()).sum();
-    guideLength = sum(routes, Provenance::guideLength, name.equals("ptas"));
-    portalLength = sum(routes, Provenance::portalLength, name.equals("arora"));
+    TourMethod method = groups.problem().method();
+    guideLength = sum(routes, Provenance::guideLength, method == TourMethod.GUIDED_DP);
+    portalLength = sum(routes, Provenance::portalLength, method == TourMethod.LIGHT_TOURS);
   }
 
   /** A cycle too small for the backend counts with its own length. */
@@ -120,5 +126,14 @@ public final class BackendReport {
   @SuppressWarnings("exports")
   public List<StepReport> steps() {
     return steps;
+  }
+
+  /**
+   * Returns the total length of the backend's tours.
+   *
+   * @hidden
+   */
+  public double length() {
+    return length;
   }
 }

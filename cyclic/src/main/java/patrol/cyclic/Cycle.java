@@ -2,8 +2,10 @@ package patrol.cyclic;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import patrol.cyclic.plan.Walk;
 import patrol.geometry.InputException;
 import patrol.geometry.Sites;
+import patrol.geometry.metric.Metric;
 
 /**
  * One closed tour, with robots evenly spaced along it that all move forwards at unit speed.
@@ -15,11 +17,11 @@ public final class Cycle {
   private final double length;
   private final int robots;
 
-  Cycle(int[] sites, double[] pauses, double length, int robots) {
-    this.pauses = pauses;
-    this.sites = sites;
-    this.length = length;
-    this.robots = robots;
+  Cycle(Walk walk, Metric metric) {
+    sites = walk.stops();
+    pauses = walk.pauses();
+    length = walk.length(metric);
+    robots = walk.robots();
   }
 
   /** Measures a tour of some of the sites. */
@@ -29,7 +31,7 @@ public final class Cycle {
         || Arrays.stream(tour).anyMatch(site -> site < 0 || site >= all.size())) {
       throw new InputException("a cycle needs a robot, and sites from 0 to " + (all.size() - 1));
     }
-    return new Cycle(tour.clone(), new double[0], all.metric().length(tour), robots);
+    return new Cycle(new Walk(tour.clone(), robots), all.metric());
   }
 
   /** Returns the sites in the order of their visits. */

@@ -4,56 +4,26 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import patrol.cyclic.loop.BestKnown;
-import patrol.cyclic.solve.Conclusion;
-import patrol.ptas.bound.Gap;
 
 /**
  * Cycles that hold every site exactly once, and what was proved about them. Latencies are
  * distances. Immutable.
  */
 public final class CyclicSchedule {
-  private final List<Cycle> cycles;
-  private final Optional<Certificate> certificate;
-  private final Optional<String> fault;
-  private final List<String> skipped;
-  private final double boundAnySchedule;
-  private final OptionalInt robotsLowerBound;
-  private final boolean searchComplete;
-  private final BackendReport report;
+  private final Solution solution;
 
-  CyclicSchedule(
-      List<Cycle> cycles,
-      Conclusion answer,
-      Options options,
-      Optional<String> proof,
-      BackendReport report) {
-    BestKnown best = answer.latency();
-    this.cycles = cycles;
-    this.report = report;
-    fault = answer.fault();
-    skipped = answer.skipped();
-    certificate =
-        options.bounds && fault.isEmpty()
-            ? Optional.of(
-                new Certificate(latency(), best.bound(), best.boundBy(), options.eps, proof))
-            : Optional.empty();
-    boundAnySchedule = Gap.levelled(best.boundOnAny(), latency());
-    robotsLowerBound =
-        certificate.isPresent()
-            ? answer.fleet().stream().mapToInt(fleet -> (int) fleet.bound()).findAny()
-            : OptionalInt.empty();
-    searchComplete = best.isSearchComplete();
+  CyclicSchedule(Solution solution) {
+    this.solution = solution;
   }
 
   /** Returns the cycles, in the order of their least sites. */
   public List<Cycle> cycles() {
-    return cycles;
+    return solution.cycles();
   }
 
   /** Returns the number of robots on all cycles. */
   public int robots() {
-    return cycles.stream().mapToInt(Cycle::robots).sum();
+    return solution.robots();
   }
 
   /**
@@ -61,12 +31,12 @@ public final class CyclicSchedule {
    * the latency is proved to need, if there is a certificate.
    */
   public OptionalInt robotsLowerBound() {
-    return robotsLowerBound;
+    return solution.robotsLowerBound();
   }
 
   /** Returns the longest that any site waits. */
   public double latency() {
-    return cycles.stream().mapToDouble(Cycle::latency).max().orElseThrow();
+    return solution.latency();
   }
 
   /**
@@ -74,12 +44,12 @@ public final class CyclicSchedule {
    * a {@link #fault}.
    */
   public Optional<Certificate> certificate() {
-    return certificate;
+    return solution.certificate();
   }
 
   /** Tells whether the latency is proved to be within 1+ε of the best cyclic schedule's. */
   public boolean isCertified() {
-    return certificate.filter(Certificate::isCertified).isPresent();
+    return certificate().filter(Certificate::isCertified).isPresent();
   }
 
   /**
@@ -87,14 +57,14 @@ public final class CyclicSchedule {
    * certificate.
    */
   public OptionalDouble lowerBoundAnySchedule() {
-    return certificate.isPresent() ? OptionalDouble.of(boundAnySchedule) : OptionalDouble.empty();
+    return solution.lowerBoundAnySchedule();
   }
 
   /**
    * Tells whether every partition was tried or ruled out. If not, this is the best schedule found.
    */
   public boolean isSearchComplete() {
-    return searchComplete;
+    return solution.searchComplete();
   }
 
   /**
@@ -102,7 +72,7 @@ public final class CyclicSchedule {
    * is then valid, but has no certificate.
    */
   public Optional<String> fault() {
-    return fault;
+    return solution.fault();
   }
 
   /**
@@ -110,11 +80,11 @@ public final class CyclicSchedule {
    * load. The result is then still true, but its gap may be wider.
    */
   public List<String> skipped() {
-    return skipped;
+    return solution.skipped();
   }
 
   /** Returns what the backend did. */
   public BackendReport report() {
-    return report;
+    return solution.report();
   }
 }

@@ -1,16 +1,10 @@
 package patrol.cyclic;
 
 import java.util.Arrays;
-import java.util.function.Function;
-import patrol.cyclic.plan.Groups;
-import patrol.cyclic.solve.Conclusion;
-import patrol.cyclic.weighted.plan.Weights;
-import patrol.cyclic.weighted.solve.WeightedPlaces;
-import patrol.cyclic.weighted.solve.WeightedRuns;
+import java.util.Optional;
+import patrol.cyclic.plan.Goal;
 import patrol.geometry.InputException;
 import patrol.geometry.Sites;
-import patrol.geometry.metric.Assumption;
-import patrol.geometry.work.Execution;
 
 /**
  * Finds schedules for sites that matter unequally. Their latency is the greatest weight times wait,
@@ -32,9 +26,7 @@ public final class WeightedPatrol {
    *     the robots are out of range, or the backend does not suit the sites
    */
   public static WeightedSchedule solve(Sites sites, double[] weights, int robots, Options options) {
-    Patrol.checkRobots(robots);
-    check(sites, weights, false);
-    return answer(sites, weights.clone(), options, runs -> runs.forRobots(robots));
+    return solve(sites, weights.clone(), new Goal.LeastLatency(robots), options);
   }
 
   /**
@@ -53,52 +45,16 @@ public final class WeightedPatrol {
         sites, Arrays.stream(limits).map(limit -> 1 / Math.abs(limit)).toArray(), 1, options);
   }
 
-  /** Likewise for a positive limit on weight times wait. An infinite weight parks a robot. */
+  /**
+   * Finds as few robots as it can such that weight times wait is at most a latency of 0 or more. An
+   * infinite weight parks a robot at its site.
+   */
   public static WeightedSchedule fewestRobots(
       Sites sites, double[] weights, double latency, Options options) {
-    if (!(latency > 0) || Double.isInfinite(latency)) {
-      throw new InputException(
-          "the weighted latency is " + latency + "; use a finite value above 0");
-    }
-    check(sites, weights, true);
-    return answer(sites, weights.clone(), options, runs -> runs.forLatency(latency));
+    return solve(sites, weights.clone(), new Goal.FewestRobots(latency), options);
   }
 
-  private static void check(Sites sites, double[] weights, boolean mayBeInfinite) {
-    if (weights.length != sites.size()) {
-      throw new InputException(
-          weights.length + " values for " + sites.size() + " sites; give one each");
-    }
-    for (int site = 0; site < weights.length; site++) {
-      double weight = weights[site];
-      if (!Weights.isInRange(weight) || (Double.isInfinite(weight) && !mayBeInfinite)) {
-        throw new InputException(
-            "site " + site + " has the weight " + weight + "; " + Weights.RANGE);
-      }
-    }
-    if (Arrays.stream(weights).allMatch(weight -> weight == 0)) {
-      throw new InputException("every weight is 0, so no site needs a visit; raise one");
-    }
-    if (!sites.metric().meets(Assumption.TRIANGLE_INEQUALITY)) {
-      throw new InputException(
-          "weights need distances that keep the triangle inequality; read the sites without TSPLIB's rounding");
-    }
-  }
-
-  private static WeightedSchedule answer(
-      Sites sites, double[] weights, Options options, Function<WeightedRuns, Conclusion> question) {
-    if (options.partitions == Partitions.TREE_CUTS) {
-      throw new InputException("the paper's enumeration knows no weights; leave out --partitions");
-    }
-    try (Execution execution =
-        Execution.start(options.threads, options.seconds, options.cancelled)) {
-      WeightedPlaces places = new WeightedPlaces(sites.metric(), weights, execution);
-      Groups groups = Patrol.groups(sites, places.sites(), options);
-      WeightedRuns runs =
-          new WeightedRuns(groups, places.weights(), Patrol.listener(options), execution);
-      Conclusion answer = question.apply(runs);
-      Patrol.checkFleet(answer.robots() + places.parked());
-      return new WeightedSchedule(sites, weights, places, answer, runs.heaviest(), groups, options);
-    }
+  private static WeightedSchedule solve(Sites sites, double[] weights, Goal goal, Options options) {
+    return new WeightedSchedule(Solver.solve(sites, Optional.of(weights), goal, options), weights);
   }
 }

@@ -2,6 +2,7 @@ package patrol.cli.command;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import patrol.cli.console.Console;
 import patrol.cli.console.Units;
@@ -10,16 +11,14 @@ import patrol.cli.flags.InputFlags;
 import patrol.cli.flags.OutputFlags;
 import patrol.cli.flags.TimetableFlags;
 import patrol.cli.store.AtomicFile;
-import patrol.cli.store.ScheduleFile;
 import patrol.cli.store.TimetableFile;
+import patrol.cli.store.TimetableSheet;
 import patrol.cli.write.Documents;
 import patrol.cli.write.Explanation;
 import patrol.cli.write.Plan;
 import patrol.cli.write.Summary;
-import patrol.cyclic.Cycle;
 import patrol.geometry.InputException;
 import patrol.geometry.io.SiteFile;
-import patrol.geometry.io.text.Source;
 import patrol.verify.paper.Cyclification;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,16 +64,10 @@ final class CyclifyCommand implements Subcommand {
 
   @Override
   public int run(Console console) {
-    Source source = InputFlags.source(timetableName, console);
-    SiteFile file =
-        input.read(
-            name,
-            false,
-            sites -> timetable.read(source, sites, input).speed(),
-            Runtime.getRuntime().availableProcessors(),
-            console);
-    output.check(PlanForms.extensions(file), input.files(name, timetableName));
-    TimetableFile read = timetable.read(source, file.sites(), input);
+    TimetableSheet sheet = timetable.open(InputFlags.source(timetableName, console), input);
+    Consumer<SiteFile> check = PlanForms.check(output, input.files(name, timetableName));
+    SiteFile file = input.read(name, false, sheet.speed(), check, console);
+    TimetableFile read = sheet.read(file.sites().size());
     int robots = timetable.robotsOr(read.timetable().robots());
     Units units = new Units(file.unit(), read.speed());
     Cyclification result;
@@ -83,21 +76,14 @@ final class CyclifyCommand implements Subcommand {
     } catch (InputException e) {
       throw new InputException(timetableName + ": " + e.getMessage());
     }
-    Plan plan =
-        new Plan(
-            file,
-            result.cycles(),
-            units,
-            List.of(
-                "Cyclic latency "
-                    + units.latency(result.latency() * units.speedOrOne())
-                    + " with "
-                    + Units.count(robots, "robot"),
-                "The timetable's is "
-                    + units.latency(result.inputLatency() * units.speedOrOne())
-                    + ", and the theorem allows "
-                    + Units.number(result.factor())
-                    + " times that"));
+    String latency = units.latency(result.latency() * units.speedOrOne());
+    String given = units.latency(result.inputLatency() * units.speedOrOne());
+    List<String> caption =
+        List.of(
+            "Cyclic latency " + latency + " with " + Units.count(robots, "robot"),
+            "The timetable's is %s, and the theorem allows %s times that"
+                .formatted(given, Units.number(result.factor())));
+    Plan plan = new Plan(file, result.cycles(), units, caption);
     List<String> stages = explain ? Explanation.of(result.construction()) : List.of();
     Map<String, AtomicFile.Content> forms = PlanForms.of(plan, false, console);
     if (picture == Picture.STAGES) {
@@ -118,13 +104,7 @@ final class CyclifyCommand implements Subcommand {
             Documents.about("cyclify", file)
                 .put("inputLatency", result.inputLatency())
                 .put("factor", result.factor())
-                .putAll(
-                    ScheduleFile.fields(
-                        file,
-                        robots,
-                        result.cycles(),
-                        result.cycles().stream().mapToDouble(Cycle::latency).max().orElseThrow(),
-                        read.speed()))
+                .putAll(Documents.schedule(plan, robots))
                 .put("stages", explain ? stages : null),
         forms);
     return 0;

@@ -76,14 +76,14 @@ final class DecideCommand implements Subcommand {
       throw new InputException("--latency is " + goal + "; give a whole number of 0 or more");
     }
     SiteFile file = input.read(name, false, console);
-    Optional<Weighting> weighting = weights.read(name, file, input, OptionalDouble.empty());
+    Weighting weighting = weights.read(name, file, input, OptionalDouble.empty());
     double[] limits =
         IntStream.range(0, file.sites().size())
-            .mapToDouble(site -> weighting.map(by -> by.weights()[site]).orElse(1.0))
+            .mapToDouble(site -> weighting.exists() ? weighting.weights()[site] : 1)
             .map(weight -> weight == 0 ? Double.POSITIVE_INFINITY : goal / weight)
             .toArray();
     output.check(List.of("json", "csv"), input.files(name));
-    Decision decision = decide(file, limits, weighting.isPresent());
+    Decision decision = decide(file, limits, weighting.exists());
     Optional<Timetable> witness = decision.witness();
     Json json =
         Documents.about("decide", file)
@@ -101,7 +101,7 @@ final class DecideCommand implements Subcommand {
                     + (weights.hasLimits()
                         ? " keeps the limits"
                         : " reaches "
-                            + (weighting.isPresent() ? "weighted " : "")
+                            + (weighting.exists() ? "weighted " : "")
                             + "latency "
                             + Numbers.shortest(goal))
                     + " ("

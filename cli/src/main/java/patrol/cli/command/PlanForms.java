@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import patrol.cli.console.Console;
 import patrol.cli.draw.AnimatedPage;
 import patrol.cli.draw.MapPicture;
+import patrol.cli.flags.OutputFlags;
 import patrol.cli.store.AtomicFile;
 import patrol.cli.store.TimetableFile;
 import patrol.cli.write.Features;
@@ -19,8 +21,13 @@ import patrol.geometry.io.SiteFile;
 final class PlanForms {
   private PlanForms() {}
 
+  /** Returns the check that the files asked for can be written for some sites. */
+  static Consumer<SiteFile> check(OutputFlags output, List<String> inputs) {
+    return file -> output.check(extensions(file), inputs);
+  }
+
   /** GIS formats need positions, which a bare matrix lacks, and GPX and KML a place on Earth. */
-  static List<String> extensions(SiteFile file) {
+  private static List<String> extensions(SiteFile file) {
     List<String> extensions = new ArrayList<>(List.of("json", "csv", "svg", "html", "tour"));
     if (file.positions().isPresent()) {
       extensions.addAll(List.of("geojson", "wkt"));

@@ -1,9 +1,10 @@
 package patrol.cli.command;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import patrol.cli.console.Console;
 import patrol.cli.console.Units;
@@ -13,19 +14,20 @@ import patrol.cli.flags.OutputFlags;
 import patrol.cli.flags.SolverFlags;
 import patrol.cli.flags.TargetFlags;
 import patrol.cli.flags.WeightFlags;
-import patrol.cli.store.ScheduleFile;
+import patrol.cli.store.Json;
 import patrol.cli.store.Weighting;
 import patrol.cli.write.Documents;
 import patrol.cli.write.Plan;
 import patrol.cli.write.Summary;
+import patrol.cli.write.WaitTable;
 import patrol.cyclic.Certificate;
-import patrol.cyclic.Cycle;
-import patrol.cyclic.CyclicSchedule;
+import patrol.cyclic.Options;
 import patrol.cyclic.Partitions;
+import patrol.cyclic.Solution;
+import patrol.cyclic.plan.Goal;
 import patrol.geometry.InputException;
 import patrol.geometry.io.SiteFile;
 import patrol.geometry.io.text.Source;
-import patrol.ptas.bound.Gap;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -75,70 +77,75 @@ final class SolveCommand implements Subcommand {
         };
     OptionalDouble pace = Amounts.positive("--speed", speed);
     input.keep(weights.names());
-    OptionalDouble limit = weights.hasLimits() ? target.limitOfOne(pace) : target.limit(pace);
-    SiteFile file = input.read(name, false, sites -> pace, solver.threads, console);
-    output.check(PlanForms.extensions(file), input.files(name));
+    Goal goal = target.goal(weights.hasLimits(), pace);
+    input.useThreads(solver.threads);
+    SiteFile file =
+        input.read(name, false, pace, PlanForms.check(output, input.files(name)), console);
     solver.checkProof(output, console);
     Units units = new Units(file.unit(), pace);
-    Optional<Weighting> weighting = weights.read(name, file, input, pace);
-    if (weighting.isPresent()) {
-      return new WeightedSolve(this, file, weighting.get(), units, limit).run(searched, console);
-    }
-    weights.hint(name, file, console);
-    CyclicSchedule schedule =
-        solver.run(
-            console,
-            file.sites(),
-            "latency",
-            units::latency,
-            options -> target.solve(file.sites(), limit, options.withPartitions(searched)));
-    Plan plan = new Plan(file, schedule.cycles(), units, Summary.schedule(schedule, limit, units));
-    List<String> text = new ArrayList<>(List.of(Summary.input(name, file)));
+    Weighting weighting = weights.read(name, file, input, pace);
+    WeightFlags.advise(name, file, weighting, console);
+
+    Options options = Options.defaults().withPartitions(searched);
+    DoubleFunction<String> label = distance -> "latency " + weighting.latency(distance, units);
+    Solution solution = solver.solve(file.sites(), weighting, goal, options, label, console);
+
+    List<String> caption = Summary.caption(solution, weighting, goal, units);
+    Plan plan = new Plan(file, solution.cycles(), units, caption, weighting, solution.waits());
+    output.emit(
+        console,
+        text(plan, solution),
+        () -> document(plan, solution, goal),
+        PlanForms.of(plan, false, console));
+    String advice = searched == Partitions.TREE_CUTS ? "pass --partitions all, " : "";
+    return solver.status(solution, weighting, advice, console);
+  }
+
+  private List<String> text(Plan plan, Solution solution) {
+    List<String> text = new ArrayList<>(List.of(Summary.input(name, plan.file())));
     text.addAll(plan.caption());
-    if (!schedule.isSearchComplete()) {
+    if (plan.weighting().exists()) {
+      text.add("");
+      text.addAll(
+          WaitTable.lines(
+              plan.sites(), plan.weighting(), plan.waits(), solution.worstSite(), plan.units()));
+    } else if (!solution.searchComplete()) {
       text.add("The search over partitions did not finish; this is the best schedule found");
     }
     text.add("");
     text.addAll(Summary.cycles(plan));
     text.add("");
-    text.addAll(
-        solver.backendText(
-            schedule.report(), schedule.cycles().stream().mapToDouble(Cycle::length).sum(), units));
-    output.emit(
-        console,
-        text,
-        () ->
-            Documents.about("solve", file)
-                .putAll(
-                    Documents.certificate(schedule.certificate(), solver.eps, units.speedOrOne()))
-                .put(
-                    "lowerBoundAnySchedule",
-                    schedule.lowerBoundAnySchedule().orElse(Double.NaN) / units.speedOrOne())
-                .putAll(Documents.fleet(schedule.robotsLowerBound(), limit, units.speedOrOne()))
-                .put("partitions", partitions)
-                .put("searchComplete", schedule.isSearchComplete())
-                .put("seed", solver.seed)
-                .putAll(Documents.backend(schedule.report(), solver.stats, units.speedOrOne()))
-                .putAll(
-                    ScheduleFile.fields(
-                        file,
-                        schedule.robots(),
-                        schedule.cycles(),
-                        schedule.latency(),
-                        units.speed()))
-                .endWith("proof", schedule.certificate().flatMap(Certificate::proof)),
-        PlanForms.of(plan, false, console));
-    schedule.skipped().forEach(console::note);
-    int status =
-        solver.status(
-            schedule.certificate(),
-            schedule.fault(),
-            searched == Partitions.TREE_CUTS ? "pass --partitions all, " : "",
-            console);
-    int needed = schedule.robotsLowerBound().orElse(schedule.robots());
-    if (status == 0 && !Gap.isWithin(schedule.robots(), needed, solver.eps)) {
-      return solver.unproved("a smaller fleet was not ruled out; " + solver.moreTime(), console);
+    if (solution.annealed()) {
+      text.add(
+          "The cycles were annealed from the backend's tours, and the next line is about those alone");
     }
-    return status;
+    text.addAll(solver.backendText(solution.report(), plan.units()));
+    return text;
+  }
+
+  private Json document(Plan plan, Solution solution, Goal goal) {
+    Weighting weighting = plan.weighting();
+    double pace = plan.units().speedOrOne();
+    Json json = Documents.about("solve", plan.file());
+    if (weighting.exists()) {
+      json.put(weighting.key(), weighting.name());
+    }
+    json.putAll(Documents.certificate(solution.certificate(), solver.eps, pace))
+        .put("lowerBoundAnySchedule", solution.lowerBoundAnySchedule().orElse(Double.NaN) / pace);
+    if (goal instanceof Goal.FewestRobots fewest) {
+      json.put("latencyLimit", fewest.limit() / pace)
+          .put("robotsLowerBound", solution.robotsLowerBound().stream().boxed().findAny());
+    }
+    if (!weighting.exists()) {
+      json.put("partitions", partitions).put("searchComplete", solution.searchComplete());
+    }
+    json.put("seed", solver.seed).putAll(Documents.backend(solution.report(), solver.stats, pace));
+    if (weighting.exists()) {
+      json.put("annealed", solution.annealed())
+          .put("worstSite", solution.worstSite())
+          .put("waits", Arrays.stream(plan.waits()).mapToObj(wait -> wait / pace).toList());
+    }
+    return json.putAll(Documents.schedule(plan, solution.robots()))
+        .endWith("proof", solution.certificate().flatMap(Certificate::proof));
   }
 }

@@ -1,9 +1,10 @@
 package patrol.cli.command;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
+import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import patrol.cli.console.Console;
 import patrol.cli.console.Units;
@@ -13,14 +14,16 @@ import patrol.cli.flags.InputFlags;
 import patrol.cli.flags.OutputFlags;
 import patrol.cli.flags.SolverFlags;
 import patrol.cli.store.AtomicFile;
-import patrol.cli.store.ScheduleFile;
+import patrol.cli.store.Json;
+import patrol.cli.store.Weighting;
 import patrol.cli.write.Documents;
 import patrol.cli.write.Plan;
 import patrol.cli.write.Summary;
 import patrol.cyclic.Certificate;
 import patrol.cyclic.Cycle;
-import patrol.cyclic.Patrol;
-import patrol.cyclic.Tour;
+import patrol.cyclic.Options;
+import patrol.cyclic.Solution;
+import patrol.cyclic.plan.Goal;
 import patrol.geometry.InputException;
 import patrol.geometry.Sites;
 import patrol.geometry.io.SiteFile;
@@ -70,85 +73,62 @@ final class TourCommand implements Subcommand {
   @Override
   public int run(Console console) {
     OptionalDouble pace = Amounts.positive("--speed", speed);
-    SiteFile file = input.read(name, tsplibDistances, any -> pace, solver.threads, console);
+    input.useThreads(solver.threads);
+    SiteFile file =
+        input.read(
+            name, tsplibDistances, pace, PlanForms.check(output, input.files(name)), console);
     Sites sites = file.sites();
-    output.check(PlanForms.extensions(file), input.files(name));
     solver.checkProof(output, console);
     boolean dissects = view == View.DISSECTION;
-    if (dissects
-        && !(output.wants("svg")
-            && sites.metric().dimension() == 2
-            && sites.size() > 3
-            && List.of("ptas", "dp", "arora").contains(solver.backend.create(true).name()))) {
+    boolean drawable = sites.metric().dimension() == 2 && sites.size() > 3;
+    if (dissects && !(drawable && output.wants("svg") && solver.backend.method().usesDp())) {
       throw new InputException(
-          "--show dissection needs -o FILE.svg, four or more sites in the plane, and the backend"
-              + " ptas, dp or arora; supply those, or leave it out");
+          "--show dissection needs -o FILE.svg, four or more sites in the plane, and the backend ptas, dp or arora; supply those, or leave it out");
     }
+
     Units units = new Units(file.unit(), pace);
-    Tour tour =
-        solver.run(
-            console,
-            sites,
-            "length",
-            units::distance,
-            options -> Patrol.tour(sites, dissects ? options.withDrawing() : options));
+    Options options = dissects ? Options.defaults().withDrawing() : Options.defaults();
+    DoubleFunction<String> label = length -> "length " + units.distance(length);
+    Solution solution =
+        solver.solve(sites, Weighting.NONE, new Goal.LeastLatency(1), options, label, console);
+    Cycle tour = solution.cycles().get(0);
+
     String title =
-        "Tour of length "
-            + units.distance(tour.length())
+        "Tour of "
+            + label.apply(tour.length())
             + (speed == null ? "" : ", taking " + units.latency(tour.length()));
     Plan plan =
         new Plan(
-            file,
-            List.of(Cycle.of(sites, tour.order(), 1)),
-            units,
-            List.of(title, Summary.proof(tour.certificate(), tour.fault(), "tour")));
+            file, solution.cycles(), units, List.of(title, Summary.proof(solution, "tour", true)));
     List<String> backend =
-        solver.backendText(
-            tour.report(), tour.length(), new Units(file.unit(), OptionalDouble.empty()));
+        solver.backendText(solution.report(), new Units(file.unit(), OptionalDouble.empty()));
     Map<String, AtomicFile.Content> forms = PlanForms.of(plan, tsplibDistances, console);
-    Drawing drawing = tour.report().provenance().drawing();
+    Drawing drawing = solution.report().provenance().drawing();
     if (drawing != null) {
-      forms.put(
-          "svg",
-          out ->
-              DissectionPicture.write(
-                  new Plan(
-                      file,
-                      plan.cycles(),
-                      units,
-                      Stream.concat(
-                              plan.caption().stream(),
-                              Stream.of(backend.get(0).split("\\. ", 2)[0]))
-                          .toList()),
-                  drawing,
-                  out));
+      String firstSentence = backend.get(0).split("\\. ", 2)[0];
+      forms.put("svg", out -> DissectionPicture.write(plan, firstSentence, drawing, out));
     } else if (dissects) {
       console.note("warning: the DP did not run, so the picture shows only the tour");
     }
-    List<String> text =
-        Stream.of(
-                List.of(Summary.input(name, file)),
-                plan.caption(),
-                List.of("Order: " + Summary.order(sites, tour.order())),
-                backend)
-            .flatMap(List::stream)
-            .toList();
-    output.emit(
-        console,
-        text,
-        () ->
-            Documents.about("tour", file)
-                .put("tsplibDistances", tsplibDistances)
-                .put("speed", pace)
-                .put("length", tour.length())
-                .putAll(Documents.certificate(tour.certificate(), solver.eps, 1))
-                .put("seed", solver.seed)
-                .putAll(Documents.backend(tour.report(), solver.stats, 1))
-                .put("order", tour.order())
-                .putAll(ScheduleFile.details(file, plan.cycles().get(0)))
-                .endWith("proof", tour.certificate().flatMap(Certificate::proof)),
-        forms);
-    tour.skipped().forEach(console::note);
-    return solver.status(tour.certificate(), tour.fault(), "", console);
+    List<String> text = new ArrayList<>(List.of(Summary.input(name, file)));
+    text.addAll(plan.caption());
+    text.add("Order: " + Summary.order(sites, tour.sites()));
+    text.addAll(backend);
+    output.emit(console, text, () -> document(plan, solution), forms);
+    return solver.status(solution, Weighting.NONE, "", console);
+  }
+
+  private Json document(Plan plan, Solution solution) {
+    Cycle tour = plan.cycles().get(0);
+    return Documents.about("tour", plan.file())
+        .put("tsplibDistances", tsplibDistances)
+        .put("speed", plan.units().speed())
+        .put("length", tour.length())
+        .putAll(Documents.certificate(solution.certificate(), solver.eps, 1))
+        .put("seed", solver.seed)
+        .putAll(Documents.backend(solution.report(), solver.stats, 1))
+        .put("order", tour.sites())
+        .putAll(Documents.route(plan, tour))
+        .endWith("proof", solution.certificate().flatMap(Certificate::proof));
   }
 }

@@ -1,12 +1,11 @@
 package patrol.cli.command;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import patrol.cli.console.Console;
@@ -18,16 +17,19 @@ import patrol.cli.flags.TimetableFlags;
 import patrol.cli.flags.WeightFlags;
 import patrol.cli.store.BoundVerdict;
 import patrol.cli.store.GroundStamp;
+import patrol.cli.store.Json;
 import patrol.cli.store.ScheduleFile;
-import patrol.cli.store.TimetableFile;
+import patrol.cli.store.TimetableSheet;
 import patrol.cli.store.Weighting;
 import patrol.cli.write.Documents;
 import patrol.cli.write.Summary;
-import patrol.cli.write.WeightedSummary;
+import patrol.cli.write.WaitTable;
 import patrol.geometry.InputException;
+import patrol.geometry.Sites;
 import patrol.geometry.io.SiteFile;
 import patrol.geometry.io.text.Source;
 import patrol.verify.Simulator;
+import patrol.verify.Timetable;
 import patrol.verify.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -68,11 +70,18 @@ final class VerifyCommand implements Subcommand {
   @Mixin InputFlags input = new InputFlags();
   @Mixin OutputFlags output = new OutputFlags();
 
-  /** A simulation, the check of the bounds, and the problems beyond the simulation's own. */
+  /**
+   * What was found in a file.
+   *
+   * @param ground the {@link GroundStamp} that it has, if any
+   * @param problems those beyond the simulation's own
+   */
   private record Measure(
-      Verdict verdict,
+      SiteFile file,
       Units units,
-      Optional<Weighting> weighting,
+      Weighting weighting,
+      Optional<String> ground,
+      Verdict verdict,
       BoundVerdict bound,
       List<String> problems) {}
 
@@ -82,167 +91,118 @@ final class VerifyCommand implements Subcommand {
     output.check(List.of("json"), input.files(name, scheduleName));
     Source source = InputFlags.source(scheduleName, console);
     boolean isJson = source.text().stripLeading().startsWith("{") || scheduleName.endsWith(".json");
-    Optional<ScheduleFile> saved =
-        isJson ? Optional.of(ScheduleFile.read(source)) : Optional.empty();
-    saved
-        .flatMap(ScheduleFile::weightedBy)
-        .filter(flag -> !flag.isEmpty() && weights.names().isEmpty())
-        .ifPresent(
-            flag -> {
-              throw new InputException(
-                  scheduleName + ": this plan is for weighted sites; pass " + flag);
-            });
-    SiteFile file =
-        input.read(
-            name,
-            tsplibDistances
-                || saved
-                    .map(ScheduleFile::tsplibDistances)
-                    .orElseGet(() -> TimetableFile.hasTsplibDistances(source)),
-            sites ->
-                saved
-                    .map(
-                        schedule ->
-                            timetable.speed().isPresent()
-                                ? timetable.speed()
-                                : schedule.dwellSpeed())
-                    .orElseGet(() -> timetable.read(source, sites, input).speed()),
-            Runtime.getRuntime().availableProcessors(),
-            console);
     Measure measure =
-        saved.isPresent()
-            ? measure(saved.get(), source, file)
-            : measure(timetable.read(source, file.sites(), input), file);
+        isJson
+            ? measure(new ScheduleFile(source), console)
+            : measure(timetable.open(source, input), console);
+    SiteFile file = measure.file;
     Verdict verdict =
         latency == null ? measure.verdict : measure.verdict.withStatedLatency(latency);
-    Optional<String> stamp =
-        saved.isPresent() ? Optional.of(saved.get().ground()) : TimetableFile.ground(source);
-    List<String> problems =
-        Stream.of(
-                stamp.stream().flatMap(made -> GroundStamp.differences(made, file.sites())),
-                verdict.problems().stream(),
-                measure.problems.stream())
-            .flatMap(each -> each)
-            .toList();
+
+    List<String> problems = new ArrayList<>();
+    measure.ground.ifPresent(
+        made -> GroundStamp.differences(made, file.sites()).forEach(problems::add));
+    problems.addAll(verdict.problems());
+    problems.addAll(measure.problems);
+    overdue(verdict, measure.weighting).ifPresent(problems::add);
+    problems.addAll(measure.bound.problems());
     boolean valid = problems.isEmpty();
+
     List<String> text =
         new ArrayList<>(List.of(Summary.input(name, file), valid ? "Valid" : "Invalid:"));
     problems.forEach(problem -> text.add("  " + problem));
-    if (Double.isFinite(verdict.latency())) {
-      text.addAll(measured(verdict, measure, file));
-    }
-    if (valid) {
-      text.addAll(measure.bound.lines());
-    }
-    output.emit(
-        console,
-        text,
-        () ->
-            Documents.about("verify", file)
-                .put("valid", valid)
-                .put("latency", verdict.latency())
-                .put("robots", verdict.robots())
-                .put("worstSite", verdict.worstSite())
-                .put(
-                    "provedBound",
-                    measure.bound.proved().orElse(Double.NaN) / measure.units.speedOrOne())
-                .put("problems", problems),
-        Map.of());
+    text.addAll(Double.isFinite(verdict.latency()) ? measured(measure) : List.of());
+    text.addAll(valid ? measure.bound.lines() : List.of());
+    double proved = measure.bound.proved().orElse(Double.NaN) / measure.units.speedOrOne();
+    Json json =
+        Documents.about("verify", file)
+            .put("valid", valid)
+            .put("latency", verdict.latency())
+            .put("robots", verdict.robots())
+            .put("worstSite", verdict.worstSite())
+            .put("provedBound", proved)
+            .put("problems", problems);
+    output.emit(console, text, () -> json, Map.of());
     return valid ? 0 : ExitStatus.FAILED;
   }
 
-  private Measure measure(ScheduleFile schedule, Source source, SiteFile file) {
-    OptionalDouble speed = timetable.speed().isPresent() ? timetable.speed() : schedule.speed();
-    Units units = new Units(file.unit(), speed);
-    Optional<Weighting> weighting = weights.read(name, file, input, speed);
-    // The figures of a plan that was made without weights are checked without.
-    Optional<Weighting> own =
-        weighting.filter(any -> !schedule.weightedBy().equals(Optional.of("")));
-    Function<Optional<Weighting>, Verdict> simulate =
-        by -> Simulator.simulate(file.sites(), valuesOf(by), schedule.cycles(), speed.orElse(1));
-    // The stated latency is at the file's own speed.
+  private Measure measure(ScheduleFile saved, Console console) {
+    if (saved.weightFlag().isPresent() && weights.names().isEmpty()) {
+      throw new InputException(
+          scheduleName + ": this plan is for weighted sites; pass " + saved.weightFlag().get());
+    }
+    OptionalDouble given = timetable.speed();
+    SiteFile file =
+        read(saved.hasTsplibDistances(), given.isPresent() ? given : saved.dwellSpeed(), console);
+    Units units = new Units(file.unit(), given.isPresent() ? given : saved.speed());
+    double speed = units.speedOrOne();
+    Weighting weighting = weights.read(name, file, input, units.speed());
+    Optional<String> ground = Optional.of(saved.ground());
+
+    // The file's own figures are checked at its own speed, and without weights if it had none.
+    Weighting own = saved.isUnweighted() ? Weighting.NONE : weighting;
     Verdict stated =
-        simulate
-            .apply(own)
-            .withFleet(timetable.robotsOr(schedule.robots()))
-            .withStatedLatency(schedule.latency() * schedule.speed().orElse(1) / speed.orElse(1));
-    BoundVerdict bound =
-        BoundVerdict.of(
-            schedule, source.text(), file.sites(), own, stated.latency() * speed.orElse(1), units);
-    boolean alike = own.isPresent() || weighting.isEmpty();
-    Verdict verdict = alike ? stated : simulate.apply(weighting);
+        Simulator.simulate(file.sites(), own.weights(), saved.cycles(), speed)
+            .withFleet(timetable.robotsOr(saved.robots()))
+            .withStatedLatency(saved.latency() * saved.speed().orElse(1) / speed);
+    BoundVerdict bound = BoundVerdict.of(saved, file.sites(), own, stated.latency() * speed, units);
+    if (own.exists() == weighting.exists()) {
+      return new Measure(file, units, weighting, ground, stated, bound, List.of());
+    }
+    Verdict weighted = Simulator.simulate(file.sites(), weighting.weights(), saved.cycles(), speed);
+    List<String> further =
+        Stream.concat(stated.problems().stream(), bound.problems().stream())
+            .filter(problem -> !weighted.problems().contains(problem))
+            .toList();
     return new Measure(
-        verdict,
-        units,
-        weighting,
-        alike ? bound : BoundVerdict.WITHOUT_WEIGHTS,
-        Stream.of(
-                alike ? List.<String>of() : stated.problems(),
-                overdue(verdict, weighting),
-                bound.problems())
-            .flatMap(List::stream)
-            .filter(problem -> !verdict.problems().contains(problem))
-            .toList());
+        file, units, weighting, ground, weighted, BoundVerdict.WITHOUT_WEIGHTS, further);
   }
 
-  private Measure measure(TimetableFile read, SiteFile file) {
-    Optional<Weighting> weighting = weights.read(name, file, input, read.speed());
+  private Measure measure(TimetableSheet sheet, Console console) {
+    SiteFile file = read(sheet.hasTsplibDistances(), sheet.speed(), console);
+    Timetable visits = sheet.read(file.sites().size()).timetable();
+    Units units = new Units(file.unit(), sheet.speed());
+    Weighting weighting = weights.read(name, file, input, sheet.speed());
     Verdict verdict =
-        Simulator.simulate(
-                file.sites(), valuesOf(weighting), read.timetable(), read.speed().orElse(1))
+        Simulator.simulate(file.sites(), weighting.weights(), visits, units.speedOrOne())
             .withFleet(timetable.robotsOr(Integer.MAX_VALUE));
     return new Measure(
-        verdict,
-        new Units(file.unit(), read.speed()),
-        weighting,
-        BoundVerdict.NO_BOUND,
-        overdue(verdict, weighting));
+        file, units, weighting, sheet.ground(), verdict, BoundVerdict.NO_BOUND, List.of());
   }
 
-  private static double[] valuesOf(Optional<Weighting> weighting) {
-    return weighting.map(Weighting::weights).orElse(new double[0]);
+  private SiteFile read(boolean rounded, OptionalDouble speed, Console console) {
+    return input.read(name, tsplibDistances || rounded, speed, file -> {}, console);
   }
 
-  private static List<String> overdue(Verdict verdict, Optional<Weighting> weighting) {
+  private static Optional<String> overdue(Verdict verdict, Weighting weighting) {
     int site = verdict.worstSite();
-    return weighting
-        .filter(
-            by ->
-                by.ofLimits()
-                    && verdict.latency() > 1 + LIMIT_TOLERANCE
-                    && Double.isFinite(verdict.latencyOf(site)))
-        .map(
-            by ->
-                "over its limit: site "
-                    + site
-                    + " waits "
-                    + verdict.latencyOf(site)
-                    + ", and may wait "
-                    + Units.number(1 / by.weights()[site]))
-        .stream()
-        .toList();
+    if (!weighting.ofLimits()
+        || verdict.latency() <= 1 + LIMIT_TOLERANCE
+        || !Double.isFinite(verdict.latencyOf(site))) {
+      return Optional.empty();
+    }
+    String limit = Units.number(1 / weighting.weights()[site]);
+    return Optional.of(
+        "over its limit: site %s waits %s, and may wait %s"
+            .formatted(site, verdict.latencyOf(site), limit));
   }
 
-  private static List<String> measured(Verdict verdict, Measure measure, SiteFile file) {
-    Units units = measure.units;
-    double distance = verdict.latency() * units.speedOrOne();
-    String robots = " with " + Units.count(verdict.robots(), "robot");
-    if (measure.weighting.isEmpty()) {
-      return List.of(
-          "Measured latency "
-              + units.latency(distance)
-              + robots
-              + ", at site "
-              + verdict.worstSite());
+  private static List<String> measured(Measure measure) {
+    Verdict verdict = measure.verdict;
+    Sites sites = measure.file.sites();
+    double speed = measure.units.speedOrOne();
+    String figures =
+        measure.weighting.latency(verdict.latency() * speed, measure.units)
+            + " with "
+            + Units.count(verdict.robots(), "robot");
+    if (!measure.weighting.exists()) {
+      return List.of("Measured latency " + figures + ", at site " + verdict.worstSite());
     }
-    Weighting weighting = measure.weighting.get();
-    double[] waits =
-        IntStream.range(0, file.sites().size())
-            .mapToDouble(site -> verdict.latencyOf(site) * units.speedOrOne())
-            .toArray();
-    return Stream.concat(
-            Stream.of("Measured weighted latency " + weighting.latency(distance, units) + robots),
-            WeightedSummary.waits(file, weighting, waits, verdict.worstSite(), units).stream())
-        .toList();
+    double[] waits = new double[sites.size()];
+    Arrays.setAll(waits, site -> verdict.latencyOf(site) * speed);
+    List<String> lines = new ArrayList<>(List.of("Measured weighted latency " + figures));
+    lines.addAll(
+        WaitTable.lines(sites, measure.weighting, waits, verdict.worstSite(), measure.units));
+    return lines;
   }
 }

@@ -51,6 +51,11 @@ public final class Console {
     err.flush();
   }
 
+  /** Warns of something in a file. */
+  public void warn(String file, String warning) {
+    note("warning: " + file + ": " + Units.plain(warning));
+  }
+
   /**
    * Declares that the command can stop early and still write a result. Returns what it should poll.
    */

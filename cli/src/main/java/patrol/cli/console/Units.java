@@ -62,9 +62,7 @@ public record Units(String unit, OptionalDouble speed) {
   }
 
   public String distance(double value) {
-    return unit.equals("m") && value >= 1000
-        ? number(value / 1000) + " km"
-        : (number(value) + " " + unit).strip();
+    return Numbers.distance(value, unit, Units::number);
   }
 
   /** Writes a latency that is given as a distance. */

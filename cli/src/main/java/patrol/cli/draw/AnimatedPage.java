@@ -5,9 +5,10 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import patrol.cli.store.Json;
 import patrol.cli.store.Track;
+import patrol.cli.store.Weighting;
 import patrol.cli.write.Plan;
 import patrol.cyclic.Cycle;
 
@@ -65,17 +66,11 @@ public final class AnimatedPage {
   }
 
   /** Returns how long each weighted site may wait: its limit, or the latency over its weight. */
-  private static Optional<List<Double>> allowances(Plan plan) {
-    return plan.weighting()
-        .map(
-            weighting -> {
-              double latency =
-                  weighting.ofLimits()
-                      ? plan.units().speedOrOne()
-                      : plan.cycles().stream().mapToDouble(plan::latency).max().orElseThrow();
-              return Arrays.stream(weighting.weights())
-                  .mapToObj(weight -> latency / weight)
-                  .toList();
-            });
+  private static @Nullable List<Double> allowances(Plan plan) {
+    Weighting weighting = plan.weighting();
+    double latency = weighting.ofLimits() ? plan.units().speedOrOne() : plan.latency();
+    return weighting.exists()
+        ? Arrays.stream(weighting.weights()).mapToObj(weight -> latency / weight).toList()
+        : null;
   }
 }

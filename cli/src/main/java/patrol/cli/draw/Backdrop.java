@@ -8,6 +8,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import patrol.cli.store.Polyline;
 import patrol.cli.store.Track;
+import patrol.cli.write.Plan;
+import patrol.cyclic.Cycle;
 import patrol.geometry.Sites;
 import patrol.geometry.metric.Sphere;
 
@@ -59,11 +61,12 @@ record Backdrop(
   }
 
   /** Takes the pixels of some sites of a graph. */
-  static Backdrop ofUnusedEdges(Sites sites, List<Track> tracks, Function<int[], double[]> pixels) {
+  static Backdrop ofUnusedEdges(Plan plan, Function<int[], double[]> pixels) {
+    Sites sites = plan.sites();
     List<int[]> edges = sites.edges(MOST_EDGES_PER_SITE * sites.size());
     Set<List<Integer>> used = new HashSet<>();
-    for (Track track : edges.isEmpty() ? List.<Track>of() : tracks) {
-      int[] way = track.sites();
+    for (Cycle cycle : edges.isEmpty() ? List.<Cycle>of() : plan.cycles()) {
+      int[] way = Track.of(sites, cycle).sites();
       for (int i = 1; i < way.length; i++) {
         used.add(List.of(Math.min(way[i - 1], way[i]), Math.max(way[i - 1], way[i])));
       }

@@ -22,7 +22,8 @@ public final class DissectionPicture {
 
   private DissectionPicture() {}
 
-  public static void write(Plan plan, Drawing drawing, Writer out) throws IOException {
+  public static void write(Plan plan, String subtitle, Drawing drawing, Writer out)
+      throws IOException {
     List<double[]> tour =
         Polyline.of(Track.direct(plan.sites(), plan.cycles().get(0)), plan.sites()).points();
     List<double[]> way = new ArrayList<>(drawing.portalTour());
@@ -36,7 +37,7 @@ public final class DissectionPicture {
     Frame frame = new Frame(Stream.of(tour, way, sites).flatMap(List::stream));
     double weight = Math.max(0.2, Math.min(1, Math.sqrt(200.0 / (sites.size() + 1))));
     Svg svg = new Svg();
-    double y = svg.caption(plan.caption());
+    double y = svg.caption(Stream.concat(plan.caption().stream(), Stream.of(subtitle)).toList());
     svg.openViewport(y, frame.height());
     Backdrop.of(plan.sites(), point -> point, frame).draw(svg);
     drawing

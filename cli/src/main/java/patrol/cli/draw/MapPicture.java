@@ -5,7 +5,6 @@ import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import patrol.cli.store.Weighting;
 import patrol.cli.write.Plan;
 
 /** A plan as an SVG map, with its robots at their starts, a scale and a legend. */
@@ -41,7 +40,7 @@ public final class MapPicture {
         ((ringRadius(scene) > 0
                     ? "Rings are robots at their starts. "
                     : "The robots are too close to draw. ")
-                + (plan.weighting().isPresent() ? "Larger dots weigh more. " : "")
+                + (plan.weighting().exists() ? "Larger dots weigh more. " : "")
                 + scene.note())
             .strip());
     int entries = Math.min(Colouring.MOST_DISTINCT, plan.cycles().size());
@@ -66,7 +65,7 @@ public final class MapPicture {
 
   private static void drawCycles(Plan plan, Scene scene, Svg svg) {
     List<String> names = plan.sites().names();
-    double[] weights = plan.weighting().map(Weighting::weights).orElse(new double[0]);
+    double[] weights = plan.weighting().weights();
     double heaviest =
         Arrays.stream(weights).filter(Double::isFinite).reduce(Double.MIN_NORMAL, Math::max);
     for (int number = 0; number < scene.loops().size(); number++) {

@@ -67,9 +67,15 @@ record Scene(
       Plan plan, Projection projection, Function<Stream<double[]>, Frame> framing) {
     Sites positions = projection.positions();
     List<Colouring.Pen> pens = Colouring.pens(plan, positions);
-    List<Track> tracks =
-        plan.cycles().stream().map(cycle -> Track.of(plan.sites(), cycle)).toList();
-    List<Polyline> lines = tracks.stream().map(track -> Polyline.of(track, positions)).toList();
+    boolean embedded = plan.file().positions().isEmpty();
+    List<Polyline> lines =
+        plan.cycles().stream()
+            .map(
+                cycle ->
+                    embedded
+                        ? Polyline.of(Track.of(plan.sites(), cycle), positions)
+                        : plan.line(cycle))
+            .toList();
     Frame frame =
         framing.apply(
             Stream.concat(
@@ -100,8 +106,7 @@ record Scene(
         plan.sites().dimension() > 0
             ? Backdrop.of(plan.sites(), projection.flatten(), frame)
             : Backdrop.ofUnusedEdges(
-                plan.sites(),
-                tracks,
+                plan,
                 edge ->
                     pixels.apply(
                         Arrays.stream(edge).mapToObj(site -> Polyline.point(positions, site)))),

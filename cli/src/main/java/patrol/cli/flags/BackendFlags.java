@@ -4,6 +4,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import patrol.cli.tune.Setting;
 import patrol.ptas.TspBackend;
+import patrol.ptas.backend.spi.BuiltInBackend;
+import patrol.ptas.backend.spi.TourMethod;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -25,13 +27,17 @@ public final class BackendFlags {
     parameters.addTo(command);
   }
 
-  boolean isChosen() {
-    return backend != null || !parameters.given().isEmpty();
+  /** Says which other backend might narrow a gap, as the start of a list of remedies. */
+  String advice() {
+    boolean chosen = backend != null || !parameters.given().isEmpty();
+    return method() == TourMethod.LIGHT_TOURS
+        ? "pass --backend dp, "
+        : chosen ? "leave out --backend and its parameters, " : "";
   }
 
-  /** Tells whether the backend is {@code arora}, by name or by its parameters. */
-  boolean isArora() {
-    return create(true).name().equals("arora");
+  /** Returns the backend's method on sites with coordinates. */
+  public TourMethod method() {
+    return ((BuiltInBackend) create(true)).method();
   }
 
   public TspBackend create(boolean hasCoordinates) {

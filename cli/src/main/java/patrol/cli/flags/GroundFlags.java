@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.util.PointExtracter;
@@ -17,7 +16,6 @@ import patrol.cli.console.Shell;
 import patrol.cli.console.Units;
 import patrol.cli.store.AtomicFile;
 import patrol.geometry.InputException;
-import patrol.geometry.Sites;
 import patrol.geometry.ground.Ground;
 import patrol.geometry.io.ReadOptions;
 import patrol.geometry.io.SiteFile;
@@ -94,9 +92,7 @@ final class GroundFlags {
         sharesFile = !PointExtracter.getPoints(shapes.geometry()).isEmpty();
         shapes = shapes.withoutPoints();
       }
-      shapes
-          .warnings()
-          .forEach(warning -> console.note("warning: " + name + ": " + Units.plain(warning)));
+      shapes.warnings().forEach(warning -> console.warn(name, warning));
       read.put(name, shapes);
     }
     Ground ground = Ground.open().withFiles(read.get(roads), read.get(obstacles), read.get(within));
@@ -104,14 +100,15 @@ final class GroundFlags {
     return new Loaded(clearance == null ? ground : ground.withClearance(clearance), sharesFile);
   }
 
-  SiteFile withDwell(SiteFile file, SiteValues values, Function<Sites, OptionalDouble> pace) {
+  SiteFile withDwell(String name, SiteFile file, char decimalMark, OptionalDouble speed) {
     if (dwell == null) {
       return file;
     }
-    OptionalDouble speed = pace.apply(file.sites());
+
     double[] each =
         column().isPresent()
-            ? values.distances("--dwell", dwell, "the dwell", speed)
+            ? SiteValues.find(name, file, "--dwell", dwell, "the dwell", decimalMark)
+                .distances(speed)
             : new double[] {Amounts.distance("--dwell", dwell, speed)};
     Units units = new Units(file.unit(), speed);
     DoubleSummaryStatistics range = Arrays.stream(each).summaryStatistics();
@@ -128,15 +125,11 @@ final class GroundFlags {
 
   /** Returns these flags as they would be typed, each after a space. */
   String typed() {
-    return typed("--roads", roads)
-        + typed("--join", join)
-        + typed("--obstacles", obstacles)
-        + typed("--within", within)
-        + typed("--clearance", clearance)
-        + typed("--dwell", dwell);
-  }
-
-  private static String typed(String flag, @Nullable Object value) {
-    return value == null ? "" : " " + flag + " " + Shell.quote(value.toString());
+    return Shell.flag("--roads", roads)
+        + Shell.flag("--join", join)
+        + Shell.flag("--obstacles", obstacles)
+        + Shell.flag("--within", within)
+        + Shell.flag("--clearance", clearance)
+        + Shell.flag("--dwell", dwell);
   }
 }

@@ -5,17 +5,13 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import patrol.cli.console.Console;
 import patrol.cli.console.Shell;
-import patrol.cli.console.Units;
 import patrol.geometry.InputException;
-import patrol.geometry.Sites;
 import patrol.geometry.io.InputFormat;
 import patrol.geometry.io.ReadOptions;
 import patrol.geometry.io.SiteFile;
@@ -83,6 +79,7 @@ public final class InputFlags {
   @Mixin GroundFlags ground = new GroundFlags();
 
   private List<String> values = List.of();
+  private int threads = Runtime.getRuntime().availableProcessors();
 
   private static Charset charset(String name) {
     try {
@@ -95,7 +92,7 @@ public final class InputFlags {
     }
   }
 
-  char decimalMark() {
+  public char decimalMark() {
     return mark == null ? Numbers.UNSTATED : mark == Mark.POINT ? '.' : ',';
   }
 
@@ -114,20 +111,25 @@ public final class InputFlags {
 
   /** Reads for a command that knows no speed. */
   public SiteFile read(String name, boolean tsplibDistances, Console console) {
-    return read(
-        name,
-        tsplibDistances,
-        sites -> OptionalDouble.empty(),
-        Runtime.getRuntime().availableProcessors(),
-        console);
+    return read(name, tsplibDistances, OptionalDouble.empty(), file -> {}, console);
   }
 
-  /** Reads the sites, and puts them on any ground. The speed is asked for if a time needs it. */
+  /** Sets the threads that find shortest paths on real ground. */
+  public void useThreads(int count) {
+    threads = count;
+  }
+
+  /**
+   * Reads the sites, and puts them on any ground.
+   *
+   * @param speed turns a dwell that is a time into a distance
+   * @param check may refuse the file before its shortest paths are found, which can take minutes
+   */
   public SiteFile read(
       String name,
       boolean tsplibDistances,
-      Function<Sites, OptionalDouble> speed,
-      int threads,
+      OptionalDouble speed,
+      Consumer<SiteFile> check,
       Console console) {
     if (geographic && planar) {
       throw new InputException("--geographic and --planar contradict each other; pass one");
@@ -150,15 +152,16 @@ public final class InputFlags {
         name.equals("-")
             ? SiteReader.read("stdin", console.in(), options)
             : SiteReader.read(path(name), options);
-    Consumer<String> warn =
-        warning -> console.note("warning: " + name + ": " + Units.plain(warning));
-    file.warnings().forEach(warn);
+    file.warnings().forEach(warning -> console.warn(name, warning));
+    check.accept(file);
     SiteFile placed =
         loaded
             .ground()
             .withThreads(threads)
-            .place(ground.withDwell(file, new SiteValues(name, file, decimalMark()), speed));
-    placed.warnings().stream().skip(file.warnings().size()).forEach(warn);
+            .place(ground.withDwell(name, file, decimalMark(), speed));
+    placed.warnings().stream()
+        .skip(file.warnings().size())
+        .forEach(warning -> console.warn(name, warning));
     return placed;
   }
 
@@ -178,15 +181,13 @@ public final class InputFlags {
 
   /** Returns these flags as they would be typed, each after a space. */
   public String typed() {
-    return (format == InputFormat.AUTO
-            ? ""
-            : " --input-format " + format.name().toLowerCase(Locale.ROOT))
-        + (columns.isEmpty() ? "" : " --columns " + Shell.quote(String.join(",", columns)))
+    return Shell.flag("--input-format", format == InputFormat.AUTO ? null : format)
+        + Shell.flag("--columns", columns.isEmpty() ? null : String.join(",", columns))
         + (geographic ? " --geographic" : "")
-        + (symmetry == null ? "" : " --symmetric " + symmetry.name().toLowerCase(Locale.ROOT))
-        + (encoding == null ? "" : " --encoding " + Shell.quote(encoding))
+        + Shell.flag("--symmetric", symmetry)
+        + Shell.flag("--encoding", encoding)
         + (planar ? " --planar" : "")
         + ground.typed()
-        + (mark == null ? "" : " --decimal-mark " + mark.name().toLowerCase(Locale.ROOT));
+        + Shell.flag("--decimal-mark", mark);
   }
 }

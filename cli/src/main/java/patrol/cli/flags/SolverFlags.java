@@ -7,19 +7,24 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.DoubleFunction;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import patrol.cli.console.Console;
 import patrol.cli.console.ExitStatus;
 import patrol.cli.console.ProgressBar;
 import patrol.cli.console.Units;
+import patrol.cli.store.Weighting;
 import patrol.cli.write.Statistics;
 import patrol.cli.write.Summary;
 import patrol.cyclic.BackendReport;
 import patrol.cyclic.Certificate;
 import patrol.cyclic.Options;
+import patrol.cyclic.ProgressListener;
+import patrol.cyclic.Solution;
+import patrol.cyclic.Solver;
+import patrol.cyclic.plan.Goal;
 import patrol.geometry.InputException;
 import patrol.geometry.Sites;
 import patrol.ptas.bound.Gap;
@@ -28,10 +33,15 @@ import picocli.CommandLine.Option;
 
 /** What {@code solve} and {@code tour} share: the wanted gap, the limits, and the run itself. */
 public final class SolverFlags {
-  /** What the time limit must leave for the JVM's start and, for each site, the output. */
+
+  /** What a time limit must leave for the JVM's start, which the console's clock does not see. */
   private static final double RESERVED_SECONDS = 0.15;
 
+  /** The seconds that it must leave for writing each site. */
   private static final double RESERVED_PER_SITE = 5e-7;
+
+  /** The solver gets this long even if reading took all of the limit. */
+  private static final double LEAST_SECONDS = 0.2;
 
   @Option(
       names = "--eps",
@@ -43,7 +53,7 @@ public final class SolverFlags {
   @Option(
       names = "--strict",
       description = "Exit 3 if that gap was not proved. The result is still written.")
-  public boolean strict;
+  boolean strict;
 
   @Option(
       names = "--time-limit",
@@ -85,17 +95,22 @@ public final class SolverFlags {
     }
   }
 
-  /** Solves with a progress bar, and so that Ctrl-C gives the best result so far. */
-  public <T> T run(
-      Console console,
+  /**
+   * Solves with a progress bar, and so that Ctrl-C gives the best result so far.
+   *
+   * @param label writes a latency for the bar
+   * @param base has the options that only one command sets
+   */
+  public Solution solve(
       Sites sites,
-      String measure,
-      DoubleFunction<String> format,
-      Function<Options, T> solver) {
+      Weighting weighting,
+      Goal goal,
+      Options base,
+      DoubleFunction<String> label,
+      Console console) {
     OptionalDouble limit = Amounts.positive("--time-limit", timeLimit);
     Options options =
-        Options.defaults()
-            .withEps(eps)
+        base.withEps(eps)
             .withSeed(seed)
             .withThreads(threads)
             .withBound(!noBound)
@@ -103,90 +118,95 @@ public final class SolverFlags {
             .withBackend(backend.create(sites.dimension() > 0))
             .withCancellation(console.saveOnInterrupt());
     if (limit.isPresent()) {
-      options =
-          options.withTimeLimit(
-              Duration.ofMillis(
-                  (long)
-                      (1000
-                          * Math.max(
-                              Math.min(limit.getAsDouble(), 0.2) + 0.001,
-                              limit.getAsDouble()
-                                  - console.secondsSinceStart()
-                                  - RESERVED_SECONDS
-                                  - RESERVED_PER_SITE * sites.size()))));
+      double spent =
+          console.secondsSinceStart() + RESERVED_SECONDS + RESERVED_PER_SITE * sites.size();
+      double left =
+          Math.max(
+              Math.min(limit.getAsDouble(), LEAST_SECONDS) + 0.001, limit.getAsDouble() - spent);
+      options = options.withTimeLimit(Duration.ofMillis((long) (1000 * left)));
     }
-    T result;
+    Solution solution;
     try (ProgressBar bar =
         new ProgressBar(console, () -> console.secondsSinceStart() / limit.orElse(Double.NaN))) {
-      result =
-          solver.apply(
-              !console.isTerminal()
-                  ? options
-                  : options.withProgress(
-                      (value, bound) ->
-                          bar.show(
-                              measure
-                                  + " "
-                                  + format.apply(value)
-                                  + (bound > 0
-                                      ? ", gap " + Units.percent(Gap.of(value, bound))
-                                      : ""))));
+      ProgressListener progress =
+          (value, bound) ->
+              bar.show(
+                  label.apply(value)
+                      + (bound > 0 ? ", gap " + Units.percent(Gap.of(value, bound)) : ""));
+      Optional<double[]> weights =
+          Optional.of(weighting.weights()).filter(any -> weighting.exists());
+      solution =
+          Solver.solve(
+              sites,
+              weights,
+              goal,
+              console.isTerminal() ? options.withProgress(progress) : options);
     }
     if (console.isInterrupted()) {
       console.note("interrupted; this is the best result so far");
     }
-    return result;
+    return solution;
   }
 
-  public List<String> backendText(BackendReport report, double length, Units units) {
+  public List<String> backendText(BackendReport report, Units units) {
     return Stream.concat(
-            Stream.of(Summary.backend(report, length, units)),
+            Stream.of(Summary.backend(report, units)),
             stats ? Statistics.lines(report, units).stream() : Stream.empty())
         .toList();
   }
 
   /**
-   * Says what would narrow a gap that is open, the caller's own advice first, and returns the
+   * Says what the run skipped and what would narrow a gap that is open, and returns the exit
    * status.
+   *
+   * @param advice the command's own, which comes first
    */
-  public int status(
-      Optional<Certificate> certificate, Optional<String> fault, String advice, Console console) {
-    if (fault.isPresent()) {
+  public int status(Solution solution, Weighting weighting, String advice, Console console) {
+    solution.skipped().forEach(console::note);
+    if (solution.fault().isPresent()) {
       console.note(
           "internal error: "
-              + fault.get()
+              + solution.fault().get()
               + ". The result is valid, but nothing is proved of it; please report this with the command and its input");
       return ExitStatus.FAULT;
     }
-    if (certificate.isEmpty()) {
-      return strict ? unproved("the gap was not proved; leave out --no-bound", console) : 0;
+    Optional<String> open = whatIsOpen(solution, weighting, advice);
+    // With weights a gap is the ordinary result, and without a bound none was asked for.
+    if (strict || (!weighting.exists() && !noBound)) {
+      open.ifPresent(console::note);
     }
-    if (certificate.get().isCertified()) {
-      return 0;
+    return strict && open.isPresent() ? ExitStatus.UNPROVED : 0;
+  }
+
+  private Optional<String> whatIsOpen(Solution solution, Weighting weighting, String advice) {
+    if (solution.certificate().isEmpty()) {
+      return Optional.of("the gap was not proved; leave out --no-bound");
     }
-    double gap = certificate.get().gap();
-    return unproved(
+    Certificate certificate = solution.certificate().get();
+    OptionalInt needed = solution.robotsLowerBound();
+    boolean fleetProved = Gap.isWithin(solution.robots(), needed.orElse(solution.robots()), eps);
+    if (weighting.exists()) {
+      return Optional.of(
+              "the gap was not proved; with weights none is promised, so raise --eps or leave out --strict")
+          .filter(any -> needed.isPresent() ? !fleetProved : !certificate.isCertified());
+    }
+    String moreTime = timeLimit == null ? "keep going with --time-limit 60" : "raise --time-limit";
+    if (certificate.isCertified()) {
+      return Optional.of("a smaller fleet was not ruled out; " + moreTime)
+          .filter(any -> !fleetProved);
+    }
+    return Optional.of(
         "the gap was not proved; "
             + advice
-            + (backend.isArora()
-                ? "pass --backend dp, "
-                : backend.isChosen() ? "leave out --backend and its parameters, " : "")
-            + moreTime()
-            + (Double.isFinite(gap)
-                ? ", or accept it with --eps "
-                    + new BigDecimal(gap)
-                        .round(new MathContext(2, RoundingMode.CEILING))
-                        .toPlainString()
-                : ""),
-        console);
+            + backend.advice()
+            + moreTime
+            + accept(certificate.gap()));
   }
 
-  public String moreTime() {
-    return timeLimit == null ? "keep going with --time-limit 60" : "raise --time-limit";
-  }
-
-  public int unproved(String message, Console console) {
-    console.note(message);
-    return strict ? ExitStatus.UNPROVED : 0;
+  private static String accept(double gap) {
+    MathContext upwards = new MathContext(2, RoundingMode.CEILING);
+    return Double.isFinite(gap)
+        ? ", or accept it with --eps " + new BigDecimal(gap, upwards).toPlainString()
+        : "";
   }
 }

@@ -2,8 +2,7 @@ package patrol.cli.flags;
 
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import patrol.cli.store.TimetableFile;
-import patrol.geometry.Sites;
+import patrol.cli.store.TimetableSheet;
 import patrol.geometry.io.text.Source;
 import picocli.CommandLine.Option;
 
@@ -31,9 +30,10 @@ public final class TimetableFlags {
     return Amounts.positive("--speed", speed);
   }
 
-  public TimetableFile read(Source source, Sites sites, InputFlags input) {
-    return TimetableFile.read(
-        source, sites.size(), Amounts.positive("--period", period), speed(), input.decimalMark());
+  /** Reads a timetable as far as can be done without its sites. */
+  public TimetableSheet open(Source source, InputFlags input) {
+    return new TimetableSheet(
+        source, Amounts.positive("--period", period), speed(), input.decimalMark());
   }
 
   public int robotsOr(int stated) {

@@ -3,9 +3,9 @@ package patrol.cli.flags;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import patrol.cli.console.Console;
@@ -16,7 +16,6 @@ import patrol.cyclic.weighted.plan.Weights;
 import patrol.geometry.InputException;
 import patrol.geometry.io.SiteFile;
 import patrol.geometry.io.text.Row;
-import patrol.geometry.io.text.SiteColumn;
 import patrol.geometry.io.text.Source;
 import picocli.CommandLine.Option;
 
@@ -55,33 +54,45 @@ public final class WeightFlags {
   }
 
   /** Reads the values of a file that was read with their {@link #names}. */
-  public Optional<Weighting> read(
-      String name, SiteFile file, InputFlags input, OptionalDouble speed) {
-    return names().stream()
-        .findAny()
-        .map(
-            column -> {
-              SiteColumn cells =
-                  new SiteValues(name, file, input.decimalMark())
-                      .find(hasLimits() ? "--limits" : "--weights", column);
-              String what = hasLimits() ? "the limit" : "the weight";
-              double[] read =
-                  hasLimits()
-                      ? Arrays.stream(cells.distances(what, input.decimalMark(), speed))
-                          .map(limit -> speed.orElse(1) / limit)
-                          .toArray()
-                      : cells.numbers(what, input.decimalMark());
-              for (int site = 0; site < read.length; site++) {
-                if (!Weights.isInRange(read[site])) {
-                  throw cells.refusal(site, what, "out of range; " + Weights.RANGE);
-                }
-              }
-              return new Weighting(column, hasLimits(), read);
-            });
+  public Weighting read(String name, SiteFile file, InputFlags input, OptionalDouble speed) {
+    if (names().isEmpty()) {
+      return Weighting.NONE;
+    }
+    String column = names().get(0);
+    SiteValues values =
+        hasLimits()
+            ? SiteValues.find(name, file, "--limits", column, "the limit", input.decimalMark())
+            : SiteValues.find(name, file, "--weights", column, "the weight", input.decimalMark());
+    double[] read =
+        hasLimits()
+            ? Arrays.stream(values.distances(speed)).map(limit -> speed.orElse(1) / limit).toArray()
+            : values.numbers();
+    for (int site = 0; site < read.length; site++) {
+      if (!Weights.isInRange(read[site])) {
+        throw values.refusal(site, "out of range; " + Weights.RANGE);
+      }
+    }
+    return new Weighting(column, hasLimits(), read);
   }
 
-  /** Points out a column that looks like weights or limits, for a run that uses neither. */
-  public void hint(String name, SiteFile file, Console console) {
+  /**
+   * Warns of sites that the weights leave out or, without weights, of a column that looks like
+   * them.
+   */
+  public static void advise(String name, SiteFile file, Weighting weighting, Console console) {
+    double[] weights = weighting.weights();
+    int[] unvisited = IntStream.range(0, weights.length).filter(at -> weights[at] == 0).toArray();
+    if (!weighting.exists()) {
+      hint(name, file, console);
+    } else if (unvisited.length > 0 && unvisited.length < weights.length) {
+      console.warn(
+          name,
+          "a weight of 0 asks for no visit, which leaves out %s (the first: %s)"
+              .formatted(Units.count(unvisited.length, "site"), file.place(unvisited[0])));
+    }
+  }
+
+  private static void hint(String name, SiteFile file, Console console) {
     for (String heading : file.headings()) {
       String flag =
           LIKE_WEIGHTS.matcher(Row.key(heading)).matches()
@@ -90,14 +101,8 @@ public final class WeightFlags {
       if (!flag.isEmpty() && file.column(heading).isEmpty()) {
         console.note(
             Units.plain(
-                "hint: "
-                    + name
-                    + ": "
-                    + Source.quote(heading)
-                    + " is not used, so all sites count alike; to use it, pass "
-                    + flag
-                    + " "
-                    + Shell.quote(heading)));
+                "hint: %s: %s is not used, so all sites count alike; to use it, pass %s %s"
+                    .formatted(name, Source.quote(heading), flag, Shell.quote(heading))));
         return;
       }
     }

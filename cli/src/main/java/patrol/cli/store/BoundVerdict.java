@@ -1,7 +1,6 @@
 package patrol.cli.store;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import patrol.cli.console.Units;
@@ -26,30 +25,20 @@ public record BoundVerdict(OptionalDouble proved, List<String> problems, List<St
     return new BoundVerdict(OptionalDouble.empty(), List.of(), List.of(why));
   }
 
-  /** Takes the file's whole text, and its measured latency as a distance. */
+  /** Takes the file's measured latency as a distance. */
   public static BoundVerdict of(
-      ScheduleFile saved,
-      String text,
-      Sites sites,
-      Optional<Weighting> weighting,
-      double latency,
-      Units units) {
-    if (!saved.bounds().hasProof()) {
-      return saved.bounds().hasBound()
+      ScheduleFile saved, Sites sites, Weighting weighting, double latency, Units units) {
+    StatedBounds stated = saved.bounds();
+    if (!stated.hasProof()) {
+      return stated.hasBound()
           ? unchecked(
               "The lower bound was not checked, as the file has no proof; --proof saves one")
           : NO_BOUND;
     }
     ProofCheck proof =
-        weighting
-            .map(by -> ProofCheck.run(sites, by.weights(), text))
-            .orElseGet(() -> ProofCheck.run(sites, text));
-    DoubleFunction<String> format =
-        distance ->
-            weighting
-                .map(by -> by.latency(distance, units))
-                .orElseGet(() -> units.latency(distance));
-    String rival = weighting.isPresent() ? "schedule of any kind" : "cyclic schedule";
+        weighting.exists()
+            ? ProofCheck.run(sites, weighting.weights(), saved.text())
+            : ProofCheck.run(sites, saved.text());
     if (proof.problem().isPresent()) {
       return new BoundVerdict(
           OptionalDouble.of(0), List.of("refused " + proof.problem().get()), List.of());
@@ -57,32 +46,26 @@ public record BoundVerdict(OptionalDouble proved, List<String> problems, List<St
     int robots = Math.max(1, saved.robots());
     double speed = saved.speed().orElse(1);
     double bound = proof.lowerBound(robots);
-    StringBuilder line =
-        new StringBuilder("Confirmed: the latency ")
-            .append(format.apply(latency))
-            .append(", the lower bound ")
-            .append(format.apply(bound))
-            .append(
-                Gap.isWithin(latency, bound, 0)
-                    ? ", and so that no " + rival + " is better"
-                    : bound > 0
-                        ? ", and so a gap of "
-                            + Units.percent(Gap.of(latency, bound))
-                            + " to the best "
-                            + rival
-                        : ", which proves nothing");
-    saved
-        .bounds()
-        .latencyLimit()
-        .ifPresent(
-            limit ->
-                line.append("; latency ")
-                    .append(format.apply(limit * speed))
-                    .append(" takes at least ")
-                    .append(Units.count(proof.robotsLowerBound(limit * speed), "robot")));
+    DoubleFunction<String> format = distance -> weighting.latency(distance, units);
+    String rival = weighting.exists() ? "schedule of any kind" : "cyclic schedule";
+    String line =
+        "Confirmed: the latency %s, the lower bound %s, %s"
+            .formatted(format.apply(latency), format.apply(bound), gap(latency, bound, rival));
+    if (stated.latencyLimit().isPresent()) {
+      double limit = stated.latencyLimit().getAsDouble() * speed;
+      String needed = Units.count(proof.robotsLowerBound(limit), "robot");
+      line += "; latency " + format.apply(limit) + " takes at least " + needed;
+    }
     return new BoundVerdict(
-        OptionalDouble.of(bound),
-        saved.bounds().excesses(proof, robots, latency, speed),
-        List.of(line.toString()));
+        OptionalDouble.of(bound), stated.excesses(proof, robots, latency, speed), List.of(line));
+  }
+
+  private static String gap(double latency, double bound, String rival) {
+    if (Gap.isWithin(latency, bound, 0)) {
+      return "and so that no " + rival + " is better";
+    }
+    return bound > 0
+        ? "and so a gap of " + Units.percent(Gap.of(latency, bound)) + " to the best " + rival
+        : "which proves nothing";
   }
 }

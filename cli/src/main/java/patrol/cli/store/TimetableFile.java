@@ -5,10 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -16,10 +13,6 @@ import java.util.stream.LongStream;
 import patrol.cyclic.Cycle;
 import patrol.geometry.InputException;
 import patrol.geometry.Sites;
-import patrol.geometry.io.text.Numbers;
-import patrol.geometry.io.text.Row;
-import patrol.geometry.io.text.Sheet;
-import patrol.geometry.io.text.Source;
 import patrol.geometry.work.Indices;
 import patrol.verify.Timetable;
 
@@ -28,125 +21,10 @@ import patrol.verify.Timetable;
  * columns period and speed, so that they can be checked without flags.
  */
 public record TimetableFile(Timetable timetable, OptionalDouble speed) {
-  private static final String TSPLIB = "tsplibDistances";
-  private static final String GROUND = "ground";
+  static final String TSPLIB = "tsplibDistances";
+  static final String GROUND = "ground";
   private static final double ROUNDING = 1e-12;
   private static final long MOST_ROWS = 50_000_000;
-
-  /** A period or speed that is given overrides the file's. */
-  public static TimetableFile read(
-      Source source,
-      int sites,
-      OptionalDouble givenPeriod,
-      OptionalDouble givenSpeed,
-      char decimalMark) {
-    Sheet sheet = Sheet.of(source);
-    Optional<Row> found = sheet.find(TimetableFile::isHeader);
-    List<Row> rows =
-        found.stream()
-            .flatMap(row -> sheet.below(row.place()))
-            .filter(row -> !row.marked() || isVisit(row, found.get()))
-            .toList();
-    if (rows.isEmpty()) {
-      throw source.error(
-          found.orElse(sheet.head().get(0)).line(),
-          "a timetable needs the header robot,time,site and a row for each visit; add them");
-    }
-    Row header = found.orElseThrow();
-    Row first = rows.get(0);
-    Numbers numbers = sheet.numbers(decimalMark);
-    OptionalDouble stated =
-        givenPeriod.isPresent() ? givenPeriod : positive(source, header, first, "period", numbers);
-    double period =
-        stated.orElseThrow(
-            () -> source.error(header.line(), "the period is not known; pass --period"));
-    int robotColumn = header.find("robot");
-    int timeColumn = header.find("time");
-    int siteColumn = header.find("site");
-    Map<String, Integer> robots = new HashMap<>();
-    boolean numbered = rows.stream().allMatch(row -> row.cell(robotColumn).matches("\\d{1,9}"));
-    List<Timetable.Visit> visits = new ArrayList<>();
-    for (Row row : rows) {
-      sheet.checkWidth(row, header.cells().size());
-      String robot = row.cell(robotColumn);
-      if (robot.isEmpty()) {
-        throw source.error(row.line(), "the robot is missing; fill it in");
-      }
-      double time = numbers.parse(row.line(), row.cell(timeColumn), "the time");
-      if (time < 0 || time > period * (1 + 1e-6)) {
-        throw source.error(
-            row.line(),
-            "the time "
-                + Numbers.shortest(time)
-                + " is outside the period of "
-                + Numbers.shortest(period)
-                + "; correct it or --period");
-      }
-      int site =
-          Numbers.whole(
-              source,
-              row.line(),
-              numbers.parse(row.line(), row.cell(siteColumn), "the site"),
-              "the site",
-              0,
-              sites - 1);
-      visits.add(
-          new Timetable.Visit(
-              numbered
-                  ? Integer.parseInt(robot)
-                  : robots.computeIfAbsent(robot, name -> robots.size()),
-              Math.min(time, period),
-              site));
-    }
-    numbers.finish();
-    return new TimetableFile(
-        Timetable.of(visits, period),
-        givenSpeed.isPresent() ? givenSpeed : positive(source, header, first, "speed", numbers));
-  }
-
-  private static boolean isHeader(Row row) {
-    return row.keys().containsAll(List.of("robot", "time", "site"));
-  }
-
-  /** A robot may be called #1. */
-  private static boolean isVisit(Row marked, Row header) {
-    return !marked.isSetOff()
-        && header.find("robot") == 0
-        && Numbers.looksNumeric(marked.cell(header.find("site")));
-  }
-
-  /** Tells whether a timetable says that it was measured in a TSPLIB file's own distances. */
-  public static boolean hasTsplibDistances(Source source) {
-    Sheet sheet = Sheet.of(source);
-    return sheet
-        .find(TimetableFile::isHeader)
-        .filter(header -> header.find(Row.key(TSPLIB)) >= 0)
-        .isPresent();
-  }
-
-  /** Returns the {@link GroundStamp} of a timetable that has one. */
-  public static Optional<String> ground(Source source) {
-    Sheet sheet = Sheet.of(source);
-    return sheet
-        .find(TimetableFile::isHeader)
-        .filter(header -> header.find(GROUND) >= 0)
-        .flatMap(
-            header ->
-                sheet.below(header.place()).findFirst().map(row -> row.cell(header.find(GROUND))))
-        .filter(cell -> cell.matches("\\p{XDigit}*/\\p{XDigit}*"));
-  }
-
-  private static OptionalDouble positive(
-      Source source, Row header, Row row, String column, Numbers numbers) {
-    if (header.find(column) < 0) {
-      return OptionalDouble.empty();
-    }
-    double value = numbers.parse(row.line(), row.cell(header.find(column)), "the " + column);
-    if (value <= 0) {
-      throw source.error(row.line(), "the " + column + " is not positive; correct it");
-    }
-    return OptionalDouble.of(value);
-  }
 
   /**
    * Lists the visits of a cyclic schedule. Cycles of different lengths have no common period at

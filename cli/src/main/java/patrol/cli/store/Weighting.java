@@ -4,11 +4,19 @@ import patrol.cli.console.Units;
 import patrol.cyclic.weighted.plan.Weights;
 
 /**
- * The weights of the sites, as a flag named them.
+ * The weights of the sites, as {@code --weights} or {@code --limits} named them, or {@link #NONE}.
  *
  * @param ofLimits whether each is 1 over a limit, in seconds if there is a speed
+ * @param weights one for each site, or an empty array
  */
 public record Weighting(String name, boolean ofLimits, double[] weights) {
+  /** All sites count alike. */
+  public static final Weighting NONE = new Weighting("", false, new double[0]);
+
+  public boolean exists() {
+    return weights.length > 0;
+  }
+
   /** Returns the flag's name without its dashes, which is also the field of a saved schedule. */
   public String key() {
     return ofLimits ? "limits" : "weights";
@@ -18,7 +26,7 @@ public record Weighting(String name, boolean ofLimits, double[] weights) {
     return Weights.weigh(weights[site], wait);
   }
 
-  /** Writes a weighted latency that is given as a distance. */
+  /** Writes a latency that is given as a distance. */
   public String latency(double distance, Units units) {
     return ofLimits
         ? Units.percent(distance / units.speedOrOne()) + " of a limit"

@@ -17,7 +17,7 @@ import patrol.geometry.io.text.Numbers;
 import patrol.ptas.NoTourException;
 import patrol.ptas.backend.Backends;
 import patrol.ptas.backend.spi.Parameter;
-import patrol.ptas.backend.spi.Provenance;
+import patrol.ptas.backend.spi.TourMethod;
 import patrol.ptas.dp.table.DpStatistics;
 
 /**
@@ -137,7 +137,7 @@ public record Trials(
   private void measure(CyclicSchedule result, double reference, Json row) {
     BackendReport report = result.report();
     DoubleUnaryOperator gap = value -> value == reference ? 0 : value / reference - 1;
-    Provenance.Method method = report.provenance().method();
+    TourMethod method = report.provenance().method();
     // With several cycles, one's lengths say nothing of the latency.
     List<Double> gaps =
         result.cycles().size() > 1
@@ -161,7 +161,7 @@ public record Trials(
                 / Math.max(1, joins))
         .put("joins", joins)
         .put("pairs", report.levels().stream().mapToLong(DpStatistics.Level::pairs).sum())
-        .put("shiftGaps", method == Provenance.Method.LIGHT ? gaps : List.of())
-        .put("roundGaps", method == Provenance.Method.DP_ALONE ? gaps : List.of());
+        .put("shiftGaps", method == TourMethod.LIGHT_TOURS ? gaps : List.of())
+        .put("roundGaps", method == TourMethod.DP_ALONE ? gaps : List.of());
   }
 }

@@ -1,15 +1,19 @@
 package patrol.cli.write;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import patrol.cli.store.GroundStamp;
 import patrol.cli.store.Json;
+import patrol.cli.store.ScheduleFile;
+import patrol.cli.store.Track;
 import patrol.cyclic.BackendReport;
 import patrol.cyclic.Certificate;
+import patrol.cyclic.Cycle;
+import patrol.geometry.Sites;
 import patrol.geometry.io.SiteFile;
-import patrol.ptas.backend.spi.Provenance;
+import patrol.ptas.backend.spi.TourMethod;
 
 /** The groups of JSON fields that several commands share. */
 public final class Documents {
@@ -36,13 +40,43 @@ public final class Documents {
         .put("optimal", certificate.filter(Certificate::isOptimal).isPresent());
   }
 
-  /** Returns the fields that only {@code --latency} has. */
-  public static Json fleet(OptionalInt bound, OptionalDouble limit, double speed) {
-    return limit.isEmpty()
-        ? Json.object()
-        : Json.object()
-            .put("latencyLimit", limit.getAsDouble() / speed)
-            .put("robotsLowerBound", bound.isPresent() ? bound.getAsInt() : null);
+  /** Returns the fields of a schedule, which {@link ScheduleFile} reads back. */
+  public static Json schedule(Plan plan, int robots) {
+    double speed = plan.units().speedOrOne();
+    List<Json> cycles = new ArrayList<>();
+    for (Cycle cycle : plan.cycles()) {
+      Json json =
+          Json.object()
+              .put("sites", cycle.sites())
+              .put("length", cycle.length())
+              .put("robots", cycle.robots())
+              .put("offsets", cycle.offsets());
+      if (cycle.pauses().length > 0) {
+        json.put("pauses", Arrays.stream(cycle.pauses()).mapToObj(pause -> pause / speed).toList());
+      }
+      cycles.add(json.putAll(route(plan, cycle)));
+    }
+    return Json.object()
+        .put("robots", robots)
+        .put("speed", plan.units().speed())
+        .put("latency", plan.latency() / speed)
+        .put("cycles", cycles);
+  }
+
+  /**
+   * Returns the names along a cycle, in a graph every vertex that it passes, and on real ground its
+   * path.
+   */
+  public static Json route(Plan plan, Cycle cycle) {
+    Sites sites = plan.sites();
+    Json json = Json.object();
+    if (!sites.names().isEmpty()) {
+      json.put("names", Arrays.stream(cycle.sites()).mapToObj(sites.names()::get).toList());
+    }
+    if (sites.metric().terrain().isPresent()) {
+      json.put("path", plan.line(cycle).corners().stream().map(plan.file()::inFile).toList());
+    }
+    return sites.dimension() > 0 ? json : json.put("route", Track.of(sites, cycle).sites());
   }
 
   public static Json backend(BackendReport report, boolean withStatistics, double speed) {
@@ -59,7 +93,7 @@ public final class Documents {
                     .put("dpGain", report.dpGain())
                     .put("dpOwnGain", report.dpOwnGain()));
     report.portalLength().ifPresent(length -> json.put("portalLength", length));
-    if (withStatistics && report.provenance().method() == Provenance.Method.DP_ALONE) {
+    if (withStatistics && report.provenance().method() == TourMethod.DP_ALONE) {
       json.put("roundLengths", report.provenance().lengths());
     }
     if (!withStatistics) {

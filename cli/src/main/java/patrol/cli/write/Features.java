@@ -8,7 +8,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import patrol.cli.store.Json;
 import patrol.cli.store.Polyline;
-import patrol.cli.store.Track;
 import patrol.cyclic.Cycle;
 import patrol.geometry.Sites;
 import patrol.geometry.io.SiteFile;
@@ -35,7 +34,7 @@ public final class Features {
       Cycle cycle = plan.cycles().get(number);
       int[] tour = cycle.sites();
       int[] firstStops = plan.firstStops(cycle);
-      Polyline line = Polyline.of(Track.of(plan.sites(), cycle), positions);
+      Polyline line = plan.line(cycle);
       List<List<double[]>> pieces = pieces(line, plan.file());
       Json properties =
           properties("cycle", number)
@@ -60,7 +59,7 @@ public final class Features {
       }
       for (int i : firstStops) {
         Json site = properties("site", number).put("site", tour[i]).put("position", i);
-        if (plan.weighting().isPresent()) {
+        if (plan.weighting().exists()) {
           site.put("wait", plan.waits()[tour[i]] / plan.units().speedOrOne());
         }
         out.write(
@@ -111,9 +110,8 @@ public final class Features {
 
   /** Writes one geometry a line, for each cycle. */
   public static void wkt(Plan plan, Writer out) throws IOException {
-    Sites positions = plan.file().positions().orElseThrow();
     for (Cycle cycle : plan.cycles()) {
-      Polyline line = Polyline.of(Track.of(plan.sites(), cycle), positions);
+      Polyline line = plan.line(cycle);
       List<List<double[]>> pieces = pieces(line, plan.file());
       List<double[]> start = List.of(plan.file().inFile(line.points().get(0)));
       out.write(

@@ -2,10 +2,13 @@ package patrol.cli.write;
 
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.stream.IntStream;
 import patrol.cli.console.Units;
+import patrol.cli.store.Polyline;
+import patrol.cli.store.Track;
 import patrol.cli.store.Weighting;
 import patrol.cyclic.Cycle;
 import patrol.geometry.Sites;
@@ -16,16 +19,41 @@ import patrol.geometry.io.SiteFile;
  *
  * @param caption a title, then lines on what was proved
  * @param waits of each site, if they are weighted
+ * @param lines the cache of {@link #line}
  */
 public record Plan(
     SiteFile file,
     List<Cycle> cycles,
     Units units,
     List<String> caption,
-    Optional<Weighting> weighting,
-    double[] waits) {
+    Weighting weighting,
+    double[] waits,
+    Map<Cycle, Polyline> lines) {
+  public Plan(
+      SiteFile file,
+      List<Cycle> cycles,
+      Units units,
+      List<String> caption,
+      Weighting weighting,
+      double[] waits) {
+    this(file, cycles, units, caption, weighting, waits, new HashMap<>());
+  }
+
   public Plan(SiteFile file, List<Cycle> cycles, Units units, List<String> caption) {
-    this(file, cycles, units, caption, Optional.empty(), new double[0]);
+    this(file, cycles, units, caption, Weighting.NONE, new double[0]);
+  }
+
+  /**
+   * Returns the line that a cycle travels, for sites with positions. Its shortest paths are found
+   * once for all writers.
+   */
+  public Polyline line(Cycle cycle) {
+    return lines.computeIfAbsent(
+        cycle, any -> Polyline.of(Track.of(sites(), cycle), file.positions().orElseThrow()));
+  }
+
+  public double latency() {
+    return cycles.stream().mapToDouble(this::latency).max().orElseThrow();
   }
 
   public Sites sites() {
@@ -34,20 +62,16 @@ public record Plan(
 
   /** Returns the latency of a cycle's own sites, with their weights if they have any. */
   public double latency(Cycle cycle) {
-    return weighting
-        .map(
-            weights ->
-                Arrays.stream(cycle.sites())
-                    .mapToDouble(site -> weights.weigh(site, waits[site]))
-                    .max()
-                    .orElseThrow())
-        .orElse(cycle.latency());
+    return weighting.exists()
+        ? Arrays.stream(cycle.sites())
+            .mapToDouble(site -> weighting.weigh(site, waits[site]))
+            .max()
+            .orElseThrow()
+        : cycle.latency();
   }
 
   public String latencyText(Cycle cycle) {
-    return weighting
-        .map(weights -> weights.latency(latency(cycle), units))
-        .orElseGet(() -> units.latency(cycle.latency()));
+    return weighting.latency(latency(cycle), units);
   }
 
   /** Returns the places in a cycle at which each of its sites first stands. */
@@ -55,19 +79,14 @@ public record Plan(
     int[] stops = cycle.sites();
     IntOpenHashSet seen = new IntOpenHashSet();
     return IntStream.range(0, stops.length)
-        .filter(at -> weighting.isEmpty() || seen.add(stops[at]))
+        .filter(at -> !weighting.exists() || seen.add(stops[at]))
         .toArray();
   }
 
   public String label(int number) {
     Cycle cycle = cycles.get(number);
-    return "cycle "
-        + number
-        + ": "
-        + Units.count(firstStops(cycle).length, "site")
-        + ", "
-        + Units.count(cycle.robots(), "robot")
-        + ", "
-        + latencyText(cycle);
+    String sites = Units.count(firstStops(cycle).length, "site");
+    return "cycle %s: %s, %s, %s"
+        .formatted(number, sites, Units.count(cycle.robots(), "robot"), latencyText(cycle));
   }
 }

@@ -6,10 +6,8 @@ import java.math.BigDecimal;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import patrol.cli.console.Units;
 import patrol.cli.store.Polyline;
-import patrol.cli.store.Track;
 import patrol.cyclic.Cycle;
 import patrol.geometry.InputException;
 import patrol.geometry.Sites;
@@ -95,12 +93,8 @@ public final class RobotRoutes {
 
   private static void laps(Plan plan, LapWriter writer) throws IOException {
     Sites positions = plan.file().positions().orElseThrow();
-    List<Polyline> lines =
-        plan.cycles().stream()
-            .map(cycle -> Polyline.of(Track.of(plan.sites(), cycle), positions))
-            .toList();
-    if (IntStream.range(0, lines.size())
-            .mapToLong(at -> plan.cycles().get(at).robots() * (lines.get(at).points().size() - 1L))
+    if (plan.cycles().stream()
+            .mapToLong(cycle -> cycle.robots() * (plan.line(cycle).points().size() - 1L))
             .sum()
         > MOST_POINTS) {
       throw new InputException(
@@ -111,7 +105,7 @@ public final class RobotRoutes {
     Georeference reference = plan.file().reference().orElseThrow();
     for (int number = 0, robot = 0; number < plan.cycles().size(); number++) {
       Cycle cycle = plan.cycles().get(number);
-      Polyline line = lines.get(number);
+      Polyline line = plan.line(cycle);
       String description =
           plan.label(number)
               + (cycle.length() == 0 ? "; parked at " + name(plan, cycle.sites()[0]) : "");

@@ -3,15 +3,15 @@ package patrol.cli.write;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import patrol.cli.console.TextTable;
 import patrol.cli.console.Units;
+import patrol.cli.store.Weighting;
 import patrol.cyclic.BackendReport;
 import patrol.cyclic.Certificate;
 import patrol.cyclic.Cycle;
-import patrol.cyclic.CyclicSchedule;
+import patrol.cyclic.Solution;
+import patrol.cyclic.plan.Goal;
 import patrol.geometry.Sites;
 import patrol.geometry.io.SiteFile;
 import patrol.ptas.bound.Gap;
@@ -41,61 +41,62 @@ public final class Summary {
             .collect(Collectors.joining());
   }
 
-  /** Says how far a result is proved to be from the best of its kind, and by which bound. */
-  public static String proof(
-      Optional<Certificate> certificate, Optional<String> fault, String best) {
-    if (certificate.isEmpty()) {
-      return (fault.isPresent() ? "The lower bound was withdrawn" : "No lower bound was computed")
+  /**
+   * Says how far a result is proved to be from the best of its kind, and by which bound.
+   *
+   * @param promised whether the run set out to reach ε, as a weighted one does not
+   */
+  public static String proof(Solution solution, String best, boolean promised) {
+    if (solution.certificate().isEmpty()) {
+      return (solution.fault().isPresent()
+              ? "The lower bound was withdrawn"
+              : "No lower bound was computed")
           + ", so nothing is guaranteed";
     }
-    Certificate proof = certificate.get();
+    Certificate proof = solution.certificate().get();
     String by = proof.lowerBound() > 0 ? " (bound: " + proof.lowerBoundBy() + ")" : "";
     if (proof.isOptimal()) {
       return "Proved optimal: this is the best " + best + by;
     }
-    return (proof.isCertified()
-            ? "Certified"
-            : "Not certified at eps " + Units.number(proof.eps()) + ": proved only")
-        + " within "
-        + Units.percent(proof.gap())
-        + " of the best "
-        + best
-        + by;
+    String missed = "Not certified at eps " + Units.number(proof.eps()) + ": proved only";
+    String verdict = !promised ? "Proved" : proof.isCertified() ? "Certified" : missed;
+    return verdict + " within " + Units.percent(proof.gap()) + " of the best " + best + by;
   }
 
-  public static List<String> schedule(CyclicSchedule schedule, OptionalDouble limit, Units units) {
-    List<String> lines =
-        new ArrayList<>(
-            List.of(
-                "Latency "
-                    + units.latency(schedule.latency())
-                    + " with "
-                    + Units.count(schedule.robots(), "robot")
-                    + " on "
-                    + Units.count(schedule.cycles().size(), "cycle"),
-                proof(
-                    schedule.certificate(),
-                    schedule.fault(),
-                    limit.isEmpty() ? "cyclic schedule" : "cyclic schedule of that fleet")));
-    schedule
-        .robotsLowerBound()
-        .ifPresent(
-            needed ->
-                lines.add(
-                    1,
-                    (needed == schedule.robots() ? "Proved the fewest: no" : "No")
-                        + " cyclic schedule reaches latency "
-                        + units.latency(limit.orElseThrow())
-                        + " with fewer than "
-                        + Units.count(needed, "robot")));
-    schedule
-        .lowerBoundAnySchedule()
-        .ifPresent(
-            bound ->
-                lines.add(
-                    "Within "
-                        + Units.percent(Gap.of(schedule.latency(), bound))
-                        + " of any schedule, cyclic or not"));
+  /**
+   * Returns a title, and lines on what was proved. Weighted bounds hold for schedules of every
+   * kind.
+   */
+  public static List<String> caption(
+      Solution solution, Weighting weighting, Goal goal, Units units) {
+    boolean weighted = weighting.exists();
+    String fleet =
+        Units.count(solution.robots(), "robot")
+            + " on "
+            + Units.count(solution.cycles().size(), "cycle");
+    String latency =
+        (weighted ? "Weighted latency " : "Latency ") + units.latency(solution.latency());
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        weighting.ofLimits() ? "Every limit is kept by " + fleet : latency + " with " + fleet);
+
+    int needed = solution.robotsLowerBound().orElse(0);
+    if (needed > (weighted ? 1 : 0)) {
+      String none = needed == solution.robots() ? "Proved the fewest: no" : "No";
+      String rival = weighted ? "schedule, cyclic or not," : "cyclic schedule";
+      String aim =
+          weighting.ofLimits() ? "keeps them" : "reaches latency " + units.latency(goal.latency(0));
+      lines.add(
+          String.join(" ", none, rival, aim, "with fewer than", Units.count(needed, "robot")));
+    }
+    String best = goal instanceof Goal.FewestRobots ? "schedule of that fleet" : "schedule";
+    if (!weighting.ofLimits() || solution.certificate().isEmpty()) {
+      lines.add(proof(solution, weighted ? best + ", cyclic or not" : "cyclic " + best, !weighted));
+    }
+    if (!weighted && solution.lowerBoundAnySchedule().isPresent()) {
+      double gap = Gap.of(solution.latency(), solution.lowerBoundAnySchedule().getAsDouble());
+      lines.add("Within " + Units.percent(gap) + " of any schedule, cyclic or not");
+    }
     return lines;
   }
 
@@ -138,7 +139,8 @@ public final class Summary {
   }
 
   /** Says what the backend did, and how much of it was the DP. */
-  public static String backend(BackendReport report, double length, Units units) {
+  public static String backend(BackendReport report, Units units) {
+    String length = units.distance(report.length());
     String head =
         "Backend "
             + report.name()
@@ -150,36 +152,22 @@ public final class Summary {
       return head + ": the DP did not run";
     }
     if (report.portalLength().isPresent()) {
-      return head
-          + ": all the DP's work, "
-          + units.distance(report.portalLength().getAsDouble())
-          + " through the portals and "
-          + units.distance(length)
-          + " after shortcuts";
+      String portals = units.distance(report.portalLength().getAsDouble());
+      return "%s: all the DP's work, %s through the portals and %s after shortcuts"
+          .formatted(head, portals, length);
     }
     String runs = Units.count(report.dpRuns(), "run");
     if (report.guideLength().isEmpty()) {
       return head + ": all the DP's work, in " + runs;
     }
     double guide = report.guideLength().getAsDouble();
-    if (Gap.isWithin(guide, length, 0)) {
-      return head
-          + ": length "
-          + units.distance(length)
-          + " from local search. The DP found nothing shorter in "
-          + runs;
+    if (Gap.isWithin(guide, report.length(), 0)) {
+      return "%s: length %s from local search. The DP found nothing shorter in %s"
+          .formatted(head, length, runs);
     }
-    return head
-        + ": length "
-        + units.distance(guide)
-        + " when the DP began and "
-        + units.distance(length)
-        + " in the end. In "
-        + runs
-        + " it found "
-        + units.distance(report.dpOwnGain())
-        + " by itself, and kept "
-        + units.distance(Math.max(0, report.dpGain() - report.dpOwnGain()))
-        + " that local search had found in other tours";
+    String own = units.distance(report.dpOwnGain());
+    String merged = units.distance(Math.max(0, report.dpGain() - report.dpOwnGain()));
+    return "%s: length %s when the DP began and %s in the end. In %s it found %s by itself, and kept %s that local search had found in other tours"
+        .formatted(head, units.distance(guide), length, runs, own, merged);
   }
 }

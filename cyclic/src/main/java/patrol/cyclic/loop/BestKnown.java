@@ -48,6 +48,7 @@ public final class BestKnown {
   private Proved any = Proved.trivially(0);
   private boolean searched;
   private final List<String> skipped = new ArrayList<>();
+  private Optional<String> reportedFault = Optional.empty();
 
   BestKnown(Problem problem, Goal goal, Schedule start) {
     this.problem = problem;
@@ -64,6 +65,8 @@ public final class BestKnown {
   void accept(Step step, Finding finding) {
     int asked = goal.robots(schedule.cost(), problem.sites().size());
     offer(finding.schedule());
+    skipped.addAll(finding.skipped());
+    reportedFault = reportedFault.or(finding::fault);
     double latency = goal.latency(schedule.cost());
     if (!trusts(step)) {
       return;
@@ -131,14 +134,10 @@ public final class BestKnown {
   /** Describes the bound that contradicts the schedule, if one does. */
   public Optional<String> fault() {
     return cyclic.bound() <= schedule.cost() * (1 + Gap.NEGLIGIBLE)
-        ? Optional.empty()
+        ? reportedFault
         : Optional.of(
-            "the step '"
-                + cyclic.step()
-                + "' gave the lower bound "
-                + cyclic.bound()
-                + ", but a schedule reaches "
-                + schedule.cost());
+            "the step '%s' gave the lower bound %s, but a schedule reaches %s"
+                .formatted(cyclic.step(), cyclic.bound(), schedule.cost()));
   }
 
   /** Returns the bound on the cost of cyclic schedules, which is 0 after a fault. */

@@ -1,5 +1,6 @@
 package patrol.cyclic.loop;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import patrol.cyclic.claim.Evidence;
@@ -20,6 +21,8 @@ public final class Finding {
   private double progress;
   private boolean searchComplete;
   private boolean last;
+  private List<String> skipped = List.of();
+  private Optional<String> fault = Optional.empty();
 
   private Finding() {}
 
@@ -29,6 +32,14 @@ public final class Finding {
 
   public static Finding ofBound(double bound) {
     return NOTHING.withBound(bound);
+  }
+
+  /** Reports the steps that could not run, and any wrong bound, of a run within the step. */
+  public static Finding ofNotices(List<String> skipped, Optional<String> fault) {
+    Finding finding = new Finding();
+    finding.skipped = skipped;
+    finding.fault = fault;
+    return finding;
   }
 
   private Finding with(Consumer<Finding> change) {
@@ -41,6 +52,8 @@ public final class Finding {
     copy.progress = progress;
     copy.searchComplete = searchComplete;
     copy.last = last;
+    copy.skipped = skipped;
+    copy.fault = fault;
     change.accept(copy);
     return copy;
   }
@@ -117,5 +130,13 @@ public final class Finding {
 
   public boolean last() {
     return last;
+  }
+
+  List<String> skipped() {
+    return skipped;
+  }
+
+  Optional<String> fault() {
+    return fault;
   }
 }

@@ -32,11 +32,11 @@ public final class Prospects {
     double shortfall = shortfall(group, standing);
     return switch (group.provenance().method()) {
       case DP_ALONE -> true;
-      case LIGHT ->
+      case LIGHT_TOURS ->
           left > 0
               && (group.size() <= FEW_FOR_LIGHT_TOURS
                   || standing.gap() * (1 - Math.pow(LEFT_OF_LIGHT_EXCESS, left)) >= shortfall);
-      case GUIDED, OTHER ->
+      case LOCAL_SEARCH, GUIDED_DP, OTHER ->
           left > 0
               && (group.size() <= TourBranching.MAX_SITES
                   || MOST_HOPE * group.lastGain() >= shortfall);

@@ -15,6 +15,7 @@ import patrol.ptas.backend.spi.BackendOutput;
 import patrol.ptas.backend.spi.BuiltInBackend;
 import patrol.ptas.backend.spi.PreparedSites;
 import patrol.ptas.backend.spi.Provenance;
+import patrol.ptas.backend.spi.TourMethod;
 import patrol.ptas.bound.Gap;
 import patrol.ptas.bound.heldkarp.SiteAnalysis;
 import patrol.ptas.dp.table.DpStatistics;
@@ -139,8 +140,7 @@ public final class Group {
     Metric metric = sites.metric();
     double known = start.length == 0 ? length : Math.min(length, metric.length(start));
     boolean ignored =
-        provenance.method() == Provenance.Method.LIGHT
-            || provenance.method() == Provenance.Method.DP_ALONE;
+        provenance.method() == TourMethod.LIGHT_TOURS || provenance.method() == TourMethod.DP_ALONE;
     boolean better =
         problem.takesShortcuts() && !ignored && metric.length(tour) < known * (1 - Gap.NEGLIGIBLE);
     start = better ? tour : start;
@@ -160,7 +160,7 @@ public final class Group {
    */
   public void sketch(Execution execution, DoubleConsumer progress) {
     call(0, Pace.BRIEF, execution, progress);
-    effort = provenance.method() == Provenance.Method.GUIDED ? 0 : 1;
+    effort = provenance.method().takesWarmStart() ? 0 : 1;
   }
 
   /** Calls the backend on a start that may be longer than the tour. It numbers the sites from 0. */

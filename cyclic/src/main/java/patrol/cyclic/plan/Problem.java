@@ -2,6 +2,8 @@ package patrol.cyclic.plan;
 
 import patrol.geometry.Sites;
 import patrol.ptas.TspBackend;
+import patrol.ptas.backend.spi.BuiltInBackend;
+import patrol.ptas.backend.spi.TourMethod;
 
 /**
  * The sites of a run, and how it may answer. What it is asked is its {@link Goal}.
@@ -37,7 +39,7 @@ public record Problem(
         false);
   }
 
-  public boolean usesDpAlone() {
-    return backend.name().equals("dp");
+  public TourMethod method() {
+    return backend instanceof BuiltInBackend builtIn ? builtIn.method() : TourMethod.OTHER;
   }
 }

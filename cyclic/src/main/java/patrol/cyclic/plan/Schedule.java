@@ -27,11 +27,6 @@ public record Schedule(List<Route> routes, double cost, List<Walk> walks) {
         goal.cost(groups.stream().mapToDouble(Group::length).toArray()));
   }
 
-  /** Returns the same routes at their cost under another goal. */
-  public Schedule under(Goal goal) {
-    return new Schedule(routes, goal.cost(lengths()));
-  }
-
   /** Tells whether the robots walk something else than the routes. */
   public boolean isAnnealed() {
     return !walks.isEmpty()

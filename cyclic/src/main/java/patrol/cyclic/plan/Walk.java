@@ -3,6 +3,7 @@ package patrol.cyclic.plan;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Indices;
@@ -63,6 +64,17 @@ public record Walk(int[] stops, double[] pauses, int robots) {
       for (int at = first; at < end; at++) {
         waits[order[at]] = widest;
       }
+    }
+    return waits;
+  }
+
+  /** Returns each site's wait under walks that share no site. It is infinite for one in none. */
+  public static double[] waits(List<Walk> walks, Metric metric) {
+    double[] waits = new double[metric.size()];
+    Arrays.fill(waits, Double.POSITIVE_INFINITY);
+    for (Walk walk : walks) {
+      double[] ofStops = walk.waits(metric);
+      IntStream.range(0, ofStops.length).forEach(at -> waits[walk.stops[at]] = ofStops[at]);
     }
     return waits;
   }

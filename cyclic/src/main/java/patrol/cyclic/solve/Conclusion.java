@@ -3,17 +3,15 @@ package patrol.cyclic.solve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import patrol.cyclic.claim.Claim;
 import patrol.cyclic.loop.BestKnown;
+import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.Loop;
-import patrol.cyclic.loop.Step;
 import patrol.cyclic.loop.StepReport;
 import patrol.cyclic.plan.Goal;
 import patrol.cyclic.plan.Groups;
 import patrol.cyclic.plan.Schedule;
-import patrol.geometry.index.Edges;
 import patrol.geometry.work.Execution;
 
 /**
@@ -24,63 +22,50 @@ import patrol.geometry.work.Execution;
  */
 public record Conclusion(
     int robots, BestKnown latency, Optional<BestKnown> fleet, List<StepReport> steps) {
-  /** Finding the fleet is the question; the rest of the time goes to that fleet's latency. */
-  private static final double FLEET_TIME = 0.75;
 
   /** A latency that is over the limit by this share is within it, but for the rounding of a sum. */
   public static final double TOLERANCE = 1e-12;
 
-  /** Finds the least latency of some robots. */
-  public static Conclusion forRobots(
-      Groups groups, int robots, Loop.Listener listener, Execution execution) {
+  /**
+   * Runs the loop for a goal. The limit of a fleet is the user's, without the {@link #TOLERANCE}.
+   */
+  public static Conclusion of(
+      Portfolio portfolio, Goal goal, Loop.Listener listener, Execution execution) {
+    if (goal instanceof Goal.FewestRobots fewest) {
+      return fewestRobots(portfolio, fewest.limit(), listener, execution);
+    }
     Loop loop =
-        new Loop(
-            groups, new Goal.LeastLatency(robots), Schedule.NONE, Steps.all(), listener, execution);
-    return new Conclusion(robots, loop.run(), Optional.empty(), loop.reports());
+        new Loop(portfolio.groups(), goal, Schedule.NONE, portfolio.steps(), listener, execution);
+    return new Conclusion(goal.robots(0, 0), loop.run(), Optional.empty(), loop.reports());
   }
 
   /**
-   * Finds the fewest robots for a latency, and then makes the most of them. If that spares another
-   * robot, it does so again.
+   * Finds the fewest robots for a latency, and then the least latency of so many. If that spares
+   * another robot, it does so again.
    */
-  public static Conclusion forLatency(
-      Groups groups, double limit, Loop.Listener listener, Execution execution) {
+  private static Conclusion fewestRobots(
+      Portfolio portfolio, double limit, Loop.Listener listener, Execution execution) {
+    Groups groups = portfolio.groups();
     Goal fewest =
-        new Goal.FewestRobots(allowsNoMove(groups, limit, execution) ? 0 : limit * (1 + TOLERANCE));
-    List<Step> steps = Steps.all();
-    Loop loop =
-        new Loop(
-            groups,
-            fewest,
-            Schedule.NONE,
-            steps,
-            (robots, bound) -> listener.update(limit, 0),
-            execution.share(FLEET_TIME));
+        new Goal.FewestRobots(
+            portfolio.allowsNoMove(limit, execution) ? 0 : limit * (1 + TOLERANCE));
+    Loop.Listener ofFleet = (robots, bound) -> listener.update(limit, 0);
+    Execution fleetTime = execution.share(portfolio.fleetTimeShare());
+    Loop loop = new Loop(groups, fewest, Schedule.NONE, portfolio.steps(), ofFleet, fleetTime);
     BestKnown fleet = loop.run();
     List<StepReport> reports = new ArrayList<>(loop.reports());
     while (true) {
       int robots = (int) fleet.schedule().cost();
       Goal least = new Goal.LeastLatency(robots);
-      loop = new Loop(groups, least, fleet.schedule().under(least), steps, listener, execution);
+      Schedule start = portfolio.under(least, fleet.schedule());
+      loop = new Loop(groups, least, start, portfolio.stepsForFleetFound(), listener, execution);
       BestKnown latency = loop.run();
       reports.addAll(loop.reports());
-      fleet.offer(latency.schedule().under(fewest));
+      fleet.offer(portfolio.under(fewest, latency.schedule()));
       if (fleet.schedule().cost() == robots) {
         return new Conclusion(robots, latency, Optional.of(fleet), reports);
       }
     }
-  }
-
-  /**
-   * A cycle of m places is at least m times their least distance long. Below that distance it takes
-   * m robots, so the question is that of latency 0.
-   */
-  private static boolean allowsNoMove(Groups groups, double limit, Execution execution) {
-    if (limit == 0 || groups.whole().size() < 2) {
-      return true;
-    }
-    Edges tree = groups.whole().analysis(execution).plainTree();
-    return IntStream.range(0, tree.size()).allMatch(e -> 2 * limit < tree.weight(e));
   }
 
   /** Returns what the bounds rest on, if the run saves its proof. */
@@ -99,5 +84,10 @@ public record Conclusion(
   /** Describes a bound that a schedule contradicts, if there is one. */
   public Optional<String> fault() {
     return latency.fault().or(() -> fleet.flatMap(BestKnown::fault));
+  }
+
+  /** Returns what a step that made this run must pass on to its own, for the user to hear. */
+  public Finding notices() {
+    return Finding.ofNotices(skipped(), fault());
   }
 }

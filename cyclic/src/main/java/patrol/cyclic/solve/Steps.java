@@ -1,6 +1,7 @@
 package patrol.cyclic.solve;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import patrol.cyclic.bound.anyschedule.PathCover;
 import patrol.cyclic.bound.anyschedule.ZoneBound;
 import patrol.cyclic.bound.cuts.FleetCuts;
@@ -16,6 +17,9 @@ import patrol.cyclic.exact.ExactPartition;
 import patrol.cyclic.exact.ExactTour;
 import patrol.cyclic.exact.TreeCover;
 import patrol.cyclic.loop.Step;
+import patrol.cyclic.plan.Goal;
+import patrol.cyclic.plan.Groups;
+import patrol.cyclic.plan.Schedule;
 import patrol.cyclic.search.annealing.FleetSearch;
 import patrol.cyclic.search.clusters.ClusterSearch;
 import patrol.cyclic.search.enumeration.GroupingSearch;
@@ -24,10 +28,17 @@ import patrol.cyclic.search.tours.BetterTours;
 import patrol.cyclic.search.tours.OneTour;
 import patrol.cyclic.search.tours.Parking;
 import patrol.cyclic.search.tours.RoadTour;
+import patrol.geometry.index.Edges;
+import patrol.geometry.work.Execution;
 
-/** Every step of the solver. */
-public final class Steps {
-  private Steps() {}
+/** The steps for sites without weights. */
+public record Steps(Groups groups, List<Step> steps) implements Portfolio {
+  /** The fleet is the question, so it gets most of the time. Set by judgement. */
+  private static final double FLEET_TIME_SHARE = 0.75;
+
+  public Steps(Groups groups) {
+    this(groups, all());
+  }
 
   /**
    * Returns them for one set of sites. Those that open run in this order, and it settles ties
@@ -58,5 +69,34 @@ public final class Steps {
         new FleetSearch(),
         new GroupingSearch(),
         new BetterTours());
+  }
+
+  /** The same objects serve again, with what they have learned. */
+  @Override
+  public List<Step> stepsForFleetFound() {
+    return steps;
+  }
+
+  @Override
+  public double fleetTimeShare() {
+    return FLEET_TIME_SHARE;
+  }
+
+  @Override
+  public Schedule under(Goal goal, Schedule schedule) {
+    return new Schedule(schedule.routes(), goal.cost(schedule.lengths()));
+  }
+
+  /**
+   * A cycle of m places is at least m times their least distance long, so below that it takes m
+   * robots.
+   */
+  @Override
+  public boolean allowsNoMove(double latency, Execution execution) {
+    if (latency == 0 || groups.whole().size() < 2) {
+      return true;
+    }
+    Edges tree = groups.whole().analysis(execution).plainTree();
+    return IntStream.range(0, tree.size()).allMatch(e -> 2 * latency < tree.weight(e));
   }
 }

@@ -15,9 +15,9 @@ import patrol.geometry.work.Seeds;
 import patrol.ptas.NoTourException;
 import patrol.ptas.backend.spi.BackendInput;
 import patrol.ptas.backend.spi.BackendOutput;
-import patrol.ptas.backend.spi.BuiltInBackend;
 import patrol.ptas.backend.spi.Parameter;
 import patrol.ptas.backend.spi.Provenance;
+import patrol.ptas.backend.spi.TourMethod;
 import patrol.ptas.dp.arora.LightTour;
 import patrol.ptas.dp.arora.TableSize;
 
@@ -25,7 +25,7 @@ import patrol.ptas.dp.arora.TableSize;
  * The shortest shortcut of the best light tours under several shifts. Parameters that are not
  * pinned grow with the effort.
  */
-final class AroraBackend implements BuiltInBackend {
+final class AroraBackend {
   private record Rung(int portals, int crossings) {}
 
   private static final List<Rung> LADDER =
@@ -72,9 +72,7 @@ final class AroraBackend implements BuiltInBackend {
     this.options = options;
   }
 
-  @Override
-  public BackendOutput run(BackendInput input) {
-    input.requirePoints("arora");
+  BackendOutput run(BackendInput input) {
     if (input.metric().terrain().isPresent()) {
       throw new InputException(
           "the backend arora joins its portals by straight lines, which leave the roads and cross obstacles; pass --backend dp, whose portals lie on the true edges");
@@ -180,7 +178,7 @@ final class AroraBackend implements BuiltInBackend {
         exhausted,
         best.order().length * shifts * work(setting, dimension) / WORK_PER_UNIT,
         new Provenance(
-            Provenance.Method.LIGHT,
+            TourMethod.LIGHT_TOURS,
             parameters,
             OptionalDouble.empty(),
             0,

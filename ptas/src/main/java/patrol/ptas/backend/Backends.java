@@ -5,8 +5,9 @@ import java.util.List;
 import patrol.geometry.InputException;
 import patrol.geometry.Sites;
 import patrol.ptas.TspBackend;
-import patrol.ptas.backend.spi.BuiltInBackend;
 import patrol.ptas.backend.spi.Parameter;
+import patrol.ptas.backend.spi.TourMethod;
+import patrol.ptas.dp.rounds.DpAlone;
 
 /** The built-in backends. */
 public final class Backends {
@@ -45,14 +46,19 @@ public final class Backends {
    * @throws InputException if the name is unknown, or a pinned parameter is not this backend's
    */
   public static TspBackend named(String name, BackendOptions options) {
-    BuiltInBackend method =
+    NamedBackend backend =
         switch (name) {
-          case "ptas" -> new PtasBackend(options);
-          case "dp" -> new DpBackend(options);
-          case "arora" -> new AroraBackend(options);
-          case "local" -> new LocalBackend(options);
-          case "christofides" -> new ChristofidesBackend();
-          case "exact" -> new ExactBackend();
+          case "ptas" ->
+              new NamedBackend(name, TourMethod.GUIDED_DP, new PtasBackend(options)::run);
+          case "dp" ->
+              new NamedBackend(
+                  name, TourMethod.DP_ALONE, input -> new DpAlone(input, options.pinned()).run());
+          case "arora" ->
+              new NamedBackend(name, TourMethod.LIGHT_TOURS, new AroraBackend(options)::run);
+          case "local" ->
+              new NamedBackend(name, TourMethod.LOCAL_SEARCH, new LocalBackend(options)::run);
+          case "christofides" -> new NamedBackend(name, TourMethod.OTHER, ChristofidesBackend::run);
+          case "exact" -> new NamedBackend(name, TourMethod.OTHER, ExactBackend::run);
           default -> throw unknown(name);
         };
     for (Parameter parameter : options.pinned().keySet()) {
@@ -66,7 +72,7 @@ public final class Backends {
                 + parameter.backends().get(0));
       }
     }
-    return new NamedBackend(name, method);
+    return backend;
   }
 
   /** Returns the parameters that a backend takes, by the names of their flags. */

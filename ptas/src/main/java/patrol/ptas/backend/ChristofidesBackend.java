@@ -16,19 +16,19 @@ import patrol.geometry.index.Proximity;
 import patrol.geometry.metric.Metric;
 import patrol.ptas.backend.spi.BackendInput;
 import patrol.ptas.backend.spi.BackendOutput;
-import patrol.ptas.backend.spi.BuiltInBackend;
 import patrol.ptas.backend.spi.Provenance;
 
 /**
  * Christofides' tour, within 3/2 of the optimum: the MST, JGraphT's least perfect matching of its
  * odd vertices, and shortcuts.
  */
-final class ChristofidesBackend implements BuiltInBackend {
+final class ChristofidesBackend {
   /** The matching is over a complete graph with an object for each edge. */
   private static final int MAX_SITES = 4000;
 
-  @Override
-  public BackendOutput run(BackendInput input) {
+  private ChristofidesBackend() {}
+
+  static BackendOutput run(BackendInput input) {
     Metric metric = input.metric();
     int n = metric.size();
     if (n > MAX_SITES) {

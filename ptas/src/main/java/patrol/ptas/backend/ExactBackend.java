@@ -3,14 +3,14 @@ package patrol.ptas.backend;
 import patrol.geometry.InputException;
 import patrol.ptas.backend.spi.BackendInput;
 import patrol.ptas.backend.spi.BackendOutput;
-import patrol.ptas.backend.spi.BuiltInBackend;
 import patrol.ptas.backend.spi.Provenance;
 import patrol.ptas.bound.SubsetTours;
 
 /** The optimal tour of a few sites. */
-final class ExactBackend implements BuiltInBackend {
-  @Override
-  public BackendOutput run(BackendInput input) {
+final class ExactBackend {
+  private ExactBackend() {}
+
+  static BackendOutput run(BackendInput input) {
     int n = input.metric().size();
     if (n > SubsetTours.MAX_SITES) {
       throw new InputException(

@@ -5,9 +5,9 @@ import patrol.geometry.work.Execution;
 import patrol.geometry.work.Seeds;
 import patrol.ptas.backend.spi.BackendInput;
 import patrol.ptas.backend.spi.BackendOutput;
-import patrol.ptas.backend.spi.BuiltInBackend;
 import patrol.ptas.backend.spi.Parameter;
 import patrol.ptas.backend.spi.Provenance;
+import patrol.ptas.backend.spi.TourMethod;
 import patrol.ptas.search.linkernighan.CooledKicks;
 import patrol.ptas.search.linkernighan.KickBudget;
 import patrol.ptas.window.CreditedTour;
@@ -17,15 +17,14 @@ import patrol.ptas.window.Window;
  * Chained Lin-Kernighan without the DP, to measure the DP against. Under a deadline each thread
  * runs a chain.
  */
-final class LocalBackend implements BuiltInBackend {
+final class LocalBackend {
   private final BackendOptions options;
 
   LocalBackend(BackendOptions options) {
     this.options = options;
   }
 
-  @Override
-  public BackendOutput run(BackendInput input) {
+  BackendOutput run(BackendInput input) {
     Guide guide = new Guide(input, options);
     if (guide.isByClock()) {
       guide.fill(LocalBackend::bestOfChains, input.execution());
@@ -36,7 +35,7 @@ final class LocalBackend implements BuiltInBackend {
         input,
         guide.tour().order(),
         options.pins(Parameter.KICKS),
-        Provenance.of(Provenance.Method.GUIDED, guide.parameters()));
+        Provenance.of(TourMethod.LOCAL_SEARCH, guide.parameters()));
   }
 
   private static CreditedTour bestOfChains(Window window, KickBudget budget, long seed) {

@@ -1,13 +1,17 @@
 package patrol.ptas.backend;
 
+import java.util.function.Function;
+import patrol.geometry.InputException;
 import patrol.ptas.TourRequest;
 import patrol.ptas.TspBackend;
 import patrol.ptas.backend.spi.BackendInput;
 import patrol.ptas.backend.spi.BackendOutput;
 import patrol.ptas.backend.spi.BuiltInBackend;
+import patrol.ptas.backend.spi.TourMethod;
 
 /** A built-in backend in the form that the library hands out. */
-record NamedBackend(String name, BuiltInBackend method) implements TspBackend, BuiltInBackend {
+record NamedBackend(String name, TourMethod method, Function<BackendInput, BackendOutput> solver)
+    implements TspBackend, BuiltInBackend {
   @Override
   public int[] tour(TourRequest request) {
     return run(request.input()).order();
@@ -15,6 +19,12 @@ record NamedBackend(String name, BuiltInBackend method) implements TspBackend, B
 
   @Override
   public BackendOutput run(BackendInput input) {
-    return method.run(input);
+    if (method.usesDp() && !input.metric().hasPoints()) {
+      throw new InputException(
+          "the backend "
+              + name
+              + " dissects space, and these sites have no coordinates; use Backends.named(\"local\") or Backends.named(\"christofides\")");
+    }
+    return solver.apply(input);
   }
 }

@@ -9,9 +9,9 @@ import patrol.geometry.work.Indices;
 import patrol.geometry.work.Seeds;
 import patrol.ptas.backend.spi.BackendInput;
 import patrol.ptas.backend.spi.BackendOutput;
-import patrol.ptas.backend.spi.BuiltInBackend;
 import patrol.ptas.backend.spi.Parameter;
 import patrol.ptas.backend.spi.Provenance;
+import patrol.ptas.backend.spi.TourMethod;
 import patrol.ptas.dp.edgeportal.Merger;
 import patrol.ptas.dp.edgeportal.Ranking;
 import patrol.ptas.dp.edgeportal.ShiftRound;
@@ -26,7 +26,7 @@ import patrol.ptas.search.linkernighan.CooledKicks;
  * under several shifts; then the DP merges it with kicked copies of itself or, given time, with
  * bred tours.
  */
-final class PtasBackend implements BuiltInBackend {
+final class PtasBackend {
   /** The first cap and cell size, from the sweep in docs/tuning.md. */
   private static final int STATES = 100;
 
@@ -49,9 +49,7 @@ final class PtasBackend implements BuiltInBackend {
     this.options = options;
   }
 
-  @Override
-  public BackendOutput run(BackendInput input) {
-    input.requirePoints("ptas");
+  BackendOutput run(BackendInput input) {
     Guide guide = new Guide(input, options);
     Execution execution = input.execution();
     double kicks = guide.countedKicks();
@@ -86,7 +84,7 @@ final class PtasBackend implements BuiltInBackend {
         guide.tour().order(),
         options.pins(Parameter.KICKS) && options.pins(Parameter.SHIFTS),
         new Provenance(
-            Provenance.Method.GUIDED,
+            TourMethod.GUIDED_DP,
             parameters,
             OptionalDouble.of(guideLength),
             guide.tour().dpGain(),

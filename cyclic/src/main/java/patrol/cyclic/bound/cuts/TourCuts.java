@@ -7,7 +7,6 @@ import patrol.cyclic.loop.Standing;
 import patrol.cyclic.plan.Group;
 import patrol.cyclic.plan.TourBounds;
 import patrol.geometry.work.WorkBudget;
-import patrol.ptas.backend.spi.Provenance;
 import patrol.ptas.bound.Gap;
 import patrol.ptas.bound.branchcut.CutProof;
 import patrol.ptas.bound.cuts.Closures;
@@ -30,7 +29,7 @@ public final class TourCuts extends CutStep {
     boolean asked =
         standing.wantedGap() < TINY_GAP
             && !Gap.isWithin(standing.latency(), standing.bound(), standing.wantedGap());
-    return standing.groups().whole().provenance().method() == Provenance.Method.GUIDED
+    return standing.groups().whole().provenance().method().takesWarmStart()
         && (asked || isNearlyOptimal(standing));
   }
 

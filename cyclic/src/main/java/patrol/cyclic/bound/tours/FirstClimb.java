@@ -5,6 +5,7 @@ import patrol.cyclic.loop.Standing;
 import patrol.cyclic.loop.Step;
 import patrol.cyclic.plan.TourBounds;
 import patrol.geometry.work.WorkBudget;
+import patrol.ptas.backend.spi.TourMethod;
 
 /**
  * The first climb of the Held-Karp penalties, on which most bounds rest. It comes before the first
@@ -26,7 +27,9 @@ public final class FirstClimb extends Step {
 
   @Override
   public double timeShare(Standing standing) {
-    return standing.problem().usesDpAlone() ? SHARE_BESIDE_DP : super.timeShare(standing);
+    return standing.problem().method() == TourMethod.DP_ALONE
+        ? SHARE_BESIDE_DP
+        : super.timeShare(standing);
   }
 
   @Override

@@ -6,6 +6,7 @@ import patrol.cyclic.loop.Standing;
 import patrol.cyclic.loop.Step;
 import patrol.cyclic.plan.Group;
 import patrol.geometry.work.WorkBudget;
+import patrol.ptas.backend.spi.TourMethod;
 import patrol.ptas.bound.heldkarp.TourBranching;
 
 /**
@@ -46,7 +47,7 @@ public final class OneTour extends Step {
   @Override
   public double timeShare(Standing standing) {
     // In so short a time the DP alone leaves a gap that is nearly all its own.
-    boolean alone = standing.problem().usesDpAlone();
+    boolean alone = standing.problem().method() == TourMethod.DP_ALONE;
     return standing.provesTour() && fillsTime(standing) && !alone
         ? FILLED_SHARE
         : standing.robots() == 1 ? 1 : TIME_SHARE;

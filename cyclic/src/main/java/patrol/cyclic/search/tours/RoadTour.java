@@ -6,7 +6,6 @@ import patrol.cyclic.loop.Step;
 import patrol.cyclic.plan.Group;
 import patrol.geometry.work.Seeds;
 import patrol.geometry.work.WorkBudget;
-import patrol.ptas.backend.spi.Provenance;
 
 /**
  * Has the backend start again from a {@link RoadWalk}. Along roads a greedy tour joins the tips of
@@ -37,7 +36,7 @@ public final class RoadTour extends Step {
     return !tried
         && standing.problem().takesShortcuts()
         && (standing.provesTour() || standing.hasPartitions())
-        && whole.provenance().method() == Provenance.Method.GUIDED
+        && whole.provenance().method().takesWarmStart()
         && whole.canImprove()
         && whole.length() > NEAR_THE_BOUND * whole.bounds().best();
   }

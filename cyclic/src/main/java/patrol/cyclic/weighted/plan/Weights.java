@@ -36,6 +36,14 @@ public record Weights(Metric metric, double[] values) {
     return given == 0 || wait == 0 ? 0 : given * wait;
   }
 
+  /** Returns the first site of positive weight whose weight times wait is the greatest. */
+  public static int worstSite(double[] given, double[] waits) {
+    return IntStream.range(0, waits.length)
+        .filter(site -> given[site] > 0)
+        .reduce((a, b) -> weigh(given[b], waits[b]) > weigh(given[a], waits[a]) ? b : a)
+        .orElseThrow();
+  }
+
   public double of(int site) {
     return values[site];
   }

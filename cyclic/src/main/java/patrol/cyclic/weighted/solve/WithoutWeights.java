@@ -6,8 +6,10 @@ import java.util.stream.IntStream;
 import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.Standing;
 import patrol.cyclic.loop.Step;
+import patrol.cyclic.plan.Goal;
 import patrol.cyclic.plan.Groups;
 import patrol.cyclic.solve.Conclusion;
+import patrol.cyclic.solve.Steps;
 import patrol.cyclic.weighted.plan.Weights;
 import patrol.geometry.metric.Assumption;
 import patrol.geometry.work.Execution;
@@ -67,22 +69,16 @@ final class WithoutWeights extends Step {
   }
 
   private Finding ofAll(Standing standing, Execution execution) {
-    if (standing.seeksFleet()) {
-      Conclusion plain =
-          Conclusion.forLatency(
-              standing.groups(),
-              standing.latency() / (1 + Conclusion.TOLERANCE),
-              (cost, bound) -> {},
-              execution);
-      return Finding.of(weights.ofTours(plain.latency().schedule(), standing.goal()));
-    }
+    boolean fleet = standing.seeksFleet();
     Conclusion plain =
-        Conclusion.forRobots(
-            standing.groups(),
-            standing.robots(),
-            (cost, bound) -> standing.progress().accept(cost),
+        Conclusion.of(
+            new Steps(standing.groups()),
+            fleet
+                ? new Goal.FewestRobots(standing.latency() / (1 + Conclusion.TOLERANCE))
+                : standing.goal(),
+            fleet ? (cost, bound) -> {} : (cost, bound) -> standing.progress().accept(cost),
             execution);
-    return bound(plain, Indices.identity(standing.sites()))
+    return (fleet ? plain.notices() : bound(plain, Indices.identity(standing.sites())))
         .withSchedule(weights.ofTours(plain.latency().schedule(), standing.goal()));
   }
 
@@ -115,7 +111,8 @@ final class WithoutWeights extends Step {
     int[] sites = choices.get(best);
     Groups groups =
         sites.length == all.length ? standing.groups() : new Groups(standing.problem().on(sites));
-    return bound(Conclusion.forRobots(groups, robots, (cost, bound) -> {}, execution), sites);
+    Goal goal = new Goal.LeastLatency(robots);
+    return bound(Conclusion.of(new Steps(groups), goal, (cost, bound) -> {}, execution), sites);
   }
 
   private double lightest(int[] sites) {
@@ -123,7 +120,9 @@ final class WithoutWeights extends Step {
   }
 
   private Finding bound(Conclusion plain, int[] sites) {
-    return Finding.ofBound(Rounding.down(lightest(sites) * plain.latency().boundOnAny()))
+    return plain
+        .notices()
+        .withBound(Rounding.down(lightest(sites) * plain.latency().boundOnAny()))
         .on((proof, robots, latency) -> proof.addAbout(sites, plain.claims()));
   }
 }

@@ -33,9 +33,7 @@ public final class Remarks {
   }
 
   public String distance(double value) {
-    return file.unit().equals("m") && value >= 1000
-        ? rounded(value / 1000, 3) + " km"
-        : (rounded(value, 3) + " " + file.unit()).strip();
+    return Numbers.distance(value, file.unit(), number -> rounded(number, 3));
   }
 
   /** Writes a point of the plane in the coordinates of the sites' file. */
@@ -47,13 +45,8 @@ public final class Remarks {
   /** Names the site that moved farthest among some, and says how far. */
   public String farthest(int[] sites, double[] moves) {
     int site = Arrays.stream(sites).reduce((a, b) -> moves[b] > moves[a] ? b : a).orElseThrow();
-    List<String> names = file.sites().names();
-    return distance(moves[site])
-        + " (site "
-        + site
-        + (names.isEmpty() || names.get(site).isEmpty() ? "" : " " + Source.quote(names.get(site)))
-        + (file.place(site).startsWith("line") ? ", " + file.place(site) : "")
-        + ")";
+    String line = file.place(site).startsWith("line") ? ", " + file.place(site) : "";
+    return distance(moves[site]) + " (" + Source.site(file.sites(), site) + line + ")";
   }
 
   /** Warns of any sites that are served from elsewhere, for a reason. */

@@ -23,6 +23,10 @@ public record Amount(String number, String unit) {
         : new Amount(text.strip(), "");
   }
 
+  public Amount withDefaultUnit(String other) {
+    return isTime() ? this : new Amount(number, other);
+  }
+
   public boolean isNumber() {
     return PLAIN.matcher(number).matches();
   }

@@ -1,6 +1,7 @@
 package patrol.geometry.io.text;
 
 import java.util.Locale;
+import java.util.function.DoubleFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import patrol.geometry.InputException;
@@ -88,6 +89,15 @@ public final class Numbers {
   /** Writes words such as "1 site" or "1,200 sites". */
   public static String count(long count, String noun) {
     return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+
+  /**
+   * Writes a distance with its unit, which may be empty. From 1,000 on, metres become kilometres.
+   */
+  public static String distance(double value, String unit, DoubleFunction<String> digits) {
+    return unit.equals("m") && value >= 1000
+        ? digits.apply(value / 1000) + " km"
+        : (digits.apply(value) + " " + unit).strip();
   }
 
   public static boolean looksNumeric(String text) {

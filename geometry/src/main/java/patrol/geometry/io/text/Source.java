@@ -5,6 +5,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import patrol.geometry.InputException;
+import patrol.geometry.Sites;
 
 /**
  * The decoded text of a file, with line feeds for line ends, and its name for error messages.
@@ -112,5 +113,11 @@ public record Source(String name, String text, String encodingDoubt) {
     return "'"
         + (piece.length() > 40 ? piece.substring(0, 40) + "..." : piece).replaceAll("\\p{Cc}", "?")
         + "'";
+  }
+
+  /** Names a site for a message: by its number, and by its name if it has one. */
+  public static String site(Sites sites, int site) {
+    String name = sites.names().isEmpty() ? "" : sites.names().get(site);
+    return "site " + site + (name.isEmpty() ? "" : " " + quote(name));
   }
 }

@@ -1,7 +1,6 @@
 package patrol.ptas.backend.spi;
 
 import java.util.function.DoubleConsumer;
-import patrol.geometry.InputException;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Execution;
 import patrol.ptas.dp.table.DpStatistics;
@@ -43,16 +42,5 @@ public record BackendInput(
 
   public Metric metric() {
     return prepared.metric();
-  }
-
-  /** Refuses sites that the named backend cannot dissect. */
-  public void requirePoints(String name) {
-    if (!metric().hasPoints()) {
-      throw new InputException(
-          "the backend "
-              + name
-              + " dissects space, and these sites have no coordinates; pass --backend local or"
-              + " --backend christofides");
-    }
   }
 }

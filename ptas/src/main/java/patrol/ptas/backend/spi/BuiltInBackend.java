@@ -1,6 +1,8 @@
 package patrol.ptas.backend.spi;
 
-/** A backend that says how it came by its tour. */
+/** A backend of the library's own, which reports how it came by its tour. */
 public interface BuiltInBackend {
+  TourMethod method();
+
   BackendOutput run(BackendInput input);
 }

@@ -21,7 +21,7 @@ import patrol.ptas.dp.table.Drawing;
  *     each round
  */
 public record Provenance(
-    Method method,
+    TourMethod method,
     Map<String, Integer> parameters,
     OptionalDouble guideLength,
     double dpGain,
@@ -29,22 +29,12 @@ public record Provenance(
     OptionalDouble portalLength,
     List<Double> lengths,
     @Nullable Drawing drawing) {
-  /** The kinds of backend that the solver treats differently. */
-  public enum Method {
-    /** It goes on from any tour that it is given. */
-    GUIDED,
-    /** It starts afresh each time, and stays some percent above the optimum. */
-    LIGHT,
-    /** It goes on only from its own tours, and keeps gaining with more effort. */
-    DP_ALONE,
-    OTHER
-  }
 
   /** Of a tour about which there is nothing to say. */
-  public static final Provenance NONE = of(Method.OTHER, Map.of());
+  public static final Provenance NONE = of(TourMethod.OTHER, Map.of());
 
   /** Of a tour that the DP had no part in. */
-  public static Provenance of(Method method, Map<String, Integer> parameters) {
+  public static Provenance of(TourMethod method, Map<String, Integer> parameters) {
     return new Provenance(
         method, parameters, OptionalDouble.empty(), 0, 0, OptionalDouble.empty(), List.of(), null);
   }
@@ -52,7 +42,7 @@ public record Provenance(
   public static Provenance ofRounds(
       Map<String, Integer> parameters, List<Double> lengths, @Nullable Drawing drawing) {
     return new Provenance(
-        Method.DP_ALONE,
+        TourMethod.DP_ALONE,
         parameters,
         OptionalDouble.empty(),
         0,
@@ -64,7 +54,7 @@ public record Provenance(
 
   /** Adds a later call that went on from this tour or started afresh, and won if it was shorter. */
   public Provenance then(Provenance later, boolean shorter) {
-    if (method == Method.DP_ALONE) {
+    if (method == TourMethod.DP_ALONE) {
       List<Double> all = Stream.concat(lengths.stream(), later.lengths.stream().skip(1)).toList();
       Map<String, Integer> last = new LinkedHashMap<>(later.parameters);
       last.put(Parameter.SHIFTS.key(), all.size() - 1);

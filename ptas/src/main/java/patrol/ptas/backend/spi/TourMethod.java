@@ -1,0 +1,24 @@
+package patrol.ptas.backend.spi;
+
+/** How a backend makes its tours, as far as the solver and its reports must know. */
+public enum TourMethod {
+  /** Lin-Kernighan alone. */
+  LOCAL_SEARCH,
+  /** Lin-Kernighan, and then the DP around its tour. */
+  GUIDED_DP,
+  /** The textbook DP. It starts afresh at each call, and stays some percent above the optimum. */
+  LIGHT_TOURS,
+  /** Rounds of the DP. They go on only from their own tours, and keep gaining with more effort. */
+  DP_ALONE,
+  /** Any other, a user's own among them. */
+  OTHER;
+
+  /** Tells whether it goes on from any tour that it is given. */
+  public boolean takesWarmStart() {
+    return this == LOCAL_SEARCH || this == GUIDED_DP;
+  }
+
+  public boolean usesDp() {
+    return this != LOCAL_SEARCH && this != OTHER;
+  }
+}
