@@ -75,9 +75,9 @@
         <version>1.28.0</version>
       </dependency>
       <dependency>
-        <groupId>org.openstreetmap.pbf</groupId>
-        <artifactId>osmpbf</artifactId>
-        <version>1.6.1</version>
+        <groupId>com.google.protobuf</groupId>
+        <artifactId>protobuf-java</artifactId>
+        <version>4.33.2</version>
       </dependency>
       <dependency>
         <groupId>org.jgrapht</groupId>

@@ -12,7 +12,6 @@ module patrol.geometry {
   requires java.xml;
   requires org.apache.commons.compress;
   requires proj4j;
-  requires osmpbf;
   requires com.google.protobuf;
 
   exports patrol.geometry;

@@ -1,7 +1,6 @@
 package patrol.geometry.io.gis;
 
-import crosby.binary.Fileformat;
-import crosby.binary.Osmformat;
+import com.google.protobuf.ByteString;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.BufferUnderflowException;
@@ -13,8 +12,9 @@ import patrol.geometry.InputException;
 import patrol.geometry.io.text.Bytes;
 
 /**
- * Reads OpenStreetMap's PBF with the messages of osmpbf. The blocks are framed here, as that
- * library's own stream takes a file that is cut short for a whole one.
+ * Reads the nodes and highways of OpenStreetMap's PBF. A file is a row of blobs, each after a
+ * header and the header's length. The numbers of the fields are those of the format's
+ * fileformat.proto and osmformat.proto.
  */
 final class OsmBlocks {
   /** The format's own limit. */
@@ -22,6 +22,35 @@ final class OsmBlocks {
 
   private static final Set<String> FEATURES = Set.of("OsmSchema-V0.6", "DenseNodes");
   private static final double NANODEGREES = 1e9;
+
+  // BlobHeader and Blob
+  private static final int TYPE = 1;
+  private static final int DATA_SIZE = 3;
+  private static final int RAW = 1;
+  private static final int RAW_SIZE = 2;
+  private static final int ZLIB_DATA = 3;
+
+  // HeaderBlock, PrimitiveBlock and StringTable
+  private static final int REQUIRED_FEATURES = 4;
+  private static final int STRING_TABLE = 1;
+  private static final int GROUPS = 2;
+  private static final int GRANULARITY = 17;
+  private static final int LAT_OFFSET = 19;
+  private static final int LON_OFFSET = 20;
+  private static final int STRINGS = 1;
+
+  // PrimitiveGroup
+  private static final int NODES = 1;
+  private static final int DENSE_NODES = 2;
+  private static final int WAYS = 3;
+
+  // Node, DenseNodes and Way
+  private static final int ID = 1;
+  private static final int KEYS = 2;
+  private static final int VALUES = 3;
+  private static final int LAT = 8;
+  private static final int LON = 9;
+  private static final int REFS = 8;
 
   private OsmBlocks() {}
 
@@ -34,20 +63,20 @@ final class OsmBlocks {
     long unpacked = 0;
     try {
       while (in.hasRemaining()) {
-        Fileformat.BlobHeader header = Fileformat.BlobHeader.parseFrom(take(in, in.getInt()));
-        byte[] block =
-            unpack(Fileformat.Blob.parseFrom(take(in, header.getDatasize())), bytes.name());
-        unpacked += block.length;
+        ProtoMessage header = take(in, in.getInt());
+        String type = header.required(TYPE).toStringUtf8();
+        ByteString block = unpack(take(in, (int) header.integer(DATA_SIZE, -1)), bytes.name());
+        unpacked += block.size();
         if (unpacked > Bytes.MAX_BYTES) {
           throw new InputException(
               bytes.name()
                   + ": the file, once unpacked, is larger than 1 GiB; keep only its roads with 'osmium tags-filter FILE w/highway -o roads.osm.pbf'");
         }
-        if (header.getType().equals("OSMData")) {
-          add(Osmformat.PrimitiveBlock.parseFrom(block), osm);
-        } else if (header.getType().equals("OSMHeader")
-            && !FEATURES.containsAll(
-                Osmformat.HeaderBlock.parseFrom(block).getRequiredFeaturesList())) {
+        if (type.equals("OSMData")) {
+          add(ProtoMessage.of(block), osm);
+        } else if (type.equals("OSMHeader")
+            && !ProtoMessage.of(block).all(REQUIRED_FEATURES).stream()
+                .allMatch(feature -> FEATURES.contains(feature.toStringUtf8()))) {
           throw new InputException(
               bytes.name()
                   + ": this is a history or another special kind of PBF; export a plain extract");
@@ -58,67 +87,74 @@ final class OsmBlocks {
     }
   }
 
-  private static ByteBuffer take(ByteBuffer in, int length) {
+  private static ProtoMessage take(ByteBuffer in, int length) throws IOException {
     ByteBuffer part = in.slice(in.position(), length);
     in.position(in.position() + length);
-    return part;
+    return ProtoMessage.of(ByteString.copyFrom(part));
   }
 
-  private static byte[] unpack(Fileformat.Blob blob, String name) throws IOException {
-    if (blob.hasRaw()) {
-      return blob.getRaw().toByteArray();
+  private static ByteString unpack(ProtoMessage blob, String name) throws IOException {
+    if (!blob.all(RAW).isEmpty()) {
+      return blob.required(RAW);
     }
-    if (!blob.hasZlibData()) {
+    if (blob.all(ZLIB_DATA).isEmpty()) {
       throw new InputException(
           name
               + ": its blocks are not packed by zlib; write it again with 'osmium cat FILE -o roads.osm.pbf'");
     }
-    try (InputStream in = new InflaterInputStream(blob.getZlibData().newInput())) {
+    try (InputStream in = new InflaterInputStream(blob.required(ZLIB_DATA).newInput())) {
       byte[] block = in.readNBytes(MOST_BYTES);
-      if (block.length != blob.getRawSize()) {
+      if (block.length != blob.integer(RAW_SIZE, 0)) {
         throw Bytes.damaged(name);
       }
-      return block;
+      return ByteString.copyFrom(block);
     }
   }
 
-  /** Dividing whole nanodegrees gives the same doubles as reading the XML's decimals. */
-  private static void addNode(
-      Osmformat.PrimitiveBlock block, long id, long longitude, long latitude, OsmFormat osm) {
-    osm.addNode(
-        id,
-        (block.getLonOffset() + block.getGranularity() * longitude) / NANODEGREES,
-        (block.getLatOffset() + block.getGranularity() * latitude) / NANODEGREES);
-  }
-
-  /** Dense nodes, and the nodes of a way, are given as differences. */
-  private static long[] summed(List<Long> differences) {
-    long[] values = differences.stream().mapToLong(Long::longValue).toArray();
-    for (int at = 1; at < values.length; at++) {
-      values[at] += values[at - 1];
+  /**
+   * Adds a Node or a DenseNodes. The two have the same fields, and one value is its own difference.
+   */
+  private static void addNodes(ProtoMessage block, ProtoMessage nodes, OsmFormat osm)
+      throws IOException {
+    long granularity = block.integer(GRANULARITY, 100);
+    long west = block.integer(LON_OFFSET, 0);
+    long south = block.integer(LAT_OFFSET, 0);
+    long[] ids = nodes.deltaCoded(ID);
+    long[] longitudes = nodes.deltaCoded(LON);
+    long[] latitudes = nodes.deltaCoded(LAT);
+    for (int at = 0; at < Math.max(ids.length, latitudes.length); at++) {
+      // Dividing whole nanodegrees gives the same doubles as reading the XML's decimals.
+      osm.addNode(
+          ids[at],
+          (west + granularity * longitudes[at]) / NANODEGREES,
+          (south + granularity * latitudes[at]) / NANODEGREES);
     }
-    return values;
   }
 
-  private static void add(Osmformat.PrimitiveBlock block, OsmFormat osm) {
-    for (Osmformat.PrimitiveGroup group : block.getPrimitivegroupList()) {
-      group
-          .getNodesList()
-          .forEach(node -> addNode(block, node.getId(), node.getLon(), node.getLat(), osm));
-      long[] ids = summed(group.getDense().getIdList());
-      long[] longitudes = summed(group.getDense().getLonList());
-      long[] latitudes = summed(group.getDense().getLatList());
-      for (int at = 0; at < ids.length; at++) {
-        addNode(block, ids[at], longitudes[at], latitudes[at], osm);
-      }
-      for (Osmformat.Way way : group.getWaysList()) {
-        for (int tag = 0; tag < way.getKeysCount(); tag++) {
-          if (block.getStringtable().getS(way.getKeys(tag)).toStringUtf8().equals("highway")) {
-            osm.addWay(
-                block.getStringtable().getS(way.getVals(tag)).toStringUtf8(),
-                summed(way.getRefsList()));
-          }
+  private static void add(ProtoMessage block, OsmFormat osm) throws IOException {
+    List<String> strings =
+        ProtoMessage.of(block.required(STRING_TABLE)).all(STRINGS).stream()
+            .map(ByteString::toStringUtf8)
+            .toList();
+    for (ByteString bytes : block.all(GROUPS)) {
+      ProtoMessage group = ProtoMessage.of(bytes);
+      for (int field : new int[] {NODES, DENSE_NODES}) {
+        for (ByteString nodes : group.all(field)) {
+          addNodes(block, ProtoMessage.of(nodes), osm);
         }
+      }
+      for (ByteString way : group.all(WAYS)) {
+        addWay(ProtoMessage.of(way), strings, osm);
+      }
+    }
+  }
+
+  private static void addWay(ProtoMessage way, List<String> strings, OsmFormat osm)
+      throws IOException {
+    long[] keys = way.integers(KEYS);
+    for (int tag = 0; tag < keys.length; tag++) {
+      if (strings.get((int) keys[tag]).equals("highway")) {
+        osm.addWay(strings.get((int) way.integers(VALUES)[tag]), way.deltaCoded(REFS));
       }
     }
   }
