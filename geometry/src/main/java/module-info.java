@@ -26,6 +26,8 @@ module patrol.geometry {
       patrol.cyclic,
       patrol.verify;
   exports patrol.geometry.io.text to
+      patrol.ptas,
+      patrol.cyclic,
       patrol.verify;
   exports patrol.geometry.work to
       patrol.ptas,

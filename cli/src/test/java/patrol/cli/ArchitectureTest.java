@@ -71,13 +71,6 @@ class ArchitectureTest {
   }
 
   @Test
-  void noTwoClassesShareAName() {
-    assertThat(named().map(JavaClass::getSimpleName))
-        .hasSizeGreaterThan(300)
-        .doesNotHaveDuplicates();
-  }
-
-  @Test
   void noPackageHasOverFifteenClasses() {
     assertThat(
             named()

@@ -133,7 +133,7 @@ class CommandsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "solve ? -k 0|-k from 1",
+        "solve ? -k 0|-k is 0; use 1 to",
         "solve ?|--robots",
         "solve ? -k 2 --latency 100|exclude each other",
         "solve ? --latency 20min|pass --speed",

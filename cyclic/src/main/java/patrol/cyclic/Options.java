@@ -5,6 +5,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import patrol.geometry.InputException;
+import patrol.geometry.io.text.Numbers;
+import patrol.geometry.work.Execution;
 import patrol.ptas.TspBackend;
 
 /**
@@ -12,7 +14,7 @@ import patrol.ptas.TspBackend;
  * range with an {@link InputException}.
  */
 public final class Options {
-  private static final int MOST_THREADS = 1024;
+
   double eps = 0.05;
   long seed = 1;
   int threads = Runtime.getRuntime().availableProcessors();
@@ -52,7 +54,8 @@ public final class Options {
   /** Sets the gap to prove. 0 asks for a proof of optimality, up to a rounding error of 1e-9. */
   public Options withEps(double value) {
     if (!(value >= 0) || Double.isInfinite(value)) {
-      throw new InputException("--eps is " + value + "; use 0 or more, such as 0.05 for 5%");
+      throw new InputException(
+          "the value of Options.withEps is " + value + "; use 0 or more, such as 0.05 for 5%");
     }
     return with(copy -> copy.eps = value);
   }
@@ -67,9 +70,7 @@ public final class Options {
 
   /** Sets the number of threads. */
   public Options withThreads(int value) {
-    if (value < 1 || value > MOST_THREADS) {
-      throw new InputException("--threads is " + value + "; use 1 to " + MOST_THREADS);
-    }
+    Numbers.checkRange("the value of Options.withThreads", value, 1, Execution.MOST_THREADS);
     return with(copy -> copy.threads = value);
   }
 

@@ -13,6 +13,7 @@ import patrol.cyclic.weighted.plan.Weights;
 import patrol.cyclic.weighted.solve.WeightedSteps;
 import patrol.geometry.InputException;
 import patrol.geometry.Sites;
+import patrol.geometry.io.text.Numbers;
 import patrol.geometry.metric.Assumption;
 import patrol.geometry.work.Execution;
 import patrol.ptas.backend.BackendOptions;
@@ -79,10 +80,8 @@ public final class Solver {
   }
 
   private static void check(Goal goal) {
-    if (goal instanceof Goal.LeastLatency least
-        && (least.fleet() < 1 || least.fleet() > Patrol.MAX_ROBOTS)) {
-      throw new InputException(
-          "the argument robots is " + least.fleet() + "; use 1 to " + Patrol.MAX_ROBOTS);
+    if (goal instanceof Goal.LeastLatency least) {
+      Numbers.checkRange("the argument robots", least.fleet(), 1, Patrol.MAX_ROBOTS);
     }
     if (goal instanceof Goal.FewestRobots fewest
         && !(fewest.limit() >= 0 && Double.isFinite(fewest.limit()))) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import patrol.cli.console.Console;
 import patrol.cli.console.ExitStatus;
+import patrol.cli.console.FlagNames;
 import patrol.cli.console.Units;
 import patrol.cli.flags.BackendFlags;
 import patrol.cli.flags.OutputFlags;
@@ -67,7 +68,7 @@ final class CheckCommand implements Subcommand {
                     "Smallest failing set, for "
                         + Units.count(failure.robots(), "robot")
                         + " ("
-                        + failure.reason()
+                        + FlagNames.inFlags(failure.reason())
                         + "):",
                     failure.csv().strip())));
     output.emit(
@@ -88,7 +89,7 @@ final class CheckCommand implements Subcommand {
                             Json.object()
                                 .put("robots", failure.robots())
                                 .put("ratio", failure.ratio())
-                                .put("reason", failure.reason())
+                                .put("reason", FlagNames.inFlags(failure.reason()))
                                 .put("csv", failure.csv()))),
         Map.of("csv", out -> out.write(smallest.map(BackendCheck.Failure::csv).orElse(""))));
     return check.passed() ? 0 : ExitStatus.FAILED;

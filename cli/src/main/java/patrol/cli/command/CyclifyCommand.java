@@ -18,7 +18,7 @@ import patrol.cli.write.Explanation;
 import patrol.cli.write.Plan;
 import patrol.cli.write.Summary;
 import patrol.geometry.InputException;
-import patrol.geometry.io.SiteFile;
+import patrol.geometry.io.parsed.ParsedFile;
 import patrol.verify.paper.Cyclification;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,8 +65,8 @@ final class CyclifyCommand implements Subcommand {
   @Override
   public int run(Console console) {
     TimetableSheet sheet = timetable.open(InputFlags.source(timetableName, console), input);
-    Consumer<SiteFile> check = PlanForms.check(output, input.files(name, timetableName));
-    SiteFile file = input.read(name, false, sheet.speed(), check, console);
+    Consumer<ParsedFile> check = PlanForms.check(output, input.files(name, timetableName));
+    ParsedFile file = input.read(name, false, sheet.speed(), check, console);
     TimetableFile read = sheet.read(file.sites().size());
     int robots = timetable.robotsOr(read.timetable().robots());
     Units units = new Units(file.unit(), read.speed());

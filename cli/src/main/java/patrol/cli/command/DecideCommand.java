@@ -18,7 +18,7 @@ import patrol.cli.store.Weighting;
 import patrol.cli.write.Documents;
 import patrol.cli.write.Summary;
 import patrol.geometry.InputException;
-import patrol.geometry.io.SiteFile;
+import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.io.text.Numbers;
 import patrol.verify.Timetable;
 import patrol.verify.paper.Decision;
@@ -75,7 +75,7 @@ final class DecideCommand implements Subcommand {
         || (weights.names().isEmpty() && goal != Math.rint(goal))) {
       throw new InputException("--latency is " + goal + "; give a whole number of 0 or more");
     }
-    SiteFile file = input.read(name, false, console);
+    ParsedFile file = input.read(name, false, console);
     Weighting weighting = weights.read(name, file, input, OptionalDouble.empty());
     double[] limits =
         IntStream.range(0, file.sites().size())
@@ -143,7 +143,7 @@ final class DecideCommand implements Subcommand {
     return 0;
   }
 
-  private Decision decide(SiteFile file, double[] limits, boolean weighted) {
+  private Decision decide(ParsedFile file, double[] limits, boolean weighted) {
     Decision decision;
     try {
       decision = Decision.of(file.sites(), robots, limits, mostStates);

@@ -17,7 +17,7 @@ import patrol.cli.write.Documents;
 import patrol.cli.write.Features;
 import patrol.cli.write.Summary;
 import patrol.geometry.Sites;
-import patrol.geometry.io.SiteFile;
+import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.mst.SpanningTree;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,7 +39,7 @@ final class MstCommand implements Subcommand {
 
   @Override
   public int run(Console console) {
-    SiteFile file = input.read(name, false, console);
+    ParsedFile file = input.read(name, false, console);
     Sites sites = file.sites();
     output.check(
         file.positions().isPresent() ? List.of("json", "csv", "wkt") : List.of("json", "csv"),
@@ -67,7 +67,7 @@ final class MstCommand implements Subcommand {
     return 0;
   }
 
-  private static String lines(SiteFile file, int[][] edges) {
+  private static String lines(ParsedFile file, int[][] edges) {
     Sites positions = file.positions().orElseThrow();
     return Features.lines(
         Arrays.stream(edges)

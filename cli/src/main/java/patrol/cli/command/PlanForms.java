@@ -15,19 +15,19 @@ import patrol.cli.write.Features;
 import patrol.cli.write.Plan;
 import patrol.cli.write.RobotRoutes;
 import patrol.cli.write.TourFile;
-import patrol.geometry.io.SiteFile;
+import patrol.geometry.io.parsed.ParsedFile;
 
 /** The files that cycles can be written as. */
 final class PlanForms {
   private PlanForms() {}
 
   /** Returns the check that the files asked for can be written for some sites. */
-  static Consumer<SiteFile> check(OutputFlags output, List<String> inputs) {
+  static Consumer<ParsedFile> check(OutputFlags output, List<String> inputs) {
     return file -> output.check(extensions(file), inputs);
   }
 
   /** GIS formats need positions, which a bare matrix lacks, and GPX and KML a place on Earth. */
-  private static List<String> extensions(SiteFile file) {
+  private static List<String> extensions(ParsedFile file) {
     List<String> extensions = new ArrayList<>(List.of("json", "csv", "svg", "html", "tour"));
     if (file.positions().isPresent()) {
       extensions.addAll(List.of("geojson", "wkt"));

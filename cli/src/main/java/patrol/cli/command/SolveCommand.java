@@ -26,7 +26,7 @@ import patrol.cyclic.Partitions;
 import patrol.cyclic.Solution;
 import patrol.cyclic.plan.Goal;
 import patrol.geometry.InputException;
-import patrol.geometry.io.SiteFile;
+import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.io.text.Source;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -79,7 +79,7 @@ final class SolveCommand implements Subcommand {
     input.keep(weights.names());
     Goal goal = target.goal(weights.hasLimits(), pace);
     input.useThreads(solver.threads);
-    SiteFile file =
+    ParsedFile file =
         input.read(name, false, pace, PlanForms.check(output, input.files(name)), console);
     solver.checkProof(output, console);
     Units units = new Units(file.unit(), pace);

@@ -26,7 +26,7 @@ import patrol.cyclic.Solution;
 import patrol.cyclic.plan.Goal;
 import patrol.geometry.InputException;
 import patrol.geometry.Sites;
-import patrol.geometry.io.SiteFile;
+import patrol.geometry.io.parsed.ParsedFile;
 import patrol.ptas.dp.table.Drawing;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -74,7 +74,7 @@ final class TourCommand implements Subcommand {
   public int run(Console console) {
     OptionalDouble pace = Amounts.positive("--speed", speed);
     input.useThreads(solver.threads);
-    SiteFile file =
+    ParsedFile file =
         input.read(
             name, tsplibDistances, pace, PlanForms.check(output, input.files(name)), console);
     Sites sites = file.sites();

@@ -26,7 +26,7 @@ import patrol.cli.write.Summary;
 import patrol.cli.write.WaitTable;
 import patrol.geometry.InputException;
 import patrol.geometry.Sites;
-import patrol.geometry.io.SiteFile;
+import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.io.text.Source;
 import patrol.verify.Simulator;
 import patrol.verify.Timetable;
@@ -77,7 +77,7 @@ final class VerifyCommand implements Subcommand {
    * @param problems those beyond the simulation's own
    */
   private record Measure(
-      SiteFile file,
+      ParsedFile file,
       Units units,
       Weighting weighting,
       Optional<String> ground,
@@ -95,7 +95,7 @@ final class VerifyCommand implements Subcommand {
         isJson
             ? measure(new ScheduleFile(source), console)
             : measure(timetable.open(source, input), console);
-    SiteFile file = measure.file;
+    ParsedFile file = measure.file;
     Verdict verdict =
         latency == null ? measure.verdict : measure.verdict.withStatedLatency(latency);
 
@@ -132,7 +132,7 @@ final class VerifyCommand implements Subcommand {
           scheduleName + ": this plan is for weighted sites; pass " + saved.weightFlag().get());
     }
     OptionalDouble given = timetable.speed();
-    SiteFile file =
+    ParsedFile file =
         read(saved.hasTsplibDistances(), given.isPresent() ? given : saved.dwellSpeed(), console);
     Units units = new Units(file.unit(), given.isPresent() ? given : saved.speed());
     double speed = units.speedOrOne();
@@ -159,7 +159,7 @@ final class VerifyCommand implements Subcommand {
   }
 
   private Measure measure(TimetableSheet sheet, Console console) {
-    SiteFile file = read(sheet.hasTsplibDistances(), sheet.speed(), console);
+    ParsedFile file = read(sheet.hasTsplibDistances(), sheet.speed(), console);
     Timetable visits = sheet.read(file.sites().size()).timetable();
     Units units = new Units(file.unit(), sheet.speed());
     Weighting weighting = weights.read(name, file, input, sheet.speed());
@@ -170,7 +170,7 @@ final class VerifyCommand implements Subcommand {
         file, units, weighting, sheet.ground(), verdict, BoundVerdict.NO_BOUND, List.of());
   }
 
-  private SiteFile read(boolean rounded, OptionalDouble speed, Console console) {
+  private ParsedFile read(boolean rounded, OptionalDouble speed, Console console) {
     return input.read(name, tsplibDistances || rounded, speed, file -> {}, console);
   }
 

@@ -46,8 +46,9 @@ public final class Console {
     return Execution.now() - started;
   }
 
+  /** Writes a line on the error stream, with any of the library's settings in it as flags. */
   public void note(String message) {
-    err.println("patrol: " + message);
+    err.println("patrol: " + FlagNames.inFlags(message));
     err.flush();
   }
 

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.function.UnaryOperator;
 import patrol.cli.store.Polyline;
 import patrol.geometry.Sites;
-import patrol.geometry.io.SiteFile;
+import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.metric.Rule;
 import patrol.geometry.metric.Sphere;
 
@@ -23,7 +23,7 @@ record Projection(
     double unit,
     String note,
     List<List<double[]>> graticule) {
-  static Projection of(SiteFile file) {
+  static Projection of(ParsedFile file) {
     Sites positions = file.positions().orElseGet(() -> Embedding.of(file.sites()));
     if (positions.isGeographic()) {
       return globe(positions, Rule.EARTH_METRES / (file.unit().equals("km") ? 1000 : 1));

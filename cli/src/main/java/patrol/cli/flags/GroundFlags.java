@@ -1,5 +1,6 @@
 package patrol.cli.flags;
 
+import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -17,11 +18,11 @@ import patrol.cli.console.Units;
 import patrol.cli.store.AtomicFile;
 import patrol.geometry.InputException;
 import patrol.geometry.ground.Ground;
-import patrol.geometry.io.ReadOptions;
-import patrol.geometry.io.SiteFile;
-import patrol.geometry.io.SiteReader;
-import patrol.geometry.io.collect.Shapes;
+import patrol.geometry.io.detect.FormatDetection;
+import patrol.geometry.io.parsed.ParsedFile;
+import patrol.geometry.io.parsed.Shapes;
 import patrol.geometry.io.text.Amount;
+import patrol.geometry.io.text.Bytes;
 import picocli.CommandLine.Option;
 
 /** Where robots can go, and what a visit takes. */
@@ -78,11 +79,13 @@ final class GroundFlags {
   /** The ground as it was read, and whether the sites' own file holds some of it beside points. */
   record Loaded(Ground ground, boolean sharesFile) {}
 
-  Loaded load(String sites, ReadOptions options, Console console) {
+  Loaded load(
+      String sites, @Nullable Boolean geographic, @Nullable Charset encoding, Console console) {
     Map<String, Shapes> read = new HashMap<>();
     boolean sharesFile = false;
     for (String name : files().stream().distinct().toList()) {
-      Shapes shapes = SiteReader.readShapes(InputFlags.path(name), options);
+      Shapes shapes =
+          FormatDetection.shapes(Bytes.read(InputFlags.path(name)), geographic, encoding);
       if (!shapes.credit().isEmpty() && roads == null) {
         throw new InputException(
             name
@@ -100,7 +103,7 @@ final class GroundFlags {
     return new Loaded(clearance == null ? ground : ground.withClearance(clearance), sharesFile);
   }
 
-  SiteFile withDwell(String name, SiteFile file, char decimalMark, OptionalDouble speed) {
+  ParsedFile withDwell(String name, ParsedFile file, char decimalMark, OptionalDouble speed) {
     if (dwell == null) {
       return file;
     }

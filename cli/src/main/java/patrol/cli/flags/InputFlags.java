@@ -13,10 +13,12 @@ import patrol.cli.console.Console;
 import patrol.cli.console.Shell;
 import patrol.geometry.InputException;
 import patrol.geometry.io.InputFormat;
-import patrol.geometry.io.ReadOptions;
 import patrol.geometry.io.SiteFile;
-import patrol.geometry.io.SiteReader;
 import patrol.geometry.io.Symmetry;
+import patrol.geometry.io.collect.ReadRequest;
+import patrol.geometry.io.detect.FormatDetection;
+import patrol.geometry.io.parsed.ParsedFile;
+import patrol.geometry.io.text.Bytes;
 import patrol.geometry.io.text.Numbers;
 import patrol.geometry.io.text.Source;
 import picocli.CommandLine.Mixin;
@@ -110,7 +112,7 @@ public final class InputFlags {
   }
 
   /** Reads for a command that knows no speed. */
-  public SiteFile read(String name, boolean tsplibDistances, Console console) {
+  public ParsedFile read(String name, boolean tsplibDistances, Console console) {
     return read(name, tsplibDistances, OptionalDouble.empty(), file -> {}, console);
   }
 
@@ -125,40 +127,34 @@ public final class InputFlags {
    * @param speed turns a dwell that is a time into a distance
    * @param check may refuse the file before its shortest paths are found, which can take minutes
    */
-  public SiteFile read(
+  public ParsedFile read(
       String name,
       boolean tsplibDistances,
       OptionalDouble speed,
-      Consumer<SiteFile> check,
+      Consumer<ParsedFile> check,
       Console console) {
     if (geographic && planar) {
       throw new InputException("--geographic and --planar contradict each other; pass one");
     }
-    ReadOptions options = ReadOptions.defaults();
-    options = geographic || planar ? options.withGeographic(geographic) : options;
-    options = encoding == null ? options : options.withEncoding(charset(encoding));
-    GroundFlags.Loaded loaded = ground.load(name, options, console);
-    options =
-        options
-            .withFormat(format)
-            .withColumns(columns)
-            .withTsplibDistances(tsplibDistances)
-            .withValues(
-                Stream.concat(ground.column().stream(), values.stream()).distinct().toList());
-    options = mark == null ? options : options.withDecimalMark(decimalMark());
-    options = symmetry == null ? options : options.withSymmetry(symmetry);
-    options = loaded.sharesFile() ? options.withReading(ReadOptions.Reading.POINTS) : options;
-    SiteFile file =
-        name.equals("-")
-            ? SiteReader.read("stdin", console.in(), options)
-            : SiteReader.read(path(name), options);
+    Boolean degrees = geographic || planar ? geographic : null;
+    Charset charset = encoding == null ? null : charset(encoding);
+    GroundFlags.Loaded loaded = ground.load(name, degrees, charset, console);
+    ReadRequest request =
+        new ReadRequest(
+            format,
+            columns,
+            degrees,
+            decimalMark(),
+            tsplibDistances,
+            symmetry,
+            charset,
+            loaded.sharesFile() ? ReadRequest.Content.POINTS : ReadRequest.Content.VERTICES,
+            Stream.concat(ground.column().stream(), values.stream()).distinct().toList());
+    ParsedFile file = FormatDetection.sites(bytes(name, console), request);
     file.warnings().forEach(warning -> console.warn(name, warning));
     check.accept(file);
-    SiteFile placed =
-        loaded
-            .ground()
-            .withThreads(threads)
-            .place(ground.withDwell(name, file, decimalMark(), speed));
+    SiteFile withDwell = new SiteFile(ground.withDwell(name, file, decimalMark(), speed));
+    ParsedFile placed = loaded.ground().withThreads(threads).place(withDwell).parsed();
     placed.warnings().stream()
         .skip(file.warnings().size())
         .forEach(warning -> console.warn(name, warning));
@@ -166,7 +162,11 @@ public final class InputFlags {
   }
 
   public static Source source(String name, Console console) {
-    return name.equals("-") ? Source.read("stdin", console.in()) : Source.read(path(name));
+    return Source.of(bytes(name, console), null);
+  }
+
+  private static Bytes bytes(String name, Console console) {
+    return name.equals("-") ? Bytes.read("stdin", "stdin", console.in()) : Bytes.read(path(name));
   }
 
   static Path path(String name) {

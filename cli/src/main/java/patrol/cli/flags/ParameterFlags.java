@@ -3,6 +3,7 @@ package patrol.cli.flags;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import patrol.cli.console.FlagNames;
 import patrol.ptas.backend.spi.Parameter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -17,7 +18,7 @@ public final class ParameterFlags<T> {
     for (Parameter parameter : Parameter.values()) {
       options.put(
           parameter.key(),
-          OptionSpec.builder(parameter.flags().toArray(String[]::new))
+          OptionSpec.builder(FlagNames.of(parameter).toArray(String[]::new))
               .type(type)
               .paramLabel(label)
               .description(parameter.help())

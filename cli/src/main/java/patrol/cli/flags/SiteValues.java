@@ -9,11 +9,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import patrol.geometry.InputException;
 import patrol.geometry.Sites;
-import patrol.geometry.io.SiteFile;
 import patrol.geometry.io.container.NamedValues;
+import patrol.geometry.io.parsed.ParsedFile;
+import patrol.geometry.io.parsed.SiteColumn;
 import patrol.geometry.io.text.Amount;
 import patrol.geometry.io.text.Numbers;
-import patrol.geometry.io.text.SiteColumn;
 import patrol.geometry.io.text.Source;
 
 /**
@@ -29,7 +29,7 @@ record SiteValues(SiteColumn column, String what, char decimalMark) {
 
   /** Looks for a flag's value in the sites' own file, or else for a file of that name. */
   static SiteValues find(
-      String name, SiteFile file, String flag, String value, String what, char decimalMark) {
+      String name, ParsedFile file, String flag, String value, String what, char decimalMark) {
     Optional<SiteColumn> own = file.column(value);
     if (own.isEmpty() && !Files.isRegularFile(InputFlags.path(value))) {
       List<String> headings =

@@ -14,7 +14,7 @@ import patrol.cli.console.Units;
 import patrol.cli.store.Weighting;
 import patrol.cyclic.weighted.plan.Weights;
 import patrol.geometry.InputException;
-import patrol.geometry.io.SiteFile;
+import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.io.text.Row;
 import patrol.geometry.io.text.Source;
 import picocli.CommandLine.Option;
@@ -54,7 +54,7 @@ public final class WeightFlags {
   }
 
   /** Reads the values of a file that was read with their {@link #names}. */
-  public Weighting read(String name, SiteFile file, InputFlags input, OptionalDouble speed) {
+  public Weighting read(String name, ParsedFile file, InputFlags input, OptionalDouble speed) {
     if (names().isEmpty()) {
       return Weighting.NONE;
     }
@@ -79,7 +79,7 @@ public final class WeightFlags {
    * Warns of sites that the weights leave out or, without weights, of a column that looks like
    * them.
    */
-  public static void advise(String name, SiteFile file, Weighting weighting, Console console) {
+  public static void advise(String name, ParsedFile file, Weighting weighting, Console console) {
     double[] weights = weighting.weights();
     int[] unvisited = IntStream.range(0, weights.length).filter(at -> weights[at] == 0).toArray();
     if (!weighting.exists()) {
@@ -92,7 +92,7 @@ public final class WeightFlags {
     }
   }
 
-  private static void hint(String name, SiteFile file, Console console) {
+  private static void hint(String name, ParsedFile file, Console console) {
     for (String heading : file.headings()) {
       String flag =
           LIKE_WEIGHTS.matcher(Row.key(heading)).matches()

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import patrol.cli.console.FlagNames;
 import patrol.ptas.TspBackend;
 import patrol.ptas.backend.BackendOptions;
 import patrol.ptas.backend.Backends;
@@ -46,7 +47,8 @@ public record Setting(String backend, Map<String, Integer> parameters) {
         + Arrays.stream(Parameter.values())
             .filter(parameter -> parameters.containsKey(parameter.key()))
             .map(
-                parameter -> " " + parameter.flags().get(0) + " " + parameters.get(parameter.key()))
+                parameter ->
+                    " " + FlagNames.of(parameter).get(0) + " " + parameters.get(parameter.key()))
             .collect(Collectors.joining());
   }
 }

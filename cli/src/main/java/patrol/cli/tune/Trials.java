@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
+import patrol.cli.console.FlagNames;
 import patrol.cli.console.Shell;
 import patrol.cli.store.Json;
 import patrol.cyclic.BackendReport;
@@ -112,9 +113,9 @@ public record Trials(
         measure(result, reference, row);
       }
     } catch (NoTourException e) {
-      row.put("status", "no-tour").put("note", e.getMessage());
+      row.put("status", "no-tour").put("note", FlagNames.inFlags(String.valueOf(e.getMessage())));
     } catch (InputException e) {
-      row.put("status", "refused").put("note", e.getMessage());
+      row.put("status", "refused").put("note", FlagNames.inFlags(String.valueOf(e.getMessage())));
     } catch (OutOfMemoryError e) {
       row.put("status", "over-memory")
           .put("note", "the heap ran out; raise -Xmx in PATROL_JAVA_OPTS");

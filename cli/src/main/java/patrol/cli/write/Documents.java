@@ -12,14 +12,14 @@ import patrol.cyclic.BackendReport;
 import patrol.cyclic.Certificate;
 import patrol.cyclic.Cycle;
 import patrol.geometry.Sites;
-import patrol.geometry.io.SiteFile;
+import patrol.geometry.io.parsed.ParsedFile;
 import patrol.ptas.backend.spi.TourMethod;
 
 /** The groups of JSON fields that several commands share. */
 public final class Documents {
   private Documents() {}
 
-  public static Json about(String kind, SiteFile file) {
+  public static Json about(String kind, ParsedFile file) {
     String ground = GroundStamp.of(file.sites());
     Json json =
         Json.document(kind)

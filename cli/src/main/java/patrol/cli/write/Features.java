@@ -10,7 +10,7 @@ import patrol.cli.store.Json;
 import patrol.cli.store.Polyline;
 import patrol.cyclic.Cycle;
 import patrol.geometry.Sites;
-import patrol.geometry.io.SiteFile;
+import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.io.text.Numbers;
 import patrol.geometry.metric.Vertices;
 
@@ -76,7 +76,7 @@ public final class Features {
   }
 
   /** GeoJSON is WGS 84 unless it says otherwise, in the way of its 2008 form that GDAL follows. */
-  private static String crs(SiteFile file) {
+  private static String crs(ParsedFile file) {
     return file.reference()
         .map(reference -> reference.system().code())
         .filter(code -> code != Vertices.WGS84)
@@ -89,7 +89,7 @@ public final class Features {
   }
 
   /** Returns the valid pieces of a line, in the file's own coordinates. */
-  public static List<List<double[]>> pieces(Polyline line, SiteFile file) {
+  public static List<List<double[]>> pieces(Polyline line, ParsedFile file) {
     return line.pieces(file.positions().orElseThrow().isGeographic()).stream()
         .map(piece -> piece.stream().map(file::inFile).toList())
         .toList();

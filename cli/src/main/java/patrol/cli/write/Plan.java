@@ -12,7 +12,7 @@ import patrol.cli.store.Track;
 import patrol.cli.store.Weighting;
 import patrol.cyclic.Cycle;
 import patrol.geometry.Sites;
-import patrol.geometry.io.SiteFile;
+import patrol.geometry.io.parsed.ParsedFile;
 
 /**
  * Cycles on some sites, with all that a writer needs.
@@ -22,7 +22,7 @@ import patrol.geometry.io.SiteFile;
  * @param lines the cache of {@link #line}
  */
 public record Plan(
-    SiteFile file,
+    ParsedFile file,
     List<Cycle> cycles,
     Units units,
     List<String> caption,
@@ -30,7 +30,7 @@ public record Plan(
     double[] waits,
     Map<Cycle, Polyline> lines) {
   public Plan(
-      SiteFile file,
+      ParsedFile file,
       List<Cycle> cycles,
       Units units,
       List<String> caption,
@@ -39,7 +39,7 @@ public record Plan(
     this(file, cycles, units, caption, weighting, waits, new HashMap<>());
   }
 
-  public Plan(SiteFile file, List<Cycle> cycles, Units units, List<String> caption) {
+  public Plan(ParsedFile file, List<Cycle> cycles, Units units, List<String> caption) {
     this(file, cycles, units, caption, Weighting.NONE, new double[0]);
   }
 

@@ -13,7 +13,7 @@ import patrol.cyclic.Cycle;
 import patrol.cyclic.Solution;
 import patrol.cyclic.plan.Goal;
 import patrol.geometry.Sites;
-import patrol.geometry.io.SiteFile;
+import patrol.geometry.io.parsed.ParsedFile;
 import patrol.ptas.bound.Gap;
 
 /** Results in plain words. */
@@ -24,7 +24,7 @@ public final class Summary {
   private Summary() {}
 
   /** Says what was read, on a line, and on further ones how it was put on any ground. */
-  public static String input(String name, SiteFile file) {
+  public static String input(String name, ParsedFile file) {
     Sites sites = file.sites();
     return Units.plain(
             Units.count(sites.size(), "site")

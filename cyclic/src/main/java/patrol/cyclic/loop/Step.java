@@ -2,13 +2,19 @@ package patrol.cyclic.loop;
 
 import java.util.Optional;
 import java.util.Set;
+import patrol.cyclic.plan.Groups;
+import patrol.cyclic.plan.Schedule;
 import patrol.geometry.metric.Assumption;
 import patrol.geometry.work.WorkBudget;
 
 /**
  * One way to find a schedule or to prove a bound. The {@link Loop} calls it for one turn at a time,
- * from one thread, and a step serves one set of sites, so it may remember its earlier turns. It
- * writes nothing: all that it finds is in what it returns.
+ * from one thread. A step serves one set of sites, so it may remember its earlier turns.
+ *
+ * <p>The run's schedule and bounds change only by what a step returns. Beside that, all steps share
+ * the {@link Groups}, a cache of tours and tour bounds that any of them may fill. There a tour only
+ * gets shorter and a bound only higher, and a {@link Schedule} that was made earlier keeps the
+ * tours that it had.
  */
 public abstract class Step {
   /** The part of the time left that leaves the other steps enough. */

@@ -13,11 +13,12 @@ final class Corrections {
   static CoordinateReferenceSystem create(String name, String stated) {
     // Without its grids, NAD27 gets the mean shift for the contiguous United States. Heights play
     // no part.
-    String parameters =
+    String cleaned =
         stated
             .replaceAll(" \\+(vunits|geoidgrids)=\\S+", "")
             .replace("+datum=NAD27", "+ellps=clrk66 +towgs84=-8,160,176")
             .replace("+units=link", "+to_meter=0.201168");
+    String parameters = cleaned;
     CRSFactory factory = new CRSFactory();
     CoordinateReferenceSystem system = factory.createFromParameters(name, parameters);
     Projection projection = system.getProjection();
@@ -39,7 +40,7 @@ final class Corrections {
       parameters = with(parameters, "x_0", 2 * value(parameters, "x_0") - metres * centre.x);
       parameters = with(parameters, "y_0", 2 * value(parameters, "y_0") - metres * centre.y);
     }
-    return factory.createFromParameters(name, parameters);
+    return parameters.equals(cleaned) ? system : factory.createFromParameters(name, parameters);
   }
 
   private static double value(String parameters, String name) {

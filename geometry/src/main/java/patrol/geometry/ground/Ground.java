@@ -12,7 +12,9 @@ import patrol.geometry.InputException;
 import patrol.geometry.Sites;
 import patrol.geometry.crs.Georeference;
 import patrol.geometry.io.SiteFile;
-import patrol.geometry.io.collect.Shapes;
+import patrol.geometry.io.parsed.ParsedFile;
+import patrol.geometry.io.parsed.Shapes;
+import patrol.geometry.io.text.Numbers;
 import patrol.geometry.work.Execution;
 
 /**
@@ -71,7 +73,7 @@ public final class Ground {
    * Also joins the roads where they cross, and where an end is within a distance of another road.
    */
   public Ground withJoin(double distance) {
-    return with(copy -> copy.join = length("--join", distance));
+    return with(copy -> copy.join = length("Ground.withJoin", distance));
   }
 
   /**
@@ -91,11 +93,14 @@ public final class Ground {
    * Keeps robots at least a distance from the obstacles, points among them, and the area's edge.
    */
   public Ground withClearance(double distance) {
-    return with(copy -> copy.clearance = length("--clearance", distance));
+    return with(copy -> copy.clearance = length("Ground.withClearance", distance));
   }
 
-  /** Sets the threads that find the shortest paths. The default is all processors. */
+  /**
+   * Sets the threads that find the shortest paths, from 1 to 1,024. The default is all processors.
+   */
   public Ground withThreads(int count) {
+    Numbers.checkRange("the value of Ground.withThreads", count, 1, Execution.MOST_THREADS);
     return with(copy -> copy.threads = count);
   }
 
@@ -115,9 +120,10 @@ public final class Ground {
         });
   }
 
-  private static OptionalDouble length(String flag, double value) {
+  private static OptionalDouble length(String setting, double value) {
     if (!(value >= 0 && value <= 1e100)) {
-      throw new InputException(flag + " is " + value + "; give a distance from 0 to 1e100");
+      throw new InputException(
+          "the value of " + setting + " is " + value + "; give a distance from 0 to 1e100");
     }
     return OptionalDouble.of(value);
   }
@@ -131,11 +137,15 @@ public final class Ground {
    *     near them or past the limits, or its parts mean nothing together
    */
   public Sites place(Sites sites) {
-    SiteFile file = new SiteFile(sites, "", sites.isGeographic() ? "m" : "", List.of(), null);
-    return place(sites.isGeographic() ? file.placedBy(Georeference.WGS84) : file).sites();
+    ParsedFile file = new ParsedFile(sites, "", sites.isGeographic() ? "m" : "", List.of(), null);
+    return place(new SiteFile(sites.isGeographic() ? file.placedBy(Georeference.WGS84) : file))
+        .sites();
   }
 
-  /** Likewise, in the file's reference system, and with warnings of what was moved or left out. */
+  /**
+   * Puts the sites of a file on this ground as {@link #place(Sites)} does, in the file's reference
+   * system, and adds warnings of what was moved or left out.
+   */
   public SiteFile place(SiteFile file) {
     checkParts();
     if (roads == null && obstacles == null && within == null) {
@@ -143,10 +153,11 @@ public final class Ground {
     }
     checkSites(file.sites());
     try (Execution execution = Execution.start(threads, Double.POSITIVE_INFINITY, () -> false)) {
-      Survey survey = new Survey(file, execution);
-      return roads != null
-          ? survey.alongRoads(roads, join)
-          : survey.amongObstacles(obstacles, within, clearance.orElse(0));
+      Survey survey = new Survey(file.parsed(), execution);
+      return new SiteFile(
+          roads != null
+              ? survey.alongRoads(roads, join)
+              : survey.amongObstacles(obstacles, within, clearance.orElse(0)));
     }
   }
 
@@ -154,14 +165,15 @@ public final class Ground {
     boolean roams = obstacles != null || within != null;
     if (roads != null && roams) {
       throw new InputException(
-          "robots either keep to roads or roam an area; pass --roads, or else --obstacles and --within");
+          "robots either keep to roads or roam an area; use Ground.withRoads, or else Ground.withObstacles and Ground.within");
     }
     if (join.isPresent() && roads == null) {
-      throw new InputException("--join joins roads; pass --roads too, or leave it out");
+      throw new InputException(
+          "Ground.withJoin joins roads; use Ground.withRoads too, or leave it out");
     }
     if (clearance.isPresent() && !roams) {
       throw new InputException(
-          "--clearance is kept from obstacles and the edge of an area; pass --obstacles or --within too, or leave it out");
+          "Ground.withClearance is kept from obstacles and the edge of an area; use Ground.withObstacles or Ground.within too, or leave it out");
     }
     int most = roams ? MAX_CORNERS : MAX_ROAD_VERTICES;
     List<Shapes> all = Stream.of(roads, obstacles, within).filter(Objects::nonNull).toList();
@@ -182,7 +194,7 @@ public final class Ground {
       throw new InputException(
           "roads and obstacles need sites in the plane or on the globe, and these have "
               + (sites.dimension() > 2
-                  ? sites.dimension() + " coordinates; name two with --columns"
+                  ? sites.dimension() + " coordinates; name two with ReadOptions.withColumns"
                   : sites.dimension() == 1
                       ? "one coordinate; give two"
                       : "distances of their own; give coordinates, or leave the ground out"));
@@ -200,7 +212,7 @@ public final class Ground {
       throw new InputException(
           String.format(
               Locale.ROOT,
-              "the distances between %,d sites take %,.0f MB, too much for this heap; allow more with PATROL_JAVA_OPTS=-Xmx3g",
+              "the distances between %,d sites take %,.0f MB, too much for this heap; allow more with the JVM option -Xmx3g",
               sites.size(),
               bytes / 1e6));
     }

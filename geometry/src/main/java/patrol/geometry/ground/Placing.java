@@ -1,7 +1,9 @@
 package patrol.geometry.ground;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -15,8 +17,8 @@ import patrol.geometry.ground.obstacles.Welding;
 import patrol.geometry.ground.plane.Chart;
 import patrol.geometry.ground.plane.Parts;
 import patrol.geometry.ground.plane.Remarks;
-import patrol.geometry.io.SiteFile;
-import patrol.geometry.io.collect.Shapes;
+import patrol.geometry.io.parsed.ParsedFile;
+import patrol.geometry.io.parsed.Shapes;
 import patrol.geometry.io.text.Numbers;
 import patrol.geometry.metric.Vertices;
 
@@ -28,14 +30,14 @@ final class Placing {
   /** Ground is nowhere near if the gap is so many times its own extent, and that of the sites. */
   private static final double FAR = 5;
 
-  private final SiteFile file;
+  private final ParsedFile file;
   private final Chart chart;
   private final Remarks remarks;
 
   /** The sites in the plane. */
   final List<Coordinate> sites;
 
-  Placing(SiteFile file, Chart chart, Remarks remarks) {
+  Placing(ParsedFile file, Chart chart, Remarks remarks) {
     this.file = file;
     this.chart = chart;
     this.remarks = remarks;
@@ -74,7 +76,7 @@ final class Placing {
     if (own.isGeographic() && !shapes.planar()) {
       throw new InputException(
           shapes.name()
-              + ": this is in longitude and latitude, and the sites have no reference system; pass --geographic if they are degrees too, give them a system, or pass --planar if all are plain numbers");
+              + ": this is in longitude and latitude, and the sites have no reference system; use ReadOptions.withGeographic(true) if they are degrees too, give them a system, or use ReadOptions.withGeographic(false) if all are plain numbers");
     }
     if (!shapes.planar()) {
       remarks.warnings.add(
@@ -156,26 +158,29 @@ final class Placing {
                       point.y + 0.0)));
     }
     List<Parts> flat = new ArrayList<>();
+    Map<List<Integer>, Welding> weldings = new HashMap<>();
     for (Shapes shapes : files) {
       Optional<ReferenceSystem> own = systems.get(flat.size());
-      List<Parts> alike =
-          IntStream.range(0, files.size())
-              .filter(
-                  at ->
-                      systems
-                          .get(at)
-                          .map(ReferenceSystem::code)
-                          .equals(own.map(ReferenceSystem::code)))
-              .mapToObj(given::get)
-              .toList();
       UnaryOperator<double[]> convert = conversion(shapes, own);
-      Parts parts =
-          (welds ? given.get(flat.size()).map(new Welding(alike)::apply) : given.get(flat.size()))
-              .move(
-                  point -> {
-                    double[] placed = convert.apply(new double[] {point.x, point.y});
-                    return chart.flatten(placed[0], placed[1], shapes.name());
-                  });
+      Parts parts = given.get(flat.size());
+      if (welds) {
+        Optional<Integer> code = own.map(ReferenceSystem::code);
+        List<Integer> alike =
+            IntStream.range(0, files.size())
+                .filter(at -> systems.get(at).map(ReferenceSystem::code).equals(code))
+                .boxed()
+                .toList();
+        Welding welding =
+            weldings.computeIfAbsent(
+                alike, key -> new Welding(key.stream().map(given::get).toList()));
+        parts = parts.map(welding::apply);
+      }
+      parts =
+          parts.move(
+              point -> {
+                double[] placed = convert.apply(new double[] {point.x, point.y});
+                return chart.flatten(placed[0], placed[1], shapes.name());
+              });
       checkNear(shapes.name(), parts.box());
       flat.add(parts);
     }

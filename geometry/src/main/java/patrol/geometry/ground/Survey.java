@@ -26,8 +26,8 @@ import patrol.geometry.ground.roads.RoadGraph;
 import patrol.geometry.ground.roads.RoadMap;
 import patrol.geometry.ground.ways.WayTable;
 import patrol.geometry.ground.ways.Ways;
-import patrol.geometry.io.SiteFile;
-import patrol.geometry.io.collect.Shapes;
+import patrol.geometry.io.parsed.ParsedFile;
+import patrol.geometry.io.parsed.Shapes;
 import patrol.geometry.io.text.Numbers;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.metric.Terrain;
@@ -36,7 +36,7 @@ import patrol.geometry.work.Seeds;
 
 /** Measures the sites of one file on some ground, and says what was done to them. */
 final class Survey {
-  private final SiteFile file;
+  private final ParsedFile file;
   private final Execution execution;
   private final Chart chart;
   private final Remarks remarks;
@@ -46,7 +46,7 @@ final class Survey {
   /** The flags' files and values, mixed in one after another. */
   private long digest;
 
-  Survey(SiteFile file, Execution execution) {
+  Survey(ParsedFile file, Execution execution) {
     this.file = file;
     this.execution = execution;
     chart = new Chart(file.sites());
@@ -81,7 +81,7 @@ final class Survey {
     return chosen;
   }
 
-  SiteFile alongRoads(Shapes given, OptionalDouble join) {
+  ParsedFile alongRoads(Shapes given, OptionalDouble join) {
     Shapes roads =
         use(
             given,
@@ -112,16 +112,16 @@ final class Survey {
     remarks.unreachable(
         Arrays.stream(moved).filter(islands::strands).toArray(),
         moves,
-        "nearest to an island of road, which --join may connect");
+        "nearest to an island of road, which Ground.withJoin may connect");
     return measured(ways, lines, List.of(), List.of());
   }
 
-  SiteFile amongObstacles(@Nullable Shapes obstacles, @Nullable Shapes within, double clearance) {
+  ParsedFile amongObstacles(@Nullable Shapes obstacles, @Nullable Shapes within, double clearance) {
     if (obstacles != null) {
       use(
           obstacles,
           "Obstacles",
-          "polygons or lines (or points, with --clearance)",
+          "polygons or lines (or points, with Ground.withClearance)",
           shape -> shape instanceof Point && clearance == 0 ? null : shape);
     }
     if (within != null) {
@@ -147,7 +147,7 @@ final class Survey {
     if (space.isEmpty()) {
       throw new InputException(
           used.get(used.size() - 1).name()
-              + ": no room is left for a robot; give a larger area, fewer obstacles or less --clearance");
+              + ": no room is left for a robot; give a larger area, fewer obstacles or a smaller Ground.withClearance");
     }
     Ways ways = new VisibilityGraph(space, placing.sites, chart, execution).ways();
     double[] moves = moves(ways);
@@ -172,7 +172,7 @@ final class Survey {
         .toArray();
   }
 
-  private SiteFile measured(
+  private ParsedFile measured(
       Ways ways,
       List<Coordinate[]> roads,
       List<Coordinate[]> fences,

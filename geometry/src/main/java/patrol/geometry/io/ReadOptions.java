@@ -5,23 +5,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import patrol.geometry.InputException;
+import patrol.geometry.io.collect.ReadRequest;
 import patrol.geometry.io.text.Numbers;
 
 /** Settles what a file leaves open. Immutable: each {@code with} method returns a copy. */
 public final class ReadOptions {
-  /**
-   * What is taken from a file's geometry.
-   *
-   * @hidden
-   */
-  public enum Reading {
-    /** Every vertex, as a site. */
-    VERTICES,
-    /** Only the points, as its lines and polygons are the ground. */
-    POINTS,
-    /** The shapes themselves. */
-    SHAPES
-  }
 
   private InputFormat format = InputFormat.AUTO;
   private List<String> columns = List.of();
@@ -30,9 +18,6 @@ public final class ReadOptions {
   private boolean tsplibDistances;
   private @Nullable Symmetry symmetry;
   private @Nullable Charset encoding;
-
-  private Reading reading = Reading.VERTICES;
-  private List<String> values = List.of();
 
   private ReadOptions() {}
 
@@ -50,8 +35,7 @@ public final class ReadOptions {
     copy.tsplibDistances = tsplibDistances;
     copy.symmetry = symmetry;
     copy.encoding = encoding;
-    copy.reading = reading;
-    copy.values = values;
+
     change.accept(copy);
     return copy;
   }
@@ -102,102 +86,16 @@ public final class ReadOptions {
     return with(copy -> copy.tsplibDistances = value);
   }
 
-  /**
-   * Says what is taken from geometry.
-   *
-   * @hidden
-   */
-  public ReadOptions withReading(Reading value) {
-    return with(copy -> copy.reading = value);
-  }
-
-  /**
-   * Names the columns or properties whose values are to be kept for each site.
-   *
-   * @hidden
-   */
-  public ReadOptions withValues(List<String> names) {
-    return with(copy -> copy.values = List.copyOf(names));
-  }
-
-  /**
-   * Returns what is taken from geometry.
-   *
-   * @hidden
-   */
-  public Reading reading() {
-    return reading;
-  }
-
-  /**
-   * Returns the names of the values to keep.
-   *
-   * @hidden
-   */
-  public List<String> values() {
-    return values;
-  }
-
-  /**
-   * Returns the format, or AUTO.
-   *
-   * @hidden
-   */
-  public InputFormat format() {
-    return format;
-  }
-
-  /**
-   * Returns the coordinate columns, or none.
-   *
-   * @hidden
-   */
-  public List<String> columns() {
-    return columns;
-  }
-
-  /**
-   * Returns whether the coordinates are degrees, if that was said.
-   *
-   * @hidden
-   */
-  public @Nullable Boolean geographic() {
-    return geographic;
-  }
-
-  /**
-   * Returns the decimal mark, which may be unstated.
-   *
-   * @hidden
-   */
-  public char decimalMark() {
-    return decimalMark;
-  }
-
-  /**
-   * Tells whether a TSPLIB file's own distances are wanted.
-   *
-   * @hidden
-   */
-  public boolean tsplibDistances() {
-    return tsplibDistances;
-  }
-
-  /**
-   * Returns the way to read two directions that differ, if any.
-   *
-   * @hidden
-   */
-  public @Nullable Symmetry symmetry() {
-    return symmetry;
-  }
-
-  /**
-   * Returns the code page, if one was named.
-   *
-   * @hidden
-   */
-  public @Nullable Charset encoding() {
-    return encoding;
+  ReadRequest request() {
+    return new ReadRequest(
+        format,
+        columns,
+        geographic,
+        decimalMark,
+        tsplibDistances,
+        symmetry,
+        encoding,
+        ReadRequest.Content.VERTICES,
+        List.of());
   }
 }

@@ -308,4 +308,12 @@ public final class Metric {
         .reduce((a, b) -> distance(site, b) > distance(site, a) ? b : a)
         .orElseThrow();
   }
+
+  /** Returns the distances of all pairs in a new array, for searches on a few sites. */
+  public double[][] toMatrix() {
+    double[][] matrix = new double[size()][];
+    Arrays.setAll(
+        matrix, a -> IntStream.range(0, size()).mapToDouble(b -> distance(a, b)).toArray());
+    return matrix;
+  }
 }

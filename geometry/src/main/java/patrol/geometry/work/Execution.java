@@ -20,7 +20,12 @@ public final class Execution implements AutoCloseable {
   /** One thread, and no deadline. */
   public static final Execution SERIAL = new Execution(null, () -> false, Double.POSITIVE_INFINITY);
 
+  /** Far more than a machine has, and few enough for a pool. */
+  public static final int MOST_THREADS = 1024;
+
+  /** The indices in one task of {@link #forRanges}: enough to outweigh handing the task out. */
   private static final int CHUNK = 1024;
+
   private final @Nullable ForkJoinPool pool;
   private final BooleanSupplier cancelled;
   private final double deadline;

@@ -75,7 +75,7 @@ final class AroraBackend {
   BackendOutput run(BackendInput input) {
     if (input.metric().terrain().isPresent()) {
       throw new InputException(
-          "the backend arora joins its portals by straight lines, which leave the roads and cross obstacles; pass --backend dp, whose portals lie on the true edges");
+          "the backend arora joins its portals by straight lines, which leave the roads and cross obstacles; use Backends.named(\"dp\"), whose portals lie on the true edges");
     }
     int n = input.metric().size();
     int dimension = input.metric().dimension();
@@ -83,7 +83,7 @@ final class AroraBackend {
       throw new InputException(
           "the backend arora takes at most "
               + MOST_DIMENSIONS
-              + " dimensions; pass --backend ptas");
+              + " dimensions; use Backends.named(\"ptas\")");
     }
     List<Rung> all =
         LADDER.stream()
@@ -122,8 +122,7 @@ final class AroraBackend {
       }
       if (input.execution().shouldStop()) {
         throw new NoTourException(
-            "the run was stopped before one shift had finished; allow more time, or lower -m or"
-                + " -r");
+            "the run was stopped before one shift had finished; allow more time, or lower BackendOptions.withPortals or BackendOptions.withCrossings");
       }
     }
     throw new NoTourException(
@@ -131,7 +130,7 @@ final class AroraBackend {
             + ladder.get(rung).portals()
             + " and r = "
             + ladder.get(rung).crossings()
-            + " under the shifts tried; raise -m, -r or --shifts");
+            + " under the shifts tried; raise BackendOptions.withPortals, BackendOptions.withCrossings or BackendOptions.withShifts");
   }
 
   private static double work(Rung setting, int dimension) {
@@ -189,13 +188,13 @@ final class AroraBackend {
   }
 
   private static InputException refusal(Rung asked, int n, int dimension) {
-    String advice = "pass --backend ptas";
+    String advice = "use Backends.named(\"ptas\")";
     for (int r = 2; r <= Math.min(8, asked.crossings()); r += 2) {
       for (int m = r == 2 ? 1 : 2; m <= asked.portals(); m++) {
         if (TableSize.fits(n, m, r, dimension)
             && TableSize.states(m, r, dimension) < 50_000
             && (r <= 4 || m >= Math.min(4, asked.portals()))) {
-          advice = "-m " + m + " -r " + r + " would fit";
+          advice = "BackendOptions.withPortals(" + m + ").withCrossings(" + r + ") would fit";
         }
       }
     }

@@ -64,18 +64,14 @@ public final class Backends {
     for (Parameter parameter : options.pinned().keySet()) {
       if (!parameter.backends().contains(name)) {
         throw new InputException(
-            "--"
-                + parameter.key()
-                + " does not apply to the backend "
-                + name
-                + "; leave it out, or pass --backend "
-                + parameter.backends().get(0));
+            "%s does not apply to the backend %s; leave it out, or use Backends.named(\"%s\")"
+                .formatted(parameter.setting(), name, parameter.backends().get(0)));
       }
     }
     return backend;
   }
 
-  /** Returns the parameters that a backend takes, by the names of their flags. */
+  /** Returns the parameters that a backend takes, by the names that results give them. */
   public static List<String> parametersOf(String name) {
     if (!NAMES.contains(name)) {
       throw unknown(name);

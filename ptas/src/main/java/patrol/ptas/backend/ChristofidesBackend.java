@@ -37,7 +37,7 @@ final class ChristofidesBackend {
               + MAX_SITES
               + " sites, not "
               + n
-              + "; leave out --backend");
+              + "; leave out Options.withBackend");
     }
     Edges tree = Proximity.spanningTree(metric, input.execution());
     Graph<Integer, DefaultEdge> walk = new Pseudograph<>(DefaultEdge.class);

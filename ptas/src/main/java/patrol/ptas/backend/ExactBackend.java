@@ -18,7 +18,7 @@ final class ExactBackend {
               + SubsetTours.MAX_SITES
               + " distinct sites, not "
               + n
-              + "; leave out --backend and pass --eps 0");
+              + "; leave out Options.withBackend and use Options.withEps(0)");
     }
     return BackendOutput.of(
         input, new SubsetTours(input.metric()).order((1 << n) - 1), true, Provenance.NONE);

@@ -18,12 +18,7 @@ public final class SubsetTours {
 
   public SubsetTours(Metric metric) {
     n = metric.size();
-    distance = new double[n][n];
-    for (int a = 0; a < n; a++) {
-      for (int b = 0; b < n; b++) {
-        distance[a][b] = metric.distance(a, b);
-      }
-    }
+    distance = metric.toMatrix();
     path = new double[n * (1 << n)];
     tour = new double[1 << n];
     for (int set = 1; set < 1 << n; set++) {

@@ -31,7 +31,7 @@ public final class SmallMetrics {
       throw new InputException(
           "that makes "
               + size
-              + " matrices; use 1 to 1e13, by fewer sites, shorter distances or --samples");
+              + " matrices; use 1 to 1e13, by fewer sites, shorter distances or SmallMetrics.random");
     }
     this.n = n;
     this.greatest = greatest;

@@ -71,11 +71,12 @@ final class Fleet {
     if (set.length == 0 || set.length == tour.length) {
       return false;
     }
-    if (leavesThroughout(set)) {
+    double length = robots == 1 ? 0 : withDetour(set);
+    if (length <= latency) {
       return true;
     }
     double own = needed(set);
-    return withDetour(set) <= down(own * latency)
+    return length <= down(own * latency)
         || own + needed(IntStream.range(0, tour.length).filter(site -> !has(set, site)).toArray())
             > robots;
   }

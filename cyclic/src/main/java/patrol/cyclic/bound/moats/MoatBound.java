@@ -1,7 +1,9 @@
 package patrol.cyclic.bound.moats;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import patrol.cyclic.claim.Evidence;
 import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.FleetCount;
 import patrol.cyclic.loop.Standing;
@@ -34,11 +36,12 @@ public final class MoatBound extends Step {
         latency -> Collections.max(execution.map(2, which -> moats.get(which).robots(latency)));
     Finding finding = count.proves(standing, Moats.precision(standing.sites()));
     double refuted = standing.seeksFleet() ? standing.latency() : finding.bound();
-    return finding
-        .on(
-            moats
-                .get(moats.get(0).robots(refuted) >= moats.get(1).robots(refuted) ? 0 : 1)
-                .evidence())
-        .asLast();
+    // The witness is the one with the higher count. It is chosen only if the proof is written.
+    Evidence evidence =
+        (proof, robots, latency) ->
+            Collections.max(moats, Comparator.comparingInt(each -> each.robots(refuted)))
+                .evidence()
+                .write(proof, robots, latency);
+    return finding.on(evidence).asLast();
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import patrol.geometry.index.Proximity;
 import patrol.geometry.metric.Metric;
@@ -37,6 +38,9 @@ public final class Divisions {
 
   private final double[] spacing;
 
+  /** The steps ask again and again for one fleet, so the last answer is kept with its robots. */
+  private Map.Entry<Integer, List<List<int[]>>> last = Map.entry(0, List.of());
+
   public Divisions(Weights weights, Execution execution) {
     this.weights = weights;
     Metric metric = weights.metric();
@@ -66,6 +70,11 @@ public final class Divisions {
 
   /** Returns them without repeats, the one of a single group first. */
   public List<List<int[]>> of(int robots) {
+    last = last.getKey() == robots ? last : Map.entry(robots, find(robots));
+    return last.getValue();
+  }
+
+  private List<List<int[]>> find(int robots) {
     List<int[]> labels = new ArrayList<>(List.of(new int[all.length]));
     double[] classes = weights.levels(all, 1);
     if (classes.length <= MOST_CLASSES) {

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.Standing;
@@ -22,7 +21,6 @@ import patrol.cyclic.weighted.plan.Divisions;
 import patrol.cyclic.weighted.plan.FleetGuess;
 import patrol.cyclic.weighted.plan.Weights;
 import patrol.geometry.index.Proximity;
-import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
 import patrol.geometry.work.Seeds;
@@ -86,6 +84,8 @@ public final class WalkSearch extends Step {
   private final Divisions divisions;
   private final FleetGuess guess = new FleetGuess();
   private int turns;
+  private double[][] distance = new double[0][];
+  private int[][] neighbours = new int[0][];
 
   /** The entrants of the last turn as they ended, the best first. */
   private List<Entrant> ranked = List.of();
@@ -181,12 +181,10 @@ public final class WalkSearch extends Step {
 
   /** Gives each round the same work. */
   private List<Entrant> race(List<List<Walk>> starts, double work, long seed, Execution execution) {
-    Metric metric = weights.metric();
-    double[][] distance = new double[metric.size()][];
-    Arrays.setAll(
-        distance,
-        a -> IntStream.range(0, distance.length).mapToDouble(b -> metric.distance(a, b)).toArray());
-    int[][] neighbours = new Proximity(metric, execution).neighbours(NEIGHBOURS, execution);
+    if (distance.length == 0) {
+      distance = weights.metric().toMatrix();
+      neighbours = new Proximity(weights.metric(), execution).neighbours(NEIGHBOURS, execution);
+    }
     List<Entrant> all =
         starts.stream().map(this::entrant).collect(Collectors.toCollection(ArrayList::new));
     for (int left = all.size(); left >= FINALISTS; left /= THINNING) {

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
-import patrol.geometry.io.SiteFile;
+import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.io.text.Numbers;
 import patrol.geometry.io.text.Source;
 
@@ -16,10 +16,10 @@ import patrol.geometry.io.text.Source;
 public final class Remarks {
   public final List<String> notes = new ArrayList<>();
   public final List<String> warnings = new ArrayList<>();
-  private final SiteFile file;
+  private final ParsedFile file;
   private final Chart chart;
 
-  public Remarks(SiteFile file, Chart chart) {
+  public Remarks(ParsedFile file, Chart chart) {
     this.file = file;
     this.chart = chart;
   }

@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import patrol.geometry.io.SiteFile;
+import patrol.geometry.io.parsed.ParsedFile;
+import patrol.geometry.io.parsed.SiteColumn;
 import patrol.geometry.io.text.Row;
-import patrol.geometry.io.text.SiteColumn;
 import patrol.geometry.io.text.Source;
 
 /**
@@ -78,7 +78,7 @@ public final class Attributes {
     }
   }
 
-  SiteFile addTo(SiteFile file, Source source, IntList lines) {
+  ParsedFile addTo(ParsedFile file, Source source, IntList lines) {
     Map<String, SiteColumn> found = new HashMap<>();
     for (int slot = 0; slot < headings.length; slot++) {
       if (headings[slot] != null) {

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import patrol.geometry.Sites;
 import patrol.geometry.crs.Georeference;
 import patrol.geometry.crs.ReferenceSystem;
-import patrol.geometry.io.SiteFile;
+import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.io.text.Numbers;
 import patrol.geometry.metric.Vertices;
 
@@ -25,7 +25,7 @@ final class Measuring {
   private static final double PROBE = 100;
 
   static final String IN_THE_PLANE =
-      ", and distances are measured in the plane; pass --geographic for longitude and latitude, or --planar if that is right";
+      ", and distances are measured in the plane; use ReadOptions.withGeographic(true) for longitude and latitude, or ReadOptions.withGeographic(false) if that is right";
 
   private final Sites points;
   private final Origins origins;
@@ -39,7 +39,8 @@ final class Measuring {
   }
 
   /** {@code geographic} is the user's word, if any. */
-  SiteFile of(String description, @Nullable ReferenceSystem system, @Nullable Boolean geographic) {
+  ParsedFile of(
+      String description, @Nullable ReferenceSystem system, @Nullable Boolean geographic) {
     if (system == null || !system.isKnown()) {
       if (Boolean.TRUE.equals(geographic)) {
         return onGlobe(points, description, Georeference.WGS84);
@@ -49,7 +50,7 @@ final class Measuring {
       }
     }
     if (system == null) {
-      return new SiteFile(points, description, "", warnings, null);
+      return new ParsedFile(points, description, "", warnings, null);
     }
     String named = description + ", " + system.label();
     Georeference own = new Georeference(system, false);
@@ -67,7 +68,7 @@ final class Measuring {
             || isDistorted(system))) {
       return onGlobe(unprojected(system), named, new Georeference(system, true));
     }
-    return new SiteFile(points, named, system.unit(), warnings, null).placedBy(own);
+    return new ParsedFile(points, named, system.unit(), warnings, null).placedBy(own);
   }
 
   private double[] point(int site) {
@@ -101,7 +102,7 @@ final class Measuring {
             site,
             "the site lies off the map of "
                 + system.label()
-                + "; correct it or the system, or pass --planar");
+                + "; correct it or the system, or use ReadOptions.withGeographic(false)");
       }
     }
     return points.names().isEmpty()
@@ -109,11 +110,11 @@ final class Measuring {
         : Sites.of(degrees).withNames(points.names());
   }
 
-  private SiteFile onGlobe(Sites degrees, String description, Georeference reference) {
+  private ParsedFile onGlobe(Sites degrees, String description, Georeference reference) {
     if (degrees.dimension() < 2) {
       throw origins.error(
           0,
-          "geographic sites need a longitude and a latitude; name both with --columns, or pass --planar");
+          "geographic sites need a longitude and a latitude; name both with ReadOptions.withColumns, or use ReadOptions.withGeographic(false)");
     }
     for (int site = 0; site < degrees.size(); site++) {
       if (!Vertices.isOnEarth(degrees.coordinate(site, 0), degrees.coordinate(site, 1))) {
@@ -123,10 +124,10 @@ final class Measuring {
                 + Numbers.shortest(degrees.coordinate(site, 0))
                 + " and latitude "
                 + Numbers.shortest(degrees.coordinate(site, 1))
-                + " are out of range; swap them if they are reversed (in CSV, with --columns), or pass --planar if they are not degrees");
+                + " are out of range; swap them if they are reversed (in CSV, with ReadOptions.withColumns), or use ReadOptions.withGeographic(false) if they are not degrees");
       }
     }
-    return new SiteFile(
+    return new ParsedFile(
             degrees.asGeographic(), description + ", great-circle metres", "m", warnings, null)
         .placedBy(reference);
   }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import patrol.geometry.Sites;
-import patrol.geometry.io.SiteFile;
+import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.io.text.Source;
 import patrol.geometry.work.Indices;
 
@@ -49,7 +49,7 @@ public final class Oddities {
   /** A span that, within the range of longitudes, is more likely the world than a drawing. */
   private static final double WORLD_SPAN = 220;
 
-  private final SiteFile file;
+  private final ParsedFile file;
   private final Sites sites;
 
   /** The sites that have had no warning, in ascending order. */
@@ -57,14 +57,14 @@ public final class Oddities {
 
   private final List<String> warnings = new ArrayList<>();
 
-  private Oddities(SiteFile file) {
+  private Oddities(ParsedFile file) {
     this.file = file;
     sites = file.sites();
     ordinary = Indices.identity(sites.size());
   }
 
   /** {@code mayBeDegrees} says that neither the file nor the user has said what the numbers are. */
-  public static List<String> of(SiteFile file, boolean mayBeDegrees) {
+  public static List<String> of(ParsedFile file, boolean mayBeDegrees) {
     Oddities look = new Oddities(file);
     int dimension = file.sites().dimension();
     if (dimension > Math.max(3, file.sites().size())) {
@@ -73,11 +73,11 @@ public final class Oddities {
               + dimension
               + " and "
               + file.sites().size()
-              + "; if each column is a site, give each a row, and if some are not coordinates, pass --columns");
+              + "; if each column is a site, give each a row, and if some are not coordinates, use ReadOptions.withColumns");
     }
     if (dimension > 2 && dimension == file.sites().size() && look.hasAZeroInEachRow()) {
       look.warnings.add(
-          "the table is square with one zero in each row, and is read as coordinates; if it holds distances, pass --input-format matrix");
+          "the table is square with one zero in each row, and is read as coordinates; if it holds distances, use ReadOptions.withFormat(MATRIX)");
     }
     boolean onMap = dimension == 2 || dimension == 3;
     if (onMap) {

@@ -11,8 +11,7 @@ import org.jspecify.annotations.Nullable;
 import patrol.geometry.InputException;
 import patrol.geometry.Sites;
 import patrol.geometry.crs.ReferenceSystem;
-import patrol.geometry.io.ReadOptions;
-import patrol.geometry.io.SiteFile;
+import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.io.text.Numbers;
 import patrol.geometry.io.text.Source;
 
@@ -47,16 +46,16 @@ public final class PointList {
 
   public final ShapeList shapes = new ShapeList();
   public final Attributes attributes;
-  private final ReadOptions options;
+  private final ReadRequest options;
 
   /** The attributes of the sites that are added next. */
   private String[] record;
 
   public PointList(Source source) {
-    this(source, ReadOptions.defaults());
+    this(source, ReadRequest.of(ReadRequest.Content.VERTICES, null, null));
   }
 
-  public PointList(Source source, ReadOptions options) {
+  public PointList(Source source, ReadRequest options) {
     this.source = source;
     this.options = options;
     attributes = new Attributes(options.values());
@@ -88,7 +87,7 @@ public final class PointList {
 
   /** Tells whether the file is read for its {@link #shapes}. */
   public boolean keepsShapes() {
-    return options.reading() == ReadOptions.Reading.SHAPES;
+    return options.content() == ReadRequest.Content.SHAPES;
   }
 
   /** Gives the attributes of the sites that are added from now on. */
@@ -101,7 +100,7 @@ public final class PointList {
    * its vertices are sites.
    */
   public boolean admits(int line, boolean isPoint) {
-    if (!isPoint && options.reading() == ReadOptions.Reading.POINTS) {
+    if (!isPoint && options.content() == ReadRequest.Content.POINTS) {
       return false;
     }
     if (isPoint) {
@@ -222,7 +221,7 @@ public final class PointList {
     return names.stream().anyMatch(name -> !name.isEmpty()) ? sites.withNames(names) : sites;
   }
 
-  private SiteFile finishShapes(String description) {
+  private ParsedFile finishShapes(String description) {
     if (size() == 0) {
       throw source.error(1, "the file has no shapes; give at least one");
     }
@@ -233,10 +232,10 @@ public final class PointList {
           IntStream.range(0, size()).mapToObj(site -> sites.path(site, site).get(0)).toList());
     }
     warnings.addAll(omissions.warnings());
-    return new SiteFile(sites, description, "", warnings, null).withShapes(shapes.finish(srid));
+    return new ParsedFile(sites, description, "", warnings, null).withShapes(shapes.finish(srid));
   }
 
-  public SiteFile finish(String description) {
+  public ParsedFile finish(String description) {
     if (keepsShapes()) {
       return finishShapes(description);
     }
@@ -252,10 +251,10 @@ public final class PointList {
       warn(
           "beside its points the file has "
               + Omissions.counted(lineShapes, "line", firstLineShape)
-              + ". The vertices of lines are sites too, and robots do not keep to the lines; if those are ways, pass the file as --roads too");
+              + ". The vertices of lines are sites too, and robots do not keep to the lines; if those are ways, give the file to Ground.withRoads too");
     }
     Sites sites = sites();
-    SiteFile file =
+    ParsedFile file =
         attributes.addTo(
             new Measuring(sites, origins, warnings)
                 .of(description, srid == 0 ? null : ReferenceSystem.of(srid), options.geographic())
@@ -278,6 +277,6 @@ public final class PointList {
         + ", are left out"
         + (onGlobe
             ? " of great-circle distances; to count them, give x, y and z in one unit"
-            : "; to count them, name all three coordinates with --columns");
+            : "; to count them, name all three coordinates with ReadOptions.withColumns");
   }
 }

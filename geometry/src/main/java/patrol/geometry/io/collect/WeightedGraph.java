@@ -226,14 +226,14 @@ public final class WeightedGraph {
                   + words(there)
                   + " and back is "
                   + words(back)
-                  + "; pass --symmetric max, mean or min");
+                  + "; use ReadOptions.withSymmetry(MAX, MEAN or MIN)");
         }
         rounded |= Math.abs(there - back) > NOISE * there;
       }
     }
     if (rounded) {
       warn(
-          "the two directions differ by up to 0.1%, and the shorter is taken; --symmetric chooses otherwise");
+          "the two directions differ by up to 0.1%, and the shorter is taken; ReadOptions.withSymmetry chooses otherwise");
     }
   }
 
@@ -275,7 +275,7 @@ public final class WeightedGraph {
                   + label(there ? a : b)
                   + " to "
                   + label(there ? b : a)
-                  + " along the one-way edges; add one, or pass --symmetric min");
+                  + " along the one-way edges; add one, or use ReadOptions.withSymmetry(MIN)");
         }
         paths[a][b] =
             symmetry == Symmetry.MAX

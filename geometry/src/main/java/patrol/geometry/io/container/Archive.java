@@ -17,10 +17,10 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import patrol.geometry.InputException;
-import patrol.geometry.io.ReadOptions;
-import patrol.geometry.io.SiteFile;
 import patrol.geometry.io.collect.Omissions;
+import patrol.geometry.io.collect.ReadRequest;
 import patrol.geometry.io.gis.KmlFormat;
+import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.io.text.Bytes;
 import patrol.geometry.io.text.Source;
 import patrol.geometry.io.text.Tags;
@@ -33,9 +33,16 @@ public final class Archive {
   private final Bytes bytes;
   private final List<String> entries = new ArrayList<>();
 
+  /** It is read from memory, so there is nothing to close. */
+  private final ZipFile zip;
+
   public Archive(Bytes bytes) {
     this.bytes = bytes;
-    try (ZipFile zip = open()) {
+    try {
+      zip =
+          ZipFile.builder()
+              .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes.content()))
+              .get();
       Collections.list(zip.getEntries()).stream()
           .filter(entry -> !entry.isDirectory())
           .map(ZipArchiveEntry::getName)
@@ -50,7 +57,7 @@ public final class Archive {
   private void checkSize() {
     long size = 0;
     byte[] scratch = new byte[1 << 16];
-    try (ZipFile zip = open()) {
+    try {
       for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
         try (InputStream in = zip.getInputStream(entry)) {
           for (int read = 0; read >= 0 && size <= Bytes.MAX_BYTES; read = in.read(scratch)) {
@@ -70,12 +77,6 @@ public final class Archive {
     return bytes.start().startsWith("PK\3\4");
   }
 
-  private ZipFile open() throws IOException {
-    return ZipFile.builder()
-        .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes.content()))
-        .get();
-  }
-
   public boolean isWorkbook() {
     return entries.contains(Workbook.MAIN);
   }
@@ -92,7 +93,7 @@ public final class Archive {
    * Reads the main KML and those that it links to, or all if none is the main one. DJI has the
    * route in a KML of another name.
    */
-  public SiteFile maps(ReadOptions options) {
+  public ParsedFile maps(ReadRequest options) {
     ForeignFormats.refuseEntries(bytes.name(), entries);
     checkSize();
     List<String> maps = entries.stream().filter(Archive::isMap).distinct().toList();
@@ -115,7 +116,7 @@ public final class Archive {
     }
     List<String> others =
         entries.stream().filter(name -> !read.contains(name) && !name.matches(DECORATION)).toList();
-    SiteFile file = kml.finish(read.size() == 1 ? "KML" : read.size() + " KML files");
+    ParsedFile file = kml.finish(read.size() == 1 ? "KML" : read.size() + " KML files");
     return others.isEmpty()
         ? file
         : file.withWarnings(
@@ -147,7 +148,7 @@ public final class Archive {
   }
 
   private Bytes entry(String name) {
-    try (ZipFile zip = open()) {
+    try {
       return Bytes.read(bytes.name(), name, zip.getInputStream(zip.getEntry(name)));
     } catch (InputException e) {
       throw e;
@@ -156,17 +157,13 @@ public final class Archive {
     }
   }
 
-  public SiteFile workbook(ReadOptions options) {
+  public ParsedFile workbook(ReadRequest options) {
     checkSize();
     Source source = new Source(bytes.name(), "");
-    try (ZipFile zip = open()) {
-      return new Workbook(source, part -> new Tags(source, text(zip, part))).read(options);
-    } catch (IOException e) {
-      throw Bytes.damaged(bytes.name());
-    }
+    return new Workbook(source, part -> new Tags(source, text(part))).read(options);
   }
 
-  private Reader text(ZipFile zip, String part) {
+  private Reader text(String part) {
     try {
       ZipArchiveEntry entry = zip.getEntry(part);
       if (entry == null) {

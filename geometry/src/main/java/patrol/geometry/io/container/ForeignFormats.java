@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import patrol.geometry.InputException;
 import patrol.geometry.io.text.Bytes;
+import patrol.geometry.io.text.Tags;
 
 /** Formats that are known and not read, each with the way to convert it. */
 public final class ForeignFormats {
@@ -18,8 +19,7 @@ public final class ForeignFormats {
       "convert it with: python3 -c 'import sys, json, yaml; json.dump(yaml.safe_load(sys.stdin), sys.stdout)' <FILE >sites.json";
   private static final String SAVE = "save it as CSV or .xlsx";
   private static final String UNPACK = "unpack it; only gzip and zip are read";
-  private static final String XML =
-      "(?:\u00EF\u00BB\u00BF)?\\s*+(?:<[?!][^>]*+>\\s*+)*+<(?:\\w++:)?";
+  private static final String XML = Tags.PROLOGUE + "<(?:\\w++:)?";
   private static final List<Foreign> KNOWN =
       List.of(
           new Foreign("a shapefile", "shp|shx|dbf", "\0\0'\n", OGR),
@@ -30,7 +30,7 @@ public final class ForeignFormats {
               "OpenStreetMap data",
               "osm|pbf",
               "\0\0\0.\n\tOSMHeader|" + XML + "osm\\b",
-              "convert its points with 'ogr2ogr -f GeoJSON sites.geojson FILE points', and pass this file as --roads"),
+              "convert its points with 'ogr2ogr -f GeoJSON sites.geojson FILE points', and give this file to Ground.withRoads"),
           new Foreign("GML", "", XML + "FeatureCollection\\b", OGR),
           new Foreign("a DXF drawing", "dxf", "\\s*0\\s+SECTION\\s", OGR),
           new Foreign("a MapInfo file", "mif", "(?i)version\\s+\\d+\\s+charset", OGR),
@@ -54,12 +54,12 @@ public final class ForeignFormats {
               "a Matrix Market file",
               "mtx",
               "%%MatrixMarket",
-              "remove the line of sizes and this one, and pass --input-format edges"),
+              "remove the line of sizes and this one, and use ReadOptions.withFormat(EDGES)"),
           new Foreign(
               "a DIMACS graph",
               "",
               "(?:c[^\\n]*\\n)*+p (?:sp|edge) \\d",
-              "keep the three numbers of each edge, and pass --input-format edges"),
+              "keep the three numbers of each edge, and use ReadOptions.withFormat(EDGES)"),
           new Foreign("an old Excel workbook", "xls|xlsb", "\u00D0\u00CF\21\u00E0", SAVE),
           new Foreign(
               "an OpenDocument file", "ods", "PK\3\4.{26}mimetypeapplication/vnd.oasis", SAVE),

@@ -18,18 +18,18 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import patrol.geometry.Sites;
-import patrol.geometry.io.ReadOptions;
-import patrol.geometry.io.SiteFile;
 import patrol.geometry.io.collect.Omissions;
 import patrol.geometry.io.collect.PointList;
+import patrol.geometry.io.collect.ReadRequest;
 import patrol.geometry.io.graph.EdgeListFormat;
 import patrol.geometry.io.graph.MatrixFormat;
+import patrol.geometry.io.parsed.ParsedFile;
+import patrol.geometry.io.parsed.SiteColumn;
 import patrol.geometry.io.table.Columns;
 import patrol.geometry.io.text.JsonText;
 import patrol.geometry.io.text.Numbers;
 import patrol.geometry.io.text.Row;
 import patrol.geometry.io.text.Sheet;
-import patrol.geometry.io.text.SiteColumn;
 import patrol.geometry.io.text.Source;
 
 /**
@@ -63,18 +63,12 @@ public final class JsonTable {
     reader = JsonText.open(source);
   }
 
-  public static SiteFile read(Source source, ReadOptions options) {
-    source.checkNesting();
+  public static ParsedFile read(Source source, ReadRequest options) {
     JsonTable json = new JsonTable(source);
-    try {
-      json.visit("");
-      JsonText.requireEnd(source, json.reader);
-    } catch (IOException e) {
-      throw JsonText.malformed(source, json.reader);
-    }
+    JsonText.readAll(source, json.reader, () -> json.visit(""));
     for (String name : MATRICES) {
       if (json.tables.containsKey(name) && options.columns().isEmpty()) {
-        SiteFile file = MatrixFormat.read(Sheet.of(source, json.tables.get(name)), options);
+        ParsedFile file = MatrixFormat.read(Sheet.of(source, json.tables.get(name)), options);
         return json.withKeys(
             json.tables.keySet().containsAll(MATRICES)
                 ? file.withWarnings(List.of("the distances are read, and the durations left out"))
@@ -83,13 +77,13 @@ public final class JsonTable {
       }
     }
     return json.withKeys(
-        TableKinds.read(Sheet.of(source, json.choose(options)), "JSON", options)
+        TableKinds.read(Sheet.of(source, json.choose(options)), "JSON", options.format(), options)
             .withWarnings(json.warnings),
         options);
   }
 
   /** The edges of a graph have no room for its sites' values, which stand under other keys. */
-  private SiteFile withKeys(SiteFile file, ReadOptions options) {
+  private ParsedFile withKeys(ParsedFile file, ReadRequest options) {
     if (file.sites().dimension() > 0) {
       return file;
     }
@@ -248,7 +242,7 @@ public final class JsonTable {
     return Columns.recognises(header) || EdgeListFormat.isHeader(header);
   }
 
-  private List<Row> choose(ReadOptions options) {
+  private List<Row> choose(ReadRequest options) {
     if (tables.containsKey("data") && columns.containsKey("columns")) {
       return Stream.concat(
               Stream.of(new Row(1, columns.get("columns"))), tables.get("data").stream())

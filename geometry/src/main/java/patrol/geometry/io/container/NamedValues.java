@@ -14,13 +14,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import patrol.geometry.io.SiteFile;
+import patrol.geometry.io.parsed.ParsedFile;
+import patrol.geometry.io.parsed.SiteColumn;
 import patrol.geometry.io.text.Amount;
 import patrol.geometry.io.text.JsonText;
 import patrol.geometry.io.text.Numbers;
 import patrol.geometry.io.text.Row;
 import patrol.geometry.io.text.Sheet;
-import patrol.geometry.io.text.SiteColumn;
 import patrol.geometry.io.text.Source;
 
 /** Values that name their sites: a file of names and values, or a key of a graph in JSON. */
@@ -40,10 +40,11 @@ public final class NamedValues {
   }
 
   /** Reads rows of a name and a value under an optional header, or a JSON object or array. */
-  public static SiteColumn ofFile(Source source, SiteFile file) {
+  public static SiteColumn ofFile(Source source, ParsedFile file) {
     NamedValues values = new NamedValues(source);
     if (source.text().stripLeading().matches("(?s)[{\\[].*")) {
-      values.parse(values::readValues);
+      JsonReader reader = JsonText.open(source);
+      JsonText.readAll(source, reader, () -> values.readValues(reader));
       return values.column("values", file);
     }
     Sheet sheet = Sheet.of(source);
@@ -63,44 +64,31 @@ public final class NamedValues {
   }
 
   /** Finds a key at the top of a graph's JSON, or in each of its nodes. */
-  static Optional<SiteColumn> ofGraph(Source source, String key, SiteFile file) {
+  static Optional<SiteColumn> ofGraph(Source source, String key, ParsedFile file) {
     NamedValues values = new NamedValues(source);
-    values.parse(
-        reader -> {
-          if (reader.peek() != JsonToken.BEGIN_OBJECT) {
-            reader.skipValue();
-            return;
-          }
-          for (reader.beginObject(); reader.hasNext(); ) {
-            String member = reader.nextName();
-            if (Row.key(member).equals(Row.key(key))) {
-              values.readValues(reader);
-            } else if (member.matches("nodes|vertices") && reader.peek() == JsonToken.BEGIN_ARRAY) {
-              values.readNodes(reader, key);
-            } else {
-              reader.skipValue();
-            }
-          }
-          reader.endObject();
-        });
+    JsonReader reader = JsonText.open(source);
+    JsonText.readAll(source, reader, () -> values.readGraph(reader, key));
     return values.byName.isEmpty() && values.listed.isEmpty()
         ? Optional.empty()
         : Optional.of(values.column(key, file));
   }
 
-  private interface JsonTask {
-    void read(JsonReader reader) throws IOException;
-  }
-
-  private void parse(JsonTask task) {
-    source.checkNesting();
-    JsonReader reader = JsonText.open(source);
-    try {
-      task.read(reader);
-      JsonText.requireEnd(source, reader);
-    } catch (IOException e) {
-      throw JsonText.malformed(source, reader);
+  private void readGraph(JsonReader reader, String key) throws IOException {
+    if (reader.peek() != JsonToken.BEGIN_OBJECT) {
+      reader.skipValue();
+      return;
     }
+    for (reader.beginObject(); reader.hasNext(); ) {
+      String member = reader.nextName();
+      if (Row.key(member).equals(Row.key(key))) {
+        readValues(reader);
+      } else if (member.matches("nodes|vertices") && reader.peek() == JsonToken.BEGIN_ARRAY) {
+        readNodes(reader, key);
+      } else {
+        reader.skipValue();
+      }
+    }
+    reader.endObject();
   }
 
   private static Value value(JsonReader reader) throws IOException {
@@ -148,7 +136,7 @@ public final class NamedValues {
   }
 
   /** A site without a name goes by its number. */
-  private static List<String> labels(SiteFile file) {
+  private static List<String> labels(ParsedFile file) {
     List<String> names = file.sites().names();
     return IntStream.range(0, file.sites().size())
         .mapToObj(
@@ -159,7 +147,7 @@ public final class NamedValues {
         .toList();
   }
 
-  private SiteColumn column(String heading, SiteFile file) {
+  private SiteColumn column(String heading, ParsedFile file) {
     List<String> labels = labels(file);
     if (!listed.isEmpty() && listed.size() != labels.size()) {
       throw source.error(

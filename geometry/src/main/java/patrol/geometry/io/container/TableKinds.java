@@ -2,12 +2,13 @@ package patrol.geometry.io.container;
 
 import java.util.List;
 import java.util.Optional;
-import patrol.geometry.io.ReadOptions;
-import patrol.geometry.io.SiteFile;
+import patrol.geometry.io.InputFormat;
+import patrol.geometry.io.collect.ReadRequest;
 import patrol.geometry.io.graph.EdgeListFormat;
 import patrol.geometry.io.graph.MatrixFormat;
 import patrol.geometry.io.graph.MatrixLabels;
 import patrol.geometry.io.graph.MatrixLayout;
+import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.io.table.Columns;
 import patrol.geometry.io.table.SiteTableFormat;
 import patrol.geometry.io.text.Row;
@@ -18,8 +19,8 @@ public final class TableKinds {
   private TableKinds() {}
 
   /** {@code kind} names the file's format in a description of sites. */
-  public static SiteFile read(Sheet sheet, String kind, ReadOptions options) {
-    return switch (options.format()) {
+  public static ParsedFile read(Sheet sheet, String kind, InputFormat format, ReadRequest options) {
+    return switch (format) {
       case MATRIX -> MatrixFormat.read(sheet, options);
       case EDGES -> EdgeListFormat.read(sheet, options);
       case CSV -> SiteTableFormat.read(sheet, kind, options);
@@ -30,15 +31,16 @@ public final class TableKinds {
     };
   }
 
-  private static SiteFile detect(Sheet sheet, String kind, ReadOptions options) {
+  private static ParsedFile detect(Sheet sheet, String kind, ReadRequest options) {
     Row top = sheet.plain().get(0);
-    if (MatrixLabels.straightened(sheet).isPresent()) {
-      return MatrixFormat.read(sheet, options);
+    Optional<Sheet> labelled = MatrixLabels.straightened(sheet);
+    if (labelled.isPresent()) {
+      return MatrixFormat.readUsual(labelled.get(), options);
     }
     Optional<Row> ofSites = sheet.find(Columns::recognises);
     Optional<Row> ofEdges = sheet.find(EdgeListFormat::isHeader);
     if (ofEdges.isPresent()
-        && (ofSites.isEmpty() || options.reading() == ReadOptions.Reading.VERTICES)) {
+        && (ofSites.isEmpty() || options.content() == ReadRequest.Content.VERTICES)) {
       if (ofSites.isEmpty()) {
         return EdgeListFormat.read(sheet, options);
       }
@@ -50,15 +52,15 @@ public final class TableKinds {
               List.of(
                   "the table has both edges and coordinates, and is read as "
                       + (sites
-                          ? "sites; for the graph, pass --input-format edges"
-                          : "a graph; for its points as sites, pass --input-format csv")));
+                          ? "sites; for the graph, use ReadOptions.withFormat(EDGES)"
+                          : "a graph; for its points as sites, use ReadOptions.withFormat(CSV)")));
     }
     if (ofSites.isEmpty() && MatrixLayout.of(sheet).resembles(sheet)) {
       throw sheet
           .source()
           .error(
               top.line(),
-              "this table looks like distances, but may be coordinates; pass --input-format matrix or --input-format csv");
+              "this table looks like distances, but may be coordinates; use ReadOptions.withFormat(MATRIX) or ReadOptions.withFormat(CSV)");
     }
     return SiteTableFormat.read(sheet, kind, options);
   }

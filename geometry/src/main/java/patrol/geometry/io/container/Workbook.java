@@ -12,9 +12,9 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import patrol.geometry.InputException;
-import patrol.geometry.io.ReadOptions;
-import patrol.geometry.io.SiteFile;
 import patrol.geometry.io.collect.Omissions;
+import patrol.geometry.io.collect.ReadRequest;
+import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.io.text.Row;
 import patrol.geometry.io.text.Sheet;
 import patrol.geometry.io.text.Source;
@@ -117,7 +117,7 @@ final class Workbook {
   }
 
   /** Reads the first sheet that has cells, and a hidden one only if no other has. */
-  SiteFile read(ReadOptions options) {
+  ParsedFile read(ReadRequest options) {
     List<Filled> rows = List.of();
     String chosen = "";
     for (Tab tab : tabs) {
@@ -136,7 +136,7 @@ final class Workbook {
       }
     }
     try {
-      return TableKinds.read(Sheet.of(source, dense(rows)), "workbook", options)
+      return TableKinds.read(Sheet.of(source, dense(rows)), "workbook", options.format(), options)
           .withWarnings(warnings);
     } catch (InputException e) {
       throw warnings.isEmpty()

@@ -16,11 +16,11 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import patrol.geometry.InputException;
-import patrol.geometry.io.ReadOptions;
-import patrol.geometry.io.SiteFile;
 import patrol.geometry.io.collect.NameColumn;
 import patrol.geometry.io.collect.PointList;
+import patrol.geometry.io.collect.ReadRequest;
 import patrol.geometry.io.collect.ShapeList;
+import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.io.text.JsonText;
 import patrol.geometry.io.text.Numbers;
 import patrol.geometry.io.text.Row;
@@ -69,26 +69,18 @@ public final class GeoJsonFormat {
   /** Whether the feature being read has geometry that is ground, and gives no site. */
   private boolean passedOver;
 
-  private GeoJsonFormat(Source source, ReadOptions options) {
+  private GeoJsonFormat(Source source, ReadRequest options) {
     this.source = source;
     reader = JsonText.open(source);
     points = new PointList(source, options);
     header.add("id");
   }
 
-  public static SiteFile read(Source source, ReadOptions options) {
-    source.checkNesting();
+  public static ParsedFile read(Source source, ReadRequest options) {
     PointList.checkVertices(source, "[");
     GeoJsonFormat format = new GeoJsonFormat(source, options);
     try {
-      if (format.reader.peek() == JsonToken.BEGIN_ARRAY) {
-        format.readObjects();
-      } else {
-        format.readObject();
-      }
-      JsonText.requireEnd(source, format.reader);
-    } catch (IOException e) {
-      throw JsonText.malformed(source, format.reader);
+      JsonText.readAll(source, format.reader, format::readDocument);
     } catch (IllegalStateException e) {
       throw format.error(
           "this is JSON but not GeoJSON, at "
@@ -99,7 +91,7 @@ public final class GeoJsonFormat {
     points.declare(1, format.system);
     if (format.system == 0 && options.geographic() == null) {
       points.warn(
-          "the crs has no EPSG code, and distances are measured in the plane; pass --geographic or --planar to settle it");
+          "the crs has no EPSG code, and distances are measured in the plane; use ReadOptions.withGeographic(true) or ReadOptions.withGeographic(false) to settle it");
     }
     format.addVertices();
     return points.finish("GeoJSON");
@@ -117,6 +109,14 @@ public final class GeoJsonFormat {
           vertex.line,
           vertex.point,
           column < 0 || names.cell(column).isEmpty() ? names.cell(0) : names.cell(column));
+    }
+  }
+
+  private void readDocument() throws IOException {
+    if (reader.peek() == JsonToken.BEGIN_ARRAY) {
+      readObjects();
+    } else {
+      readObject();
     }
   }
 

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
-import patrol.geometry.io.ReadOptions;
-import patrol.geometry.io.SiteFile;
 import patrol.geometry.io.collect.PointList;
+import patrol.geometry.io.collect.ReadRequest;
 import patrol.geometry.io.collect.ShapeList;
+import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.io.text.Numbers;
 import patrol.geometry.io.text.Source;
 import patrol.geometry.io.text.Tags;
@@ -27,20 +27,20 @@ public final class GpxFormat {
   private final List<Integer> unplaced = new ArrayList<>();
   private final List<double[]> way = new ArrayList<>();
 
-  private GpxFormat(Source source, ReadOptions options) {
+  private GpxFormat(Source source, ReadRequest options) {
     this.source = source;
     tags = Tags.of(source);
     lists =
-        options.reading() == ReadOptions.Reading.SHAPES
+        options.content() == ReadRequest.Content.SHAPES
             ? Collections.nCopies(TAGS.size(), new PointList(source, options))
             : Stream.generate(() -> new PointList(source, options)).limit(TAGS.size()).toList();
   }
 
-  public static SiteFile read(Source source, ReadOptions options) {
-    return new GpxFormat(source, options).read(options.reading() == ReadOptions.Reading.VERTICES);
+  public static ParsedFile read(Source source, ReadRequest options) {
+    return new GpxFormat(source, options).read(options.content() == ReadRequest.Content.VERTICES);
   }
 
-  private SiteFile read(boolean missesOthers) {
+  private ParsedFile read(boolean missesOthers) {
     for (String tag = tags.next(); !tag.isEmpty(); tag = tags.next()) {
       if (TAGS.contains(tag)) {
         readPoint(tag, lists.get(TAGS.indexOf(tag)));

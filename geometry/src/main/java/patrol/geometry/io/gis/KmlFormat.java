@@ -7,10 +7,10 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import patrol.geometry.io.ReadOptions;
-import patrol.geometry.io.SiteFile;
 import patrol.geometry.io.collect.PointList;
+import patrol.geometry.io.collect.ReadRequest;
 import patrol.geometry.io.collect.ShapeList;
+import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.io.text.Numbers;
 import patrol.geometry.io.text.Source;
 import patrol.geometry.io.text.Tags;
@@ -38,13 +38,13 @@ public final class KmlFormat {
   private String[] record;
   private String dataName = "";
 
-  public KmlFormat(Source whole, ReadOptions options) {
+  public KmlFormat(Source whole, ReadRequest options) {
     source = whole;
     points = new PointList(whole, options);
     record = points.attributes.blank();
   }
 
-  public static SiteFile read(Source source, ReadOptions options) {
+  public static ParsedFile read(Source source, ReadRequest options) {
     KmlFormat kml = new KmlFormat(source, options);
     kml.add(source, link -> false);
     return kml.finish("KML");
@@ -54,7 +54,7 @@ public final class KmlFormat {
     return points.size() == 0;
   }
 
-  public SiteFile finish(String description) {
+  public ParsedFile finish(String description) {
     points.declare(1, Vertices.WGS84);
     return points.finish(description);
   }

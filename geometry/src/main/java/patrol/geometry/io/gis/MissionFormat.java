@@ -9,9 +9,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import patrol.geometry.io.ReadOptions;
-import patrol.geometry.io.SiteFile;
 import patrol.geometry.io.collect.PointList;
+import patrol.geometry.io.collect.ReadRequest;
+import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.io.text.JsonText;
 import patrol.geometry.io.text.Numbers;
 import patrol.geometry.io.text.Source;
@@ -46,7 +46,7 @@ public final class MissionFormat {
   private final Source source;
   private final PointList points;
 
-  private MissionFormat(Source source, ReadOptions options) {
+  private MissionFormat(Source source, ReadRequest options) {
     this.source = source;
     points = new PointList(source, options);
   }
@@ -55,7 +55,7 @@ public final class MissionFormat {
     return PLAN.matcher(head).find();
   }
 
-  public static SiteFile read(Source source, ReadOptions options) {
+  public static ParsedFile read(Source source, ReadRequest options) {
     MissionFormat mission = new MissionFormat(source, options);
     if (source.text().stripLeading().startsWith("{")) {
       mission.readPlan();
@@ -70,7 +70,7 @@ public final class MissionFormat {
     Words words = new Words(source);
     if (!words.hasNext() || !words.restOfLine().startsWith("QGC WPL")) {
       throw words.error(
-          "a mission begins with QGC WPL; add that line, or name another --input-format");
+          "a mission begins with QGC WPL; add that line, or name another ReadOptions.withFormat");
     }
     while (words.hasNext()) {
       int line = words.line();
@@ -116,14 +116,8 @@ public final class MissionFormat {
   }
 
   private void readPlan() {
-    source.checkNesting();
     JsonReader reader = JsonText.open(source);
-    try {
-      visit(reader);
-      JsonText.requireEnd(source, reader);
-    } catch (IOException e) {
-      throw JsonText.malformed(source, reader);
-    }
+    JsonText.readAll(source, reader, () -> visit(reader));
   }
 
   /** Finds the items wherever they are, as a survey keeps its own inside it. */

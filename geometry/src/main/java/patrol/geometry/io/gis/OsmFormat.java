@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.locationtech.jts.geom.Geometry;
 import patrol.geometry.InputException;
 import patrol.geometry.io.collect.ShapeList;
-import patrol.geometry.io.collect.Shapes;
+import patrol.geometry.io.parsed.Shapes;
 import patrol.geometry.io.text.Bytes;
 import patrol.geometry.io.text.Numbers;
 import patrol.geometry.io.text.Source;
@@ -20,8 +20,7 @@ import patrol.geometry.metric.Vertices;
 
 /** The ways of an OpenStreetMap extract that have the tag {@code highway}, from XML or PBF. */
 public final class OsmFormat {
-  private static final Pattern XML =
-      Pattern.compile("(?s)(?:\u00EF\u00BB\u00BF)?\\s*+(?:<[?!][^>]*+>\\s*+)*+<osm\\b");
+  private static final Pattern XML = Pattern.compile(Tags.PROLOGUE + "<osm\\b");
   private static final Set<String> UNBUILT =
       Set.of("construction", "proposed", "planned", "abandoned", "razed");
 

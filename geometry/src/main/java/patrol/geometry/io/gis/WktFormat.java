@@ -10,9 +10,9 @@ import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKBReader;
 import org.locationtech.jts.io.WKTReader;
 import patrol.geometry.InputException;
-import patrol.geometry.io.ReadOptions;
-import patrol.geometry.io.SiteFile;
 import patrol.geometry.io.collect.PointList;
+import patrol.geometry.io.collect.ReadRequest;
+import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.io.text.Source;
 import patrol.geometry.metric.Vertices;
 
@@ -45,7 +45,7 @@ public final class WktFormat {
     return line.startsWith("#") || line.startsWith("--") || line.startsWith("//");
   }
 
-  public static SiteFile read(Source source, ReadOptions options) {
+  public static ParsedFile read(Source source, ReadRequest options) {
     PointList.checkVertices(source, "(,");
     PointList points = new PointList(source, options);
     StringBuilder pending = new StringBuilder();

@@ -15,10 +15,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import patrol.geometry.Sites;
-import patrol.geometry.io.ReadOptions;
-import patrol.geometry.io.SiteFile;
 import patrol.geometry.io.Symmetry;
+import patrol.geometry.io.collect.ReadRequest;
 import patrol.geometry.io.collect.WeightedGraph;
+import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.io.table.Columns;
 import patrol.geometry.io.table.SiteTableFormat;
 import patrol.geometry.io.text.Numbers;
@@ -104,7 +104,8 @@ public final class EdgeListFormat {
     source = sheet.source();
     Row top = sheet.plain().get(0);
     if (!wanted.isEmpty() && wanted.size() != 3) {
-      throw source.error(top.line(), "for edges, give --columns the two ends and the weight");
+      throw source.error(
+          top.line(), "for edges, give ReadOptions.withColumns the two ends and the weight");
     }
     header = header(sheet, wanted);
     reverse = header.find("reversecost");
@@ -142,7 +143,7 @@ public final class EdgeListFormat {
               top.line(),
               "the table has "
                   + top.width()
-                  + " columns, and no header such as from,to,weight; name those three with --columns");
+                  + " columns, and no header such as from,to,weight; name those three with ReadOptions.withColumns");
     }
     boolean counts = top.width() == 2 && top.cell(1).equals("" + sheet.countBelow(top.place()));
     return new Row(top.numbers() == 0 || counts ? top.place() : 0, List.of("from", "to", "weight"));
@@ -156,7 +157,7 @@ public final class EdgeListFormat {
     return text.contains("{'") && DICTIONARY.matcher(text).find();
   }
 
-  public static SiteFile read(Source source, ReadOptions options) {
+  public static ParsedFile read(Source source, ReadRequest options) {
     return read(
         Sheet.of(
             hasDictionaries(source.text())
@@ -165,11 +166,11 @@ public final class EdgeListFormat {
         options);
   }
 
-  public static SiteFile read(Sheet sheet, ReadOptions options) {
+  public static ParsedFile read(Sheet sheet, ReadRequest options) {
     return new EdgeListFormat(sheet, options.columns()).read(options);
   }
 
-  private SiteFile read(ReadOptions options) {
+  private ParsedFile read(ReadRequest options) {
     Set<String> plain = vertices(sheet.below(header.place()).filter(row -> !row.marked()));
     Set<Integer> admitted = new HashSet<>();
     sheet
@@ -211,7 +212,7 @@ public final class EdgeListFormat {
             + (header.width() > 3 ? " by " + header.cell(weight) : "")
             + ", "
             + WeightedGraph.paths(options.symmetry());
-    return new SiteFile(sites, description, "", warnings, null).withWarnings(graph.warnings());
+    return new ParsedFile(sites, description, "", warnings, null).withWarnings(graph.warnings());
   }
 
   private Set<String> vertices(Stream<Row> rows) {
@@ -297,11 +298,11 @@ public final class EdgeListFormat {
       graph.warn(
           "most edges are listed in both directions, and the "
               + once
-              + " that are not are taken both ways too; if they are one-way, pass --symmetric");
+              + " that are not are taken both ways too; if they are one-way, use ReadOptions.withSymmetry");
     } else if (twice <= once && graph.pairs(WeightedGraph::differ) > 0) {
       graph.takeLighter();
       graph.warn(
-          "some pairs are listed both ways with different weights, and are read as parallel edges; if those are directions, pass --symmetric");
+          "some pairs are listed both ways with different weights, and are read as parallel edges; if those are directions, use ReadOptions.withSymmetry");
     }
   }
 }

@@ -7,9 +7,9 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import patrol.geometry.Sites;
-import patrol.geometry.io.ReadOptions;
-import patrol.geometry.io.SiteFile;
+import patrol.geometry.io.collect.ReadRequest;
 import patrol.geometry.io.collect.WeightedGraph;
+import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.io.text.Numbers;
 import patrol.geometry.io.text.Row;
 import patrol.geometry.io.text.Sheet;
@@ -28,15 +28,19 @@ public final class MatrixFormat {
   private final WeightedGraph graph;
   private final Numbers numbers;
 
-  private MatrixFormat(Sheet sheet, MatrixLayout layout, List<String> labels, ReadOptions options) {
+  private MatrixFormat(Sheet sheet, MatrixLayout layout, List<String> labels, ReadRequest options) {
     this.layout = layout;
     source = sheet.source();
     graph = new WeightedGraph(source, labels);
     numbers = sheet.numbers(options.decimalMark());
   }
 
-  public static SiteFile read(Sheet given, ReadOptions options) {
-    Sheet sheet = MatrixLabels.usual(given);
+  public static ParsedFile read(Sheet sheet, ReadRequest options) {
+    return readUsual(MatrixLabels.usual(sheet), options);
+  }
+
+  /** Reads a matrix that is in the usual form of {@link MatrixLabels}. */
+  public static ParsedFile readUsual(Sheet sheet, ReadRequest options) {
     MatrixLayout layout = MatrixLayout.of(sheet);
     WeightedGraph.checkSize(sheet.source(), sheet.head().get(0).line(), layout.sites());
     Row header = new Row(layout.above(), layout.labels());
@@ -54,7 +58,7 @@ public final class MatrixFormat {
     format.settleZeros();
     Sites sites = format.graph.sites(options.symmetry());
     format.graph.shortcuts(sites, ", as robots may pass other sites").ifPresent(format.graph::warn);
-    return new SiteFile(
+    return new ParsedFile(
         sites,
         "distance matrix, " + WeightedGraph.paths(options.symmetry()),
         "",

@@ -1,10 +1,10 @@
 package patrol.geometry.io.graph;
 
 import patrol.geometry.Sites;
-import patrol.geometry.io.ReadOptions;
-import patrol.geometry.io.SiteFile;
 import patrol.geometry.io.collect.PointList;
+import patrol.geometry.io.collect.ReadRequest;
 import patrol.geometry.io.collect.WeightedGraph;
+import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.io.text.Numbers;
 import patrol.geometry.io.text.Source;
 import patrol.geometry.io.text.Words;
@@ -15,7 +15,7 @@ import patrol.geometry.io.text.Words;
 public final class PatrolMapFormat {
   private PatrolMapFormat() {}
 
-  public static SiteFile read(Source source, ReadOptions options) {
+  public static ParsedFile read(Source source, ReadRequest options) {
     Words words = new Words(source);
     int n = words.whole("the number of vertices", 1, Sites.MAX_TABLE_SITES);
     words.number("the map's width");
@@ -53,7 +53,7 @@ public final class PatrolMapFormat {
           "text follows the last of the " + n + " vertices; correct the count on the first line");
     }
 
-    return new SiteFile(
+    return new ParsedFile(
         graph.sites(options.symmetry()),
         "patrol map in metres, " + WeightedGraph.paths(options.symmetry()),
         "m",

@@ -12,10 +12,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import patrol.geometry.Sites;
 import patrol.geometry.crs.Georeference;
-import patrol.geometry.io.ReadOptions;
-import patrol.geometry.io.SiteFile;
 import patrol.geometry.io.collect.PointList;
+import patrol.geometry.io.collect.ReadRequest;
 import patrol.geometry.io.collect.WeightedGraph;
+import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.io.text.Numbers;
 import patrol.geometry.io.text.Source;
 import patrol.geometry.io.text.Words;
@@ -44,7 +44,7 @@ public final class TsplibFormat {
 
   private final List<String> ignored = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
-  private final ReadOptions options;
+  private final ReadRequest options;
   private final Source source;
   private final Words words;
   private final IntArrayList lines = new IntArrayList();
@@ -54,16 +54,16 @@ public final class TsplibFormat {
   private @Nullable Sites points;
   private @Nullable WeightedGraph graph;
 
-  private TsplibFormat(Source source, ReadOptions options) {
+  private TsplibFormat(Source source, ReadRequest options) {
     this.options = options;
     this.source = source;
     words = new Words(source);
   }
 
-  public static SiteFile read(Source source, ReadOptions options) {
+  public static ParsedFile read(Source source, ReadRequest options) {
     TsplibFormat format = new TsplibFormat(source, options);
     format.readEntries();
-    SiteFile file = format.finish();
+    ParsedFile file = format.finish();
     if (!format.ignored.isEmpty()) {
       format.warnings.add(
           "only the sites and their distances are read, and not "
@@ -134,7 +134,7 @@ public final class TsplibFormat {
 
   private void checkType(String value) {
     if (value.equals("ATSP") && options.symmetry() == null) {
-      throw words.error("TYPE ATSP is asymmetric; pass --symmetric max, mean or min");
+      throw words.error("TYPE ATSP is asymmetric; use ReadOptions.withSymmetry(MAX, MEAN or MIN)");
     }
     if (!value.matches("A?TSP|M-?TSP|\\w*VRP\\w*")) {
       throw words.error(
@@ -232,7 +232,7 @@ public final class TsplibFormat {
     return weights;
   }
 
-  private SiteFile finish() {
+  private ParsedFile finish() {
     boolean own = options.tsplibDistances();
     String description =
         "TSPLIB "
@@ -240,8 +240,10 @@ public final class TsplibFormat {
             + (own ? ", its own distances" : graph != null ? ", shortest paths" : ", unrounded");
     if (graph != null) {
       Sites sites = own ? graph.sitesAsGiven(options.symmetry()) : graph.sites(options.symmetry());
-      graph.shortcuts(sites, "; tour --tsplib-distances keeps them").ifPresent(graph::warn);
-      return new SiteFile(sites, description, "", graph.warnings(), points);
+      graph
+          .shortcuts(sites, "; for a tour, ReadOptions.withTsplibDistances keeps them")
+          .ifPresent(graph::warn);
+      return new ParsedFile(sites, description, "", graph.warnings(), points);
     }
     if (points == null || type.equals("EXPLICIT")) {
       throw words.error(
@@ -250,7 +252,7 @@ public final class TsplibFormat {
     }
     double[] flat = points.metric().points();
     if (type.startsWith("GEO") && !Boolean.FALSE.equals(options.geographic())) {
-      return new SiteFile(
+      return new ParsedFile(
               onSphere(points, own), description, type.equals("GEO") ? "km" : "m", List.of(), null)
           .placedBy(Georeference.WGS84);
     }
@@ -260,7 +262,7 @@ public final class TsplibFormat {
           case "CEIL_2D" -> own ? Rule.TSPLIB_CEILING : Rule.STRAIGHT;
           default -> own ? Rule.TSPLIB_NEAREST : Rule.STRAIGHT;
         };
-    return new SiteFile(
+    return new ParsedFile(
         points.measuredBy(Metric.ofPoints(points.dimension(), flat, rule)),
         description,
         "",

@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import patrol.geometry.io.ReadOptions;
+import patrol.geometry.io.collect.ReadRequest;
 import patrol.geometry.io.gis.WktFormat;
 import patrol.geometry.io.text.Angles;
 import patrol.geometry.io.text.Row;
@@ -143,7 +143,7 @@ public record Columns(List<Integer> coordinates, Holding kind) {
    * Chooses by the header alone. Two complete sets of coordinates are ambiguous unless the options
    * settle it.
    */
-  static Columns named(Source source, Row header, ReadOptions options) {
+  static Columns named(Source source, Row header, ReadRequest options) {
     List<Integer> planar = planar(header);
     // Names that only contain a word for degrees give way to planar ones.
     List<Integer> degrees =
@@ -153,7 +153,7 @@ public record Columns(List<Integer> coordinates, Holding kind) {
     if (planar.size() > 1 && !degrees.isEmpty() && options.geographic() == null) {
       throw source.error(
           header.line(),
-          "there are both planar and geographic columns; pass --planar, --geographic or --columns");
+          "there are both planar and geographic columns; use ReadOptions.withGeographic(false), ReadOptions.withGeographic(true) or ReadOptions.withColumns");
     }
     boolean geographic =
         !degrees.isEmpty() && (planar.size() < 2 || Boolean.TRUE.equals(options.geographic()));
@@ -166,12 +166,13 @@ public record Columns(List<Integer> coordinates, Holding kind) {
             header.line(),
             "the column "
                 + Source.quote(header.cell(column))
-                + " appears twice; pick by position with --columns");
+                + " appears twice; pick by position with ReadOptions.withColumns");
       }
     }
     if (!wkt && chosen.size() == 1 && header.find(PLANAR[2]) >= 0) {
       throw source.error(
-          header.line(), "there are x and z columns but no y; name the coordinates with --columns");
+          header.line(),
+          "there are x and z columns but no y; name the coordinates with ReadOptions.withColumns");
     }
     boolean twoEnds =
         geographic
@@ -179,7 +180,8 @@ public record Columns(List<Integer> coordinates, Holding kind) {
             : header.find(PLANAR[0]) < 0 && header.find("y1") >= 0 && !wkt;
     if (twoEnds) {
       throw source.error(
-          header.line(), "each row has several points; name the coordinates of one with --columns");
+          header.line(),
+          "each row has several points; name the coordinates of one with ReadOptions.withColumns");
     }
     return new Columns(chosen, geographic ? Holding.DEGREES : Holding.PLAIN);
   }
@@ -198,7 +200,7 @@ public record Columns(List<Integer> coordinates, Holding kind) {
             header.line(),
             "the column "
                 + Source.quote(name)
-                + " is absent or asked for twice; give --columns distinct names from the header, or"
+                + " is absent or asked for twice; give ReadOptions.withColumns distinct names from the header, or"
                 + " positions from 1");
       }
       chosen.add(column);

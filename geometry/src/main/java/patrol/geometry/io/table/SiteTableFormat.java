@@ -7,10 +7,10 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import patrol.geometry.io.ReadOptions;
-import patrol.geometry.io.SiteFile;
 import patrol.geometry.io.collect.PointList;
+import patrol.geometry.io.collect.ReadRequest;
 import patrol.geometry.io.gis.WktFormat;
+import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.io.text.Angles;
 import patrol.geometry.io.text.Numbers;
 import patrol.geometry.io.text.Row;
@@ -29,7 +29,7 @@ public final class SiteTableFormat {
 
   private final Sheet sheet;
   private final Source source;
-  private final ReadOptions options;
+  private final ReadRequest options;
   private final PointList points;
   private final Row header;
   private final Columns columns;
@@ -47,7 +47,7 @@ public final class SiteTableFormat {
   private boolean warnedOfMark;
   private Row last;
 
-  private SiteTableFormat(Sheet sheet, ReadOptions options) {
+  private SiteTableFormat(Sheet sheet, ReadRequest options) {
     this.sheet = sheet;
     this.options = options;
     source = sheet.source();
@@ -88,11 +88,11 @@ public final class SiteTableFormat {
   }
 
   /** {@code kind} names the file's format in the description. */
-  public static SiteFile read(Sheet sheet, String kind, ReadOptions options) {
+  public static ParsedFile read(Sheet sheet, String kind, ReadRequest options) {
     return new SiteTableFormat(sheet, options).read(kind);
   }
 
-  private SiteFile read(String kind) {
+  private ParsedFile read(String kind) {
     int line = sample.isEmpty() ? header.line() : sample.get(0).line();
     PointList.checkSize(source, line, sheet.countBelow(header.place()), labels.size());
     points.declare(line, columns.kind() == Columns.Holding.DEGREES ? Vertices.WGS84 : 0);
@@ -116,14 +116,8 @@ public final class SiteTableFormat {
             && options.columns().isEmpty();
     if (orderGuessed) {
       points.warn(
-          "column "
-              + names.get(0)
-              + " is taken for the longitude and column "
-              + names.get(1)
-              + " for the latitude; if the latitude is first, pass --columns "
-              + names.get(1)
-              + ","
-              + names.get(0));
+          "column %1$s is taken for the longitude and column %2$s for the latitude; if the latitude is first, use ReadOptions.withColumns(List.of(\"%2$s\", \"%1$s\"))"
+              .formatted(names.get(0), names.get(1)));
     }
     return points.finish(
         kind
@@ -210,7 +204,7 @@ public final class SiteTableFormat {
               + (latitudeFirst
                   ? "latitude, then longitude; if it is the other way round, call it lonlat"
                   : "longitude, then latitude")
-              + "; pass --planar if it is not degrees");
+              + "; use ReadOptions.withGeographic(false) if it is not degrees");
     }
     return latitudeFirst ? pair.andThen(DoubleArrays::reverse) : pair;
   }

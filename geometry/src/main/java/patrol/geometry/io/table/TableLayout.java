@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import patrol.geometry.io.ReadOptions;
 import patrol.geometry.io.collect.NameColumn;
+import patrol.geometry.io.collect.ReadRequest;
 import patrol.geometry.io.text.Numbers;
 import patrol.geometry.io.text.Row;
 import patrol.geometry.io.text.Sheet;
@@ -25,11 +25,11 @@ final class TableLayout {
 
   private final Sheet sheet;
   private final Source source;
-  private final ReadOptions options;
+  private final ReadRequest options;
   private final List<Row> head;
   private final Consumer<String> warn;
 
-  TableLayout(Sheet sheet, ReadOptions options, Consumer<String> warn) {
+  TableLayout(Sheet sheet, ReadRequest options, Consumer<String> warn) {
     this.sheet = sheet;
     this.options = options;
     this.warn = warn;
@@ -216,7 +216,7 @@ final class TableLayout {
             header.line(),
             "only "
                 + Source.quote(header.cell(columns.coordinates().get(0)))
-                + " is a known coordinate column; name the coordinates with --columns");
+                + " is a known coordinate column; name the coordinates with ReadOptions.withColumns");
       }
       return columns;
     }
@@ -234,7 +234,7 @@ final class TableLayout {
                     header.line(),
                     "no coordinate columns among "
                         + Source.quote(String.join(", ", header.cells()))
-                        + "; call them x, y, z or lon, lat, name them with --columns, or pass --input-format"));
+                        + "; call them x, y, z or lon, lat, name them with ReadOptions.withColumns, or use ReadOptions.withFormat"));
   }
 
   /** Without a header every column is a coordinate, except one that has text in every row. */
@@ -301,12 +301,12 @@ final class TableLayout {
                 <= sheet.size() + 1;
     if (joins) {
       warn.accept(
-          "the rows look like edges but, with no header, are read as sites in space; if they are edges, pass --input-format edges");
+          "the rows look like edges but, with no header, are read as sites in space; if they are edges, use ReadOptions.withFormat(EDGES)");
     }
     if (IntStream.range(0, rows.size())
         .allMatch(i -> rows.get(i).cell(0).equals(Integer.toString(start + i)))) {
       warn.accept(
-          "column 1 counts the rows but, with no header, is read as a coordinate; if it is an id, pass --columns 2,3");
+          "column 1 counts the rows but, with no header, is read as a coordinate; if it is an id, use ReadOptions.withColumns(List.of(\"2\", \"3\"))");
     }
   }
 }

@@ -102,7 +102,7 @@ public record Bytes(String name, String inner, byte[] content) {
                       + " sites; use fewer"
                   : ": its "
                       + size / 1_000_000
-                      + " MB are too much for this heap; allow more with PATROL_JAVA_OPTS=-Xmx16g"));
+                      + " MB are too much for this heap; allow more with the JVM option -Xmx16g"));
     }
     byte[] content = new byte[(int) size];
     for (int i = 0; i < chunks.size(); i++) {

@@ -66,7 +66,7 @@ record Decoding(String text, String doubt) {
               + lineOf(text)
               + ": these bytes are not "
               + charset.name()
-              + "; name the file's own code page with --encoding");
+              + "; name the file's own code page with ReadOptions.withEncoding");
     }
     return new Decoding(text.flip().toString(), "");
   }
@@ -93,7 +93,7 @@ record Decoding(String text, String doubt) {
     if (mixed.chars().filter(c -> c > 127).count() < 2 * strays) {
       return new Decoding(
           new String(content, legacy),
-          "the file is not Unicode, so names are read as Windows-1252; if they look wrong, pass --encoding, such as --encoding windows-1250");
+          "the file is not Unicode, so names are read as Windows-1252; if they look wrong, use ReadOptions.withEncoding, such as with windows-1250");
     }
     return new Decoding(
         mixed,
@@ -101,6 +101,6 @@ record Decoding(String text, String doubt) {
             ? ""
             : "line "
                 + line
-                + " has a byte that is not UTF-8, and is read as Windows-1252; if other names look wrong too, pass --encoding");
+                + " has a byte that is not UTF-8, and is read as Windows-1252; if other names look wrong too, use ReadOptions.withEncoding");
   }
 }

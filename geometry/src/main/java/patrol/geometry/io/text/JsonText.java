@@ -1,6 +1,7 @@
 package patrol.geometry.io.text;
 
 import com.google.gson.Gson;
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.Strictness;
@@ -12,64 +13,79 @@ import java.io.StringReader;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import patrol.geometry.InputException;
 
 /** Strict JSON parsing, with errors that name the line. */
 public final class JsonText {
   private static final Pattern LINE = Pattern.compile("line (\\d+)");
 
+  private static final TypeAdapter<JsonElement> TREE = new Gson().getAdapter(JsonElement.class);
+
   private JsonText() {}
 
-  public static JsonElement parse(Source source) {
-    source.checkNesting();
-    JsonReader reader = open(source);
-    try {
-      JsonElement document = tree().read(reader);
-      requireEnd(source, reader);
-      return document;
-    } catch (IOException e) {
-      throw malformed(source, reader);
-    }
+  /** Reads the one value of a document. */
+  public interface Task {
+    void read() throws IOException;
   }
 
   /**
-   * Likewise, but a field that has a reader of its own is only checked to be JSON, and becomes
-   * {@code true} unless it is null.
+   * Runs a task on a new reader of the source, and refuses JSON that is too deep, malformed, or
+   * goes on after it.
    */
-  public static JsonElement parseBut(String skipped, Source source) {
+  public static void readAll(Source source, JsonReader reader, Task task) {
     source.checkNesting();
-    JsonReader reader = open(source);
-    TypeAdapter<JsonElement> values = tree();
-    String name = "";
     try {
-      if (reader.peek() != JsonToken.BEGIN_OBJECT) {
-        return parse(source);
+      task.read();
+      if (reader.peek() != JsonToken.END_DOCUMENT) {
+        throw new IOException("text follows the document");
       }
-      JsonObject document = new JsonObject();
-      for (reader.beginObject(); reader.hasNext(); name = "") {
-        name = reader.nextName();
-        if (name.equals(skipped) && reader.peek() != JsonToken.NULL) {
-          reader.skipValue();
-          document.addProperty(name, true);
-        } else {
-          document.add(name, values.read(reader));
-        }
-      }
-      reader.endObject();
-      requireEnd(source, reader);
-      return document;
     } catch (IOException e) {
-      throw name.equals(skipped)
-          ? source.error(
-              line(reader), "the " + skipped + " is malformed or cut short; save it again")
-          : malformed(source, reader);
+      throw source.error(
+          line(reader), "the JSON is malformed or cut short; repair it or save it again");
     }
   }
 
-  public static void requireEnd(Source source, JsonReader reader) throws IOException {
-    if (reader.peek() != JsonToken.END_DOCUMENT) {
-      throw malformed(source, reader);
+  public static JsonElement parse(Source source) {
+    return parseBut(null, source);
+  }
+
+  /**
+   * Parses a document, but for a field at its top that has a reader of its own. That is only
+   * checked to be JSON, and becomes {@code true} unless it is null.
+   */
+  public static JsonElement parseBut(@Nullable String skipped, Source source) {
+    JsonReader reader = open(source);
+    JsonArray document = new JsonArray(1);
+    readAll(
+        source,
+        reader,
+        () ->
+            document.add(
+                reader.peek() == JsonToken.BEGIN_OBJECT
+                    ? objectBut(skipped, source, reader)
+                    : tree().read(reader)));
+    return document.get(0);
+  }
+
+  private static JsonObject objectBut(@Nullable String skipped, Source source, JsonReader reader)
+      throws IOException {
+
+    JsonObject object = new JsonObject();
+    for (reader.beginObject(); reader.hasNext(); ) {
+      String name = reader.nextName();
+      if (!name.equals(skipped)) {
+        object.add(name, TREE.read(reader));
+        continue;
+      }
+      try {
+        object.addProperty(name, reader.peek() == JsonToken.NULL ? null : true);
+        reader.skipValue();
+      } catch (IOException e) {
+        throw source.error(
+            line(reader), "the " + name + " is malformed or cut short; save it again");
+      }
     }
+    reader.endObject();
+    return object;
   }
 
   /**
@@ -92,7 +108,7 @@ public final class JsonText {
   }
 
   public static TypeAdapter<JsonElement> tree() {
-    return new Gson().getAdapter(JsonElement.class);
+    return TREE;
   }
 
   /** Returns a number, a string or a boolean as text, and anything else as an empty string. */
@@ -104,10 +120,5 @@ public final class JsonText {
   public static int line(JsonReader reader) {
     Matcher matcher = LINE.matcher(reader.toString());
     return matcher.find() ? Integer.parseInt(matcher.group(1)) : 1;
-  }
-
-  public static InputException malformed(Source source, JsonReader reader) {
-    return source.error(
-        line(reader), "the JSON is malformed or cut short; repair it or save it again");
   }
 }

@@ -69,6 +69,13 @@ public final class Numbers {
             + " or remove the row");
   }
 
+  /** Refuses a setting of the library that is out of range. */
+  public static void checkRange(String setting, long value, long least, long most) {
+    if (value < least || value > most) {
+      throw new InputException(setting + " is " + value + "; use " + least + " to " + most);
+    }
+  }
+
   /** Returns the value as an integer, which must lie in the given range. */
   public static int whole(Source source, int line, double value, String what, int least, int most) {
     if (value != Math.rint(value) || value < least || value > most) {
@@ -146,7 +153,7 @@ public final class Numbers {
         Source.quote(cell)
             + " is ambiguous, as "
             + why
-            + "; pass --decimal-mark point or --decimal-mark comma");
+            + "; use ReadOptions.withDecimalMark('.') or ReadOptions.withDecimalMark(',')");
   }
 
   /** Refuses the file if none of its values showed what a comma means. */

@@ -1,6 +1,5 @@
 package patrol.geometry.io.text;
 
-import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +20,6 @@ public record Source(String name, String text, String encodingDoubt) {
 
   public static Source read(Path file) {
     return of(Bytes.read(file), null);
-  }
-
-  public static Source read(String name, InputStream in) {
-    return of(Bytes.read(name, name, in), null);
   }
 
   /** Takes the code page that the user named, if any. */
@@ -101,7 +96,7 @@ public record Source(String name, String text, String encodingDoubt) {
             + cause
             + (encodingDoubt.isEmpty()
                 ? ""
-                : "; as the file is not Unicode, it may need --encoding"));
+                : "; as the file is not Unicode, it may need ReadOptions.withEncoding"));
   }
 
   public InputException error(String cause) {

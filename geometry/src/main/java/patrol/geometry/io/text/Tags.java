@@ -16,6 +16,9 @@ import patrol.geometry.InputException;
  * expanded or fetched.
  */
 public final class Tags {
+  /** Matches what may come before the root element, in bytes that are read as Latin-1. */
+  public static final String PROLOGUE = "(?:\u00EF\u00BB\u00BF)?\\s*+(?:<[?!][^>]*+>\\s*+)*+";
+
   private final Source source;
   private final XMLStreamReader xml;
 

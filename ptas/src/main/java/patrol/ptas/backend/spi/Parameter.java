@@ -3,30 +3,29 @@ package patrol.ptas.backend.spi;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import patrol.geometry.InputException;
 import patrol.geometry.Sites;
+import patrol.geometry.io.text.Numbers;
 
 /**
  * The parameters of the built-in backends, in the order in which they are shown. The flags of every
  * command, the columns of a sweep and the checks of {@code BackendOptions} all come from this list.
  */
 public enum Parameter {
-  PORTALS("-m", "portals along each axis of a cut", 1, 10_000, "arora"),
-  CROSSINGS("-r", "crossings of a cell's boundary", 2, 10_000, "arora"),
-  SHIFTS("", "random shifts of the dissection", 1, 1_000_000, "ptas dp arora"),
-  STATES("", "the cap on a table", 1, Integer.MAX_VALUE, "ptas dp"),
-  CANDIDATES("", "candidate edges of a site", 1, 100, "ptas dp local"),
-  WINDOW("", "the most sites in a cell that is solved in one piece", 4, Sites.MAX_SITES, "ptas dp"),
-  KICKS("", "kicks for every hundred sites", 0, 10_000_000, "ptas local");
+  PORTALS("portals along each axis of a cut", 1, 10_000, "arora"),
+  CROSSINGS("crossings of a cell's boundary", 2, 10_000, "arora"),
+  SHIFTS("random shifts of the dissection", 1, 1_000_000, "ptas dp arora"),
+  STATES("the cap on a table", 1, Integer.MAX_VALUE, "ptas dp"),
+  CANDIDATES("candidate edges of a site", 1, 100, "ptas dp local"),
+  WINDOW("the most sites in a cell that is solved in one piece", 4, Sites.MAX_SITES, "ptas dp"),
+  KICKS("kicks for every hundred sites", 0, 10_000_000, "ptas local");
 
-  private final String shortFlag;
   private final String meaning;
   private final int least;
   private final int most;
   private final String backends;
 
-  Parameter(String shortFlag, String meaning, int least, int most, String backends) {
-    this.shortFlag = shortFlag;
+  Parameter(String meaning, int least, int most, String backends) {
+
     this.meaning = meaning;
     this.least = least;
     this.most = most;
@@ -46,9 +45,9 @@ public enum Parameter {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** Returns the flags, the shortest first. */
-  public List<String> flags() {
-    return shortFlag.isEmpty() ? List.of("--" + key()) : List.of(shortFlag, "--" + key());
+  /** Returns the method of the library that sets it. */
+  public String setting() {
+    return "BackendOptions.with" + name().charAt(0) + key().substring(1);
   }
 
   /** Returns the names of the backends that take it. */
@@ -62,8 +61,6 @@ public enum Parameter {
 
   /** Refuses a value out of range. */
   public void check(int value) {
-    if (value < least || value > most) {
-      throw new InputException("--" + key() + " is " + value + "; use " + least + " to " + most);
-    }
+    Numbers.checkRange("the value of " + setting(), value, least, most);
   }
 }

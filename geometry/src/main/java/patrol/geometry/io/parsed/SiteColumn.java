@@ -1,7 +1,8 @@
-package patrol.geometry.io.text;
+package patrol.geometry.io.parsed;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
+import patrol.geometry.io.text.Source;
 
 /**
  * One value for each site, as the text that a file has.

@@ -1,4 +1,4 @@
-package patrol.geometry.io.collect;
+package patrol.geometry.io.parsed;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,0 +1,2 @@
+/** What the readers return: sites, shapes and columns, with all that is known of their file. */
+package patrol.geometry.io.parsed;
