@@ -67,13 +67,8 @@ public final class Sites {
     for (int site = 0; site < points.length; site++) {
       if (points[site].length != dimension) {
         throw new InputException(
-            "site "
-                + site
-                + " has "
-                + points[site].length
-                + " coordinates and site 0 has "
-                + dimension
-                + "; give every site the same number");
+            "site %s has %s coordinates and site 0 has %s; give every site the same number"
+                .formatted(site, points[site].length, dimension));
       }
       System.arraycopy(points[site], 0, flat, site * dimension, dimension);
     }
@@ -90,11 +85,8 @@ public final class Sites {
     for (int i = 0; i < coordinates.length; i++) {
       if (!(Math.abs(coordinates[i]) <= MAX_MAGNITUDE)) {
         throw new InputException(
-            "site "
-                + i / dimension
-                + " has the coordinate "
-                + coordinates[i]
-                + "; use finite values up to 1e250");
+            "site %s has the coordinate %s; use finite values up to 1e250"
+                .formatted(i / dimension, coordinates[i]));
       }
     }
     double[] copy = coordinates.clone();
@@ -128,21 +120,13 @@ public final class Sites {
         double weight = a == b ? 0 : matrix[a][b];
         if (!(weight >= 0) || (weight > MAX_MAGNITUDE && Double.isFinite(weight))) {
           throw new InputException(
-              "the distance from site "
-                  + a
-                  + " to "
-                  + b
-                  + " is "
-                  + weight
-                  + "; use values from 0 to 1e250");
+              "the distance from site %s to %s is %s; use values from 0 to 1e250"
+                  .formatted(a, b, weight));
         }
         if (a != b && weight != matrix[b][a]) {
           throw new InputException(
-              "the distances between sites "
-                  + a
-                  + " and "
-                  + b
-                  + " differ by direction; make the matrix symmetric");
+              "the distances between sites %s and %s differ by direction; make the matrix symmetric"
+                  .formatted(a, b));
         }
         weights[a][b] = weight;
       }
@@ -180,14 +164,8 @@ public final class Sites {
         || dimension > MAX_DIMENSION
         || (long) sites * dimension > 1L << 28) {
       throw new InputException(
-          sites
-              + " sites in "
-              + dimension
-              + " dimensions; use 1 to "
-              + MAX_SITES
-              + " sites, 1 to "
-              + MAX_DIMENSION
-              + " dimensions and at most 2^28 coordinates in all");
+          "%s sites in %s dimensions; use 1 to %s sites, 1 to %s dimensions and at most 2^28 coordinates in all"
+              .formatted(sites, dimension, MAX_SITES, MAX_DIMENSION));
     }
   }
 

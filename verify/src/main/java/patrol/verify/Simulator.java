@@ -117,22 +117,16 @@ public final class Simulator {
     List<Integer> tour = cycle.sites();
     if (tour.stream().anyMatch(site -> site < 0 || site >= waits.length)) {
       report(
-          "cycle "
-              + number
-              + " has a site that is not among the "
-              + waits.length
-              + "; is this the schedule of other sites?");
+          "cycle %s has a site that is not among the %s; is this the schedule of other sites?"
+              .formatted(number, waits.length));
       return;
     }
     List<Double> pauses =
         cycle.pauses().isEmpty() ? Collections.nCopies(tour.size(), 0.0) : cycle.pauses();
     if (pauses.size() != tour.size() || !pauses.stream().allMatch(pause -> pause >= 0)) {
       report(
-          "cycle "
-              + number
-              + " needs a pause of 0 or more for each of its "
-              + tour.size()
-              + " stops");
+          "cycle %s needs a pause of 0 or more for each of its %s stops"
+              .formatted(number, tour.size()));
       return;
     }
     double[] along = new double[tour.size() + 1];
@@ -153,12 +147,8 @@ public final class Simulator {
     }
     if (cycle.robots() != cycle.offsets().size()) {
       report(
-          "cycle "
-              + number
-              + " states "
-              + cycle.robots()
-              + " robots and has offsets for "
-              + cycle.offsets().size());
+          "cycle %s states %s robots and has offsets for %s"
+              .formatted(number, cycle.robots(), cycle.offsets().size()));
     }
     if (weights.length > 0 || !cycle.pauses().isEmpty()) {
       walk(tour, pauses, along, cycle.offsets());

@@ -65,11 +65,10 @@ final class CheckCommand implements Subcommand {
         failure ->
             text.addAll(
                 List.of(
-                    "Smallest failing set, for "
-                        + Units.count(failure.robots(), "robot")
-                        + " ("
-                        + FlagNames.inFlags(failure.reason())
-                        + "):",
+                    "Smallest failing set, for %s (%s):"
+                        .formatted(
+                            Units.count(failure.robots(), "robot"),
+                            FlagNames.inFlags(failure.reason())),
                     failure.csv().strip())));
     output.emit(
         console,

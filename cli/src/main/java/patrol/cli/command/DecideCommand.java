@@ -121,11 +121,9 @@ final class DecideCommand implements Subcommand {
                                   .put("site", visit.site()))
                       .toList());
           text.add(
-              "The witness has period "
-                  + Units.number(found.period())
-                  + " and "
-                  + Units.count(found.visits().size(), "visit")
-                  + "; -o FILE.csv writes it");
+              "The witness has period %s and %s; -o FILE.csv writes it"
+                  .formatted(
+                      Units.number(found.period()), Units.count(found.visits().size(), "visit")));
         });
     if (witness.isEmpty() && output.wants("csv")) {
       console.note("there is no witness, so the .csv file has only its header");

@@ -73,10 +73,7 @@ record Fields(Source source, JsonObject object) {
   private InputException error(String name, String wanted) {
     return source.error(
         source.lineAt(Math.max(0, source.text().indexOf('"' + name + '"'))),
-        "the field '"
-            + name
-            + "' is missing or does not hold "
-            + wanted
-            + "; correct it, or write the file again");
+        "the field '%s' is missing or does not hold %s; correct it, or write the file again"
+            .formatted(name, wanted));
   }
 }

@@ -126,11 +126,8 @@ public final class Json {
         && !document.get("formatVersion").equals(new JsonPrimitive(FORMAT_VERSION))) {
       throw source.error(
           1,
-          "formatVersion is "
-              + Source.quote(document.get("formatVersion").toString())
-              + " and this release reads "
-              + FORMAT_VERSION
-              + "; upgrade patrol");
+          "formatVersion is %s and this release reads %s; upgrade patrol"
+              .formatted(Source.quote(document.get("formatVersion").toString()), FORMAT_VERSION));
     }
   }
 }

@@ -60,12 +60,8 @@ public final class StatedBounds {
   private void atMost(String name, double proved, List<String> problems) {
     if (fields.has(name) && fields.number(name) > proved) {
       problems.add(
-          "unproved "
-              + name
-              + ": "
-              + fields.object().get(name)
-              + " is stated, and the proof gives "
-              + Numbers.shortest(proved));
+          "unproved %s: %s is stated, and the proof gives %s"
+              .formatted(name, fields.object().get(name), Numbers.shortest(proved)));
     }
   }
 
@@ -73,12 +69,8 @@ public final class StatedBounds {
   private void within(String name, double claimed, double gap, List<String> problems) {
     if (gap > claimed + Gap.NEGLIGIBLE * (1 + claimed)) {
       problems.add(
-          "unproved "
-              + name
-              + ": "
-              + fields.object().get(name)
-              + " is stated, and the proof leaves a gap of "
-              + gap);
+          "unproved %s: %s is stated, and the proof leaves a gap of %s"
+              .formatted(name, fields.object().get(name), gap));
     }
   }
 }

@@ -31,24 +31,16 @@ public final class SettingGrid {
       Matcher range = ITEM.matcher(item.strip());
       if (!range.matches()) {
         throw new InputException(
-            "--"
-                + flag
-                + " has "
-                + Source.quote(item)
-                + "; give whole numbers and ranges, such as 2,4..6 or 10..50:20");
+            "--%s has %s; give whole numbers and ranges, such as 2,4..6 or 10..50:20"
+                .formatted(flag, Source.quote(item)));
       }
       long from = Long.parseLong(range.group(1));
       long to = range.group(2) == null ? from : Long.parseLong(range.group(2));
       long step = range.group(3) == null ? 1 : Long.parseLong(range.group(3));
       if (to < from || (to - from) / step >= MOST_RUNS) {
         throw new InputException(
-            "--"
-                + flag
-                + " has the range "
-                + item
-                + "; make it rise, with fewer than "
-                + MOST_RUNS
-                + " values");
+            "--%s has the range %s; make it rise, with fewer than %s values"
+                .formatted(flag, item, MOST_RUNS));
       }
       for (long value = from; value <= to; value += step) {
         values.add(value);

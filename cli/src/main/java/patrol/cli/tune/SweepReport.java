@@ -80,11 +80,9 @@ public final class SweepReport {
         advised()
             .map(
                 standing ->
-                    "a worst gap of "
-                        + Units.percent(standing.worstGap())
-                        + " in "
-                        + Units.duration(standing.seconds())
-                        + " a run")
+                    "a worst gap of %s in %s a run"
+                        .formatted(
+                            Units.percent(standing.worstGap()), Units.duration(standing.seconds())))
             .orElse("");
     if (recommended.isPresent()) {
       return "Recommended: the cheapest setting that meets eps "
@@ -119,13 +117,11 @@ public final class SweepReport {
         advised()
             .map(
                 standing ->
-                    "In practice "
-                        + standing.setting()
-                        + " reached "
-                        + Units.percent(standing.worstGap())
-                        + ", with "
-                        + standing.first().get("largestTable")
-                        + " states in its first run's largest table.")
+                    "In practice %s reached %s, with %s states in its first run's largest table."
+                        .formatted(
+                            standing.setting(),
+                            Units.percent(standing.worstGap()),
+                            standing.first().get("largestTable")))
             .orElse("No setting here gave a result to set beside it.");
     return Stream.of(
             Stream.of(Theory.ASSUMPTION),

@@ -38,12 +38,9 @@ public record Coverage(Journal journal) {
         });
     AtomicFile.write(
         timetable, out -> new TimetableFile(witness, OptionalDouble.empty()).writeTo(out));
-    return "patrol verify "
-        + Shell.quote(matrix.toString())
-        + " "
-        + Shell.quote(timetable.toString())
-        + " # the best cyclic latency is "
-        + cyclicLatency;
+    return "patrol verify %s %s # the best cyclic latency is %s"
+        .formatted(
+            Shell.quote(matrix.toString()), Shell.quote(timetable.toString()), cyclicLatency);
   }
 
   private long sum(String field) {

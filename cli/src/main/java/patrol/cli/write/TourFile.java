@@ -10,11 +10,8 @@ public final class TourFile {
 
   public static void write(Plan plan, Writer out) throws IOException {
     out.write(
-        "NAME : patrol\nCOMMENT : "
-            + plan.caption().get(0)
-            + "\nTYPE : TOUR\nDIMENSION : "
-            + plan.sites().size()
-            + "\nTOUR_SECTION\n");
+        "NAME : patrol\nCOMMENT : %s\nTYPE : TOUR\nDIMENSION : %s\nTOUR_SECTION\n"
+            .formatted(plan.caption().get(0), plan.sites().size()));
     for (Cycle cycle : plan.cycles()) {
       for (int site : cycle.sites()) {
         out.write(plan.file().nodeNumber(site) + "\n");

@@ -225,11 +225,8 @@ public final class Group {
                 Provenance.NONE);
     if (!Indices.isPermutation(output.order(), size())) {
       throw new IllegalStateException(
-          "the backend "
-              + problem.backend().name()
-              + " did not return each of its "
-              + size()
-              + " sites once");
+          "the backend %s did not return each of its %s sites once"
+              .formatted(problem.backend().name(), size()));
     }
     return output;
   }

@@ -80,11 +80,8 @@ final class Placing {
     }
     if (!shapes.planar()) {
       remarks.warnings.add(
-          "the sites have no reference system, and are taken for plain coordinates of "
-              + own.label()
-              + ", which "
-              + shapes.name()
-              + " is in");
+          "the sites have no reference system, and are taken for plain coordinates of %s, which %s is in"
+              .formatted(own.label(), shapes.name()));
     }
     return Optional.empty();
   }
@@ -192,12 +189,8 @@ final class Placing {
     double extent = Math.max(box.getDiameter(), around.getDiameter());
     if (extent > 0 && box.distance(around) > FAR * extent) {
       throw new InputException(
-          name
-              + ": this lies nowhere near the sites. It is around "
-              + remarks.place(box.centre())
-              + " and they are around "
-              + remarks.place(around.centre())
-              + "; check the file, its reference system and the order of the coordinates");
+          "%s: this lies nowhere near the sites. It is around %s and they are around %s; check the file, its reference system and the order of the coordinates"
+              .formatted(name, remarks.place(box.centre()), remarks.place(around.centre())));
     }
   }
 }

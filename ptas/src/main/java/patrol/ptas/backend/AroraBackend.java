@@ -126,11 +126,8 @@ final class AroraBackend {
       }
     }
     throw new NoTourException(
-        "no light tour exists for m = "
-            + ladder.get(rung).portals()
-            + " and r = "
-            + ladder.get(rung).crossings()
-            + " under the shifts tried; raise BackendOptions.withPortals, BackendOptions.withCrossings or BackendOptions.withShifts");
+        "no light tour exists for m = %s and r = %s under the shifts tried; raise BackendOptions.withPortals, BackendOptions.withCrossings or BackendOptions.withShifts"
+            .formatted(ladder.get(rung).portals(), ladder.get(rung).crossings()));
   }
 
   private static double work(Rung setting, int dimension) {

@@ -33,11 +33,8 @@ final class ChristofidesBackend {
     int n = metric.size();
     if (n > MAX_SITES) {
       throw new InputException(
-          "the backend christofides takes at most "
-              + MAX_SITES
-              + " sites, not "
-              + n
-              + "; leave out Options.withBackend");
+          "the backend christofides takes at most %s sites, not %s; leave out Options.withBackend"
+              .formatted(MAX_SITES, n));
     }
     Edges tree = Proximity.spanningTree(metric, input.execution());
     Graph<Integer, DefaultEdge> walk = new Pseudograph<>(DefaultEdge.class);

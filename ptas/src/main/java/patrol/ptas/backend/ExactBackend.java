@@ -14,11 +14,8 @@ final class ExactBackend {
     int n = input.metric().size();
     if (n > SubsetTours.MAX_SITES) {
       throw new InputException(
-          "the backend exact takes at most "
-              + SubsetTours.MAX_SITES
-              + " distinct sites, not "
-              + n
-              + "; leave out Options.withBackend and use Options.withEps(0)");
+          "the backend exact takes at most %s distinct sites, not %s; leave out Options.withBackend and use Options.withEps(0)"
+              .formatted(SubsetTours.MAX_SITES, n));
     }
     return BackendOutput.of(
         input, new SubsetTours(input.metric()).order((1 << n) - 1), true, Provenance.NONE);

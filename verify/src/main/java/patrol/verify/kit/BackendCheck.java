@@ -68,11 +68,8 @@ public final class BackendCheck {
       TspBackend backend, double eps, int trials, int mostSites, long seed) {
     if (trials < 1 || mostSites < LEAST_SITES || mostSites > BruteForce.MAX_SITES) {
       throw new InputException(
-          "use at least one trial, and at most "
-              + LEAST_SITES
-              + " to "
-              + BruteForce.MAX_SITES
-              + " sites");
+          "use at least one trial, and at most %s to %s sites"
+              .formatted(LEAST_SITES, BruteForce.MAX_SITES));
     }
     BackendCheck check = new BackendCheck(backend, eps, seed);
     for (int trial = 0; trial < trials; trial++) {

@@ -165,13 +165,8 @@ public final class Decision {
         for (int b : places) {
           if (!isWhole(sites.distance(a, b))) {
             throw new InputException(
-                "sites "
-                    + a
-                    + " and "
-                    + b
-                    + " are "
-                    + sites.distance(a, b)
-                    + " apart; decide needs whole distances, so scale them or give a matrix or an edge list");
+                "sites %s and %s are %s apart; decide needs whole distances, so scale them or give a matrix or an edge list"
+                    .formatted(a, b, sites.distance(a, b)));
           }
         }
       }

@@ -66,12 +66,8 @@ public final class Chart {
     double height = Sphere.dot(vector, up);
     if (height < HORIZON) {
       throw new InputException(
-          name
-              + ": the point "
-              + Numbers.shortest(longitude)
-              + ", "
-              + Numbers.shortest(y)
-              + " is over 8,000 km from the middle of the sites; check that longitudes come first, or clip the ground to one region");
+          "%s: the point %s, %s is over 8,000 km from the middle of the sites; check that longitudes come first, or clip the ground to one region"
+              .formatted(name, Numbers.shortest(longitude), Numbers.shortest(y)));
     }
     Coordinate flat =
         new Coordinate(

@@ -120,11 +120,10 @@ final class Measuring {
       if (!Vertices.isOnEarth(degrees.coordinate(site, 0), degrees.coordinate(site, 1))) {
         throw origins.error(
             site,
-            "longitude "
-                + Numbers.shortest(degrees.coordinate(site, 0))
-                + " and latitude "
-                + Numbers.shortest(degrees.coordinate(site, 1))
-                + " are out of range; swap them if they are reversed (in CSV, with ReadOptions.withColumns), or use ReadOptions.withGeographic(false) if they are not degrees");
+            "longitude %s and latitude %s are out of range; swap them if they are reversed (in CSV, with ReadOptions.withColumns), or use ReadOptions.withGeographic(false) if they are not degrees"
+                .formatted(
+                    Numbers.shortest(degrees.coordinate(site, 0)),
+                    Numbers.shortest(degrees.coordinate(site, 1))));
       }
     }
     return new ParsedFile(

@@ -69,11 +69,8 @@ public final class Oddities {
     int dimension = file.sites().dimension();
     if (dimension > Math.max(3, file.sites().size())) {
       look.warnings.add(
-          "there are more dimensions than sites, "
-              + dimension
-              + " and "
-              + file.sites().size()
-              + "; if each column is a site, give each a row, and if some are not coordinates, use ReadOptions.withColumns");
+          "there are more dimensions than sites, %s and %s; if each column is a site, give each a row, and if some are not coordinates, use ReadOptions.withColumns"
+              .formatted(dimension, file.sites().size()));
     }
     if (dimension > 2 && dimension == file.sites().size() && look.hasAZeroInEachRow()) {
       look.warnings.add(

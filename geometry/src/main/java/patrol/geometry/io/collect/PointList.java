@@ -126,11 +126,8 @@ public final class PointList {
         || sites * dimension > MAX_COORDINATES) {
       throw source.error(
           line,
-          "the limits are "
-              + Sites.MAX_SITES
-              + " sites, "
-              + Sites.MAX_DIMENSION
-              + " dimensions and 2^28 coordinates in all; use fewer");
+          "the limits are %s sites, %s dimensions and 2^28 coordinates in all; use fewer"
+              .formatted(Sites.MAX_SITES, Sites.MAX_DIMENSION));
     }
   }
 
@@ -174,11 +171,8 @@ public final class PointList {
     InputException mixed =
         source.error(
             line,
-            "mixed dimensions: this site has "
-                + given
-                + " coordinates and the first has "
-                + dimension
-                + "; give every site the same number");
+            "mixed dimensions: this site has %s coordinates and the first has %s; give every site the same number"
+                .formatted(given, dimension));
     if (Math.min(given, dimension) != 2 || Math.max(given, dimension) != 3) {
       throw mixed;
     }
@@ -198,11 +192,8 @@ public final class PointList {
     if (system != 0 && srid != 0 && system != srid) {
       throw source.error(
           line,
-          "SRID "
-              + system
-              + " follows SRID "
-              + srid
-              + "; convert the file to one reference system");
+          "SRID %s follows SRID %s; convert the file to one reference system"
+              .formatted(system, srid));
     }
     srid = system == 0 ? srid : system;
   }

@@ -198,11 +198,8 @@ public final class WeightedGraph {
       if (parts.find(a) != 0) {
         throw source.error(
             line(a, a),
-            "the graph is disconnected: no path leads from "
-                + label(0)
-                + " to "
-                + label(a)
-                + "; add an edge, or solve the parts apart");
+            "the graph is disconnected: no path leads from %s to %s; add an edge, or solve the parts apart"
+                .formatted(label(0), label(a)));
       }
     }
   }
@@ -218,15 +215,8 @@ public final class WeightedGraph {
               Double.isFinite(there + back)
                   ? Math.max(line(a, b), line(b, a))
                   : there < back ? line(a, b) : line(b, a),
-              "the distances are asymmetric: "
-                  + label(a)
-                  + " to "
-                  + label(b)
-                  + " is "
-                  + words(there)
-                  + " and back is "
-                  + words(back)
-                  + "; use ReadOptions.withSymmetry(MAX, MEAN or MIN)");
+              "the distances are asymmetric: %s to %s is %s and back is %s; use ReadOptions.withSymmetry(MAX, MEAN or MIN)"
+                  .formatted(label(a), label(b), words(there), words(back)));
         }
         rounded |= Math.abs(there - back) > NOISE * there;
       }

@@ -80,11 +80,8 @@ public final class MissionFormat {
       }
       if (item.size() != FIELDS) {
         throw words.error(
-            "the item has "
-                + item.size()
-                + " fields where "
-                + FIELDS
-                + " are expected; save the mission again");
+            "the item has %s fields where %s are expected; save the mission again"
+                .formatted(item.size(), FIELDS));
       }
       add(line, item.get(0), item.get(COMMAND), item.get(FRAME), item.subList(LATITUDE, FIELDS));
     }

@@ -98,11 +98,8 @@ public final class OsmFormat {
     } catch (NumberFormatException e) {
       throw source.error(
           tags.line(),
-          "the "
-              + attribute
-              + " is "
-              + Source.quote(tags.attribute(attribute))
-              + ", not a whole number; export the file again");
+          "the %s is %s, not a whole number; export the file again"
+              .formatted(attribute, Source.quote(tags.attribute(attribute))));
     }
   }
 

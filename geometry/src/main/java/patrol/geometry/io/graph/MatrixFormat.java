@@ -91,11 +91,8 @@ public final class MatrixFormat {
         || given < (layout.shape() == MatrixLayout.Shape.LOWER ? width - 1 : width)) {
       throw source.error(
           row.line(),
-          "the row has "
-              + (row.width() - layout.skip())
-              + " distances and the matrix has "
-              + layout.rows()
-              + " rows; make it square or triangular");
+          "the row has %s distances and the matrix has %s rows; make it square or triangular"
+              .formatted(row.width() - layout.skip(), layout.rows()));
     }
     graph.mention(row.line(), site);
     double diagonal = 0;

@@ -219,11 +219,8 @@ public final class TsplibFormat {
           b++) {
         if (!words.hasNumber()) {
           throw words.error(
-              "there are too few weights for DIMENSION "
-                  + size
-                  + " in "
-                  + layout
-                  + "; correct one of them");
+              "there are too few weights for DIMENSION %s in %s; correct one of them"
+                  .formatted(size, layout));
         }
         double weight = words.number("a weight");
         weights.add(words.line(), a, b, weight);

@@ -95,11 +95,8 @@ public record Bytes(String name, String inner, byte[] content) {
       throw new InputException(
           name
               + (lines > Sites.MAX_SITES
-                  ? ": the file has "
-                      + (lines - 1)
-                      + " lines, and the limit is "
-                      + Sites.MAX_SITES
-                      + " sites; use fewer"
+                  ? ": the file has %s lines, and the limit is %s sites; use fewer"
+                      .formatted(lines - 1, Sites.MAX_SITES)
                   : ": its "
                       + size / 1_000_000
                       + " MB are too much for this heap; allow more with the JVM option -Xmx16g"));

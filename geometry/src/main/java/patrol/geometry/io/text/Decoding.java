@@ -61,12 +61,8 @@ record Decoding(String text, String doubt) {
         CharBuffer.allocate((int) (decoder.maxCharsPerByte() * bytes.content().length));
     if (decoder.decode(ByteBuffer.wrap(bytes.content()), text, true).isError()) {
       throw new InputException(
-          bytes.name()
-              + ":"
-              + lineOf(text)
-              + ": these bytes are not "
-              + charset.name()
-              + "; name the file's own code page with ReadOptions.withEncoding");
+          "%s:%s: these bytes are not %s; name the file's own code page with ReadOptions.withEncoding"
+              .formatted(bytes.name(), lineOf(text), charset.name()));
     }
     return new Decoding(text.flip().toString(), "");
   }

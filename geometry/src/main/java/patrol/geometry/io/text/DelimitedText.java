@@ -144,13 +144,8 @@ final class DelimitedText {
     if (fields > MAX_FIELDS) {
       throw source.error(
           records.line,
-          "the row has "
-              + fields
-              + " fields; the limits are "
-              + Sites.MAX_DIMENSION
-              + " dimensions, and "
-              + Sites.MAX_TABLE_SITES
-              + " sites in a matrix");
+          "the row has %s fields; the limits are %s dimensions, and %s sites in a matrix"
+              .formatted(fields, Sites.MAX_DIMENSION, Sites.MAX_TABLE_SITES));
     }
   }
 

@@ -98,12 +98,8 @@ public record Sheet(
     if (row.width() > columns || (delimiter == ' ' && row.width() < columns)) {
       throw source.error(
           row.line(),
-          "the row has "
-              + row.width()
-              + " fields where "
-              + columns
-              + " are expected; give every row the same fields, and quote any that hold the"
-              + " delimiter");
+          "the row has %s fields where %s are expected; give every row the same fields, and quote any that hold the delimiter"
+              .formatted(row.width(), columns));
     }
   }
 }
