@@ -65,12 +65,11 @@ final class Fleets implements Callable<Integer> {
   private void measure(Path file, RandomSites kind, int sites, int robots)
       throws IOException, InterruptedException {
     Files.writeString(file, SiteCsv.text(kind.generate(sites, 2, seed)));
-    Measured run = Measured.patrol("solve", file, "-k", robots, "--eps", eps, "--format", "json");
+    Measured run = Measured.json("solve", file, "-k", robots, "--eps", eps);
     Measured fleet =
         noLatency
             ? null
-            : Measured.patrol(
-                "solve", file, "--latency", run.field("latency"), "--eps", eps, "--format", "json");
+            : Measured.json("solve", file, "--latency", run.field("latency"), "--eps", eps);
     System.out.printf(
         Locale.ROOT,
         "| %s | %,d | %,d | %d | %.2f%%%s | %.0f%% | %.1f s | %.0f | %s |%n",

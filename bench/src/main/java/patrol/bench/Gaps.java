@@ -56,17 +56,8 @@ final class Gaps implements Callable<Integer> {
       List<Measured> runs = new ArrayList<>();
       for (int robots : fleets) {
         runs.add(
-            Measured.patrol(
-                "solve",
-                instances.file(name),
-                "-k",
-                robots,
-                "--eps",
-                eps,
-                "--backend",
-                backend,
-                "--format",
-                "json"));
+            Measured.json(
+                "solve", instances.file(name), "-k", robots, "--eps", eps, "--backend", backend));
       }
       Measured last = runs.get(runs.size() - 1);
       String gaps =

@@ -40,7 +40,7 @@ final class GeneticPeer implements Callable<Integer> {
       for (int seed : seeds) {
         Result peer = untilRestart(instances.file(name), seed);
         double own =
-            Measured.patrol(
+            Measured.json(
                     "tour",
                     instances.file(name),
                     "--tsplib-distances",
@@ -50,9 +50,7 @@ final class GeneticPeer implements Callable<Integer> {
                     "--time-limit",
                     peer.seconds(),
                     "--seed",
-                    seed,
-                    "--format",
-                    "json")
+                    seed)
                 .field("length");
         double best = instances.optimum(name);
         System.out.printf(

@@ -49,6 +49,11 @@ record Measured(String output, double seconds, double megabytes) {
             .toArray());
   }
 
+  /** Runs a command of patrol for its JSON. */
+  static Measured json(Object... arguments) throws IOException, InterruptedException {
+    return patrol(Stream.concat(Arrays.stream(arguments), Stream.of("--format=json")).toArray());
+  }
+
   private static double peakOf(Process process) {
     try {
       Matcher peak =

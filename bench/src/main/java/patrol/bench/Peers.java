@@ -82,7 +82,7 @@ final class Peers implements Callable<Integer> {
             "\"length\":",
             seeds,
             seed ->
-                Measured.patrol(
+                Measured.json(
                     "tour",
                     file,
                     "--backend",
@@ -92,9 +92,7 @@ final class Peers implements Callable<Integer> {
                     "--time-limit",
                     limit,
                     "--seed",
-                    seed,
-                    "--format",
-                    "json"));
+                    seed));
       }
       if (helsgaun != null && size <= MOST_FOR_LKH) {
         row(name, "LKH", "Cost.min =", 1, seed -> runLkh(helsgaun, file, seed));

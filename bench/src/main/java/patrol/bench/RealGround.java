@@ -173,7 +173,7 @@ final class RealGround implements Callable<Integer> {
 
   private static void row(String label, Path sites, int robots, String flag, Path ground)
       throws IOException, InterruptedException {
-    Measured run = Measured.patrol("solve", sites, flag, ground, "-k", robots, "--format", "json");
+    Measured run = Measured.json("solve", sites, flag, ground, "-k", robots);
     System.out.printf(
         Locale.ROOT,
         "| %s | %d | %,.0f | %.1f%% | %.0f s | %,.0f |%n",

@@ -84,8 +84,7 @@ final class Scale implements Callable<Integer> {
   }
 
   private Measured solve(Path file, int threads) throws IOException, InterruptedException {
-    return Measured.patrol(
-        "solve", file, "-k", 16, "--eps", eps, "--threads", threads, "--format", "json");
+    return Measured.json("solve", file, "-k", 16, "--eps", eps, "--threads", threads);
   }
 
   private static void runLinkern(Path program, Path file, int size)

@@ -36,7 +36,7 @@ final class SmallSets implements Callable<Integer> {
         for (int seed = 1; seed <= seeds; seed++) {
           Files.writeString(file, SiteCsv.text(family.generate(sites, 2, seed)));
           for (int robots : fleets) {
-            runs.add(Measured.patrol("solve", file, "-k", robots, "--eps", 0, "--format", "json"));
+            runs.add(Measured.json("solve", file, "-k", robots, "--eps", 0));
           }
         }
         System.out.printf(

@@ -89,13 +89,9 @@ final class WeightedSites implements Callable<Integer> {
 
   private void row(String label, Path sites, String robots, Path plain)
       throws IOException, InterruptedException {
-    Measured run =
-        Measured.patrol(
-            "solve", sites, "-k", robots, "--weights", "phi", "--seed", seed, "--format", "json");
+    Measured run = Measured.json("solve", sites, "-k", robots, "--weights", "phi", "--seed", seed);
     Measured.patrol("solve", sites, "-k", robots, "--seed", seed, "-o", plain);
-    double ignoring =
-        Measured.patrol("verify", sites, plain, "--weights", "phi", "--format", "json")
-            .field("latency");
+    double ignoring = Measured.json("verify", sites, plain, "--weights", "phi").field("latency");
     System.out.printf(
         Locale.ROOT,
         "| %s | %,.0f | %s | %,.2f | %,.2f | %.1f%% | %.2f× | %.0f s | %,.0f |%n",

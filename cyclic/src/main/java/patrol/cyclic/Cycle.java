@@ -1,11 +1,11 @@
 package patrol.cyclic;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import patrol.cyclic.plan.Walk;
 import patrol.geometry.InputException;
 import patrol.geometry.Sites;
 import patrol.geometry.metric.Metric;
+import patrol.geometry.work.Indices;
 
 /**
  * One closed tour, with robots evenly spaced along it that all move forwards at unit speed.
@@ -64,6 +64,6 @@ public final class Cycle {
 
   /** Returns how far along the tour, from its first site, each robot starts. */
   public double[] offsets() {
-    return IntStream.range(0, robots).mapToDouble(robot -> latency() * robot).toArray();
+    return Indices.tabulate(robots, robot -> latency() * robot);
   }
 }

@@ -3,7 +3,6 @@ package patrol.geometry;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -279,11 +278,7 @@ public final class Sites {
   public List<double[]> path(int from, int to) {
     List<double[]> ends =
         Stream.of(from, to)
-            .map(
-                site ->
-                    IntStream.range(0, dimension)
-                        .mapToDouble(axis -> coordinate(site, axis))
-                        .toArray())
+            .map(site -> Indices.tabulate(dimension, axis -> coordinate(site, axis)))
             .toList();
     return metric.terrain().isPresent() ? metric.path(from, to) : dimension > 0 ? ends : List.of();
   }

@@ -95,15 +95,12 @@ public final class Simulator {
   /** Likewise with a weight for each site, or none. */
   public static Verdict simulate(Sites sites, double[] weights, Timetable timetable, double speed) {
     Simulator simulator = new Simulator(sites, weights, speed);
-    timetable.visits().stream()
-        .mapToInt(Timetable.Visit::site)
-        .filter(site -> site >= sites.size())
-        .findFirst()
-        .ifPresent(
-            site -> {
-              throw new InputException(
-                  "there is no site " + site + "; count the " + sites.size() + " sites from 0");
-            });
+    for (Timetable.Visit visit : timetable.visits()) {
+      if (visit.site() >= sites.size()) {
+        throw new InputException(
+            "there is no site " + visit.site() + "; count the " + sites.size() + " sites from 0");
+      }
+    }
     timetable.routes().forEach(route -> simulator.checkSpeed(route, timetable.period()));
     int[] place = Colocation.firstAtPlace(sites);
     timetable.stays(place).stream()
@@ -211,7 +208,7 @@ public final class Simulator {
         wait = longestWait(arrivals, lap) / speed;
       }
       if (Double.isFinite(waits[tour.get(i)])) {
-        report(label(tour.get(i)) + " is listed twice");
+        report(Source.site(sites, tour.get(i)) + " is listed twice");
       }
       waits[tour.get(i)] = Math.min(waits[tour.get(i)], wait);
     }
@@ -246,23 +243,17 @@ public final class Simulator {
             "robot "
                 + from.robot()
                 + " is too fast: from "
-                + label(from.site())
+                + Source.site(sites, from.site())
                 + " at time "
                 + from.time()
                 + " to "
-                + label(to.site())
+                + Source.site(sites, to.site())
                 + " takes "
                 + needed
                 + ", and it has "
                 + time);
       }
     }
-  }
-
-  private String label(int site) {
-    return "site "
-        + site
-        + (sites.names().isEmpty() ? "" : " " + Source.quote(sites.names().get(site)));
   }
 
   private void report(String problem) {
@@ -274,7 +265,7 @@ public final class Simulator {
   private Verdict verdict(int robots) {
     for (int site = 0; site < waits.length; site++) {
       if (Double.isInfinite(waits[site]) && (weights.length == 0 || weights[site] > 0)) {
-        report(label(site) + " is missed: it is never visited");
+        report(Source.site(sites, site) + " is missed: it is never visited");
       }
     }
     return new Verdict(waits, weights, robots, problems);

@@ -51,45 +51,35 @@ final class CheckCommand implements Subcommand {
     TspBackend backend = backendFlags.create(true);
     BackendCheck check = BackendCheck.run(backend, eps, trials, mostSites, seed);
     Optional<BackendCheck.Failure> smallest = check.smallestFailure();
-    List<String> text =
-        new ArrayList<>(
-            List.of(
-                "Backend "
-                    + backend.name()
-                    + (check.passed() ? " passed all " : " failed " + check.failures() + " of ")
-                    + Units.count(trials, "trial")
-                    + " at eps "
-                    + Units.number(eps),
-                "Worst ratio to the optimum: " + Units.number(check.worstRatio())));
-    smallest.ifPresent(
-        failure ->
-            text.addAll(
-                List.of(
-                    "Smallest failing set, for %s (%s):"
-                        .formatted(
-                            Units.count(failure.robots(), "robot"),
-                            FlagNames.inFlags(failure.reason())),
-                    failure.csv().strip())));
+    String verdict = check.passed() ? "passed all" : "failed " + check.failures() + " of";
+    List<String> text = new ArrayList<>();
+    text.add(
+        "Backend %s %s %s at eps %s"
+            .formatted(backend.name(), verdict, Units.count(trials, "trial"), Units.number(eps)));
+    text.add("Worst ratio to the optimum: " + Units.number(check.worstRatio()));
+    Json json =
+        Json.document("check")
+            .put("backend", backend.name())
+            .put("eps", eps)
+            .put("trials", trials)
+            .put("passed", check.passed())
+            .put("failures", check.failures())
+            .put("worstRatio", check.worstRatio())
+            .put("smallestFailure", null);
+    if (smallest.isPresent()) {
+      BackendCheck.Failure failure = smallest.get();
+      String reason = FlagNames.inFlags(failure.reason());
+      text.add(
+          "Smallest failing set, for %s (%s):"
+              .formatted(Units.count(failure.robots(), "robot"), reason));
+      text.add(failure.csv().strip());
+      Json about = Json.object().put("robots", failure.robots()).put("ratio", failure.ratio());
+      json.put("smallestFailure", about.put("reason", reason).put("csv", failure.csv()));
+    }
     output.emit(
         console,
         text,
-        () ->
-            Json.document("check")
-                .put("backend", backend.name())
-                .put("eps", eps)
-                .put("trials", trials)
-                .put("passed", check.passed())
-                .put("failures", check.failures())
-                .put("worstRatio", check.worstRatio())
-                .put(
-                    "smallestFailure",
-                    smallest.map(
-                        failure ->
-                            Json.object()
-                                .put("robots", failure.robots())
-                                .put("ratio", failure.ratio())
-                                .put("reason", FlagNames.inFlags(failure.reason()))
-                                .put("csv", failure.csv()))),
+        () -> json,
         Map.of("csv", out -> out.write(smallest.map(BackendCheck.Failure::csv).orElse(""))));
     return check.passed() ? 0 : ExitStatus.FAILED;
   }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import patrol.cli.console.Console;
 import patrol.cli.console.Units;
@@ -20,6 +19,7 @@ import patrol.cli.write.Summary;
 import patrol.geometry.InputException;
 import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.io.text.Numbers;
+import patrol.geometry.work.Indices;
 import patrol.verify.Timetable;
 import patrol.verify.paper.Decision;
 import picocli.CommandLine.Command;
@@ -78,10 +78,9 @@ final class DecideCommand implements Subcommand {
     ParsedFile file = input.read(name, false, console);
     Weighting weighting = weights.read(name, file, input, OptionalDouble.empty());
     double[] limits =
-        IntStream.range(0, file.sites().size())
-            .mapToDouble(site -> weighting.exists() ? weighting.weights()[site] : 1)
-            .map(weight -> weight == 0 ? Double.POSITIVE_INFINITY : goal / weight)
-            .toArray();
+        Indices.tabulate(
+            file.sites().size(),
+            site -> limit(goal, weighting.exists() ? weighting.weights()[site] : 1));
     output.check(List.of("json", "csv"), input.files(name));
     Decision decision = decide(file, limits, weighting.exists());
     Optional<Timetable> witness = decision.witness();
@@ -91,53 +90,30 @@ final class DecideCommand implements Subcommand {
             .put("latency", goal)
             .put("feasible", witness.isPresent())
             .put("states", decision.states());
-    List<String> text =
-        new ArrayList<>(
-            List.of(
-                Summary.input(name, file),
-                (witness.isPresent() ? "Feasible: a" : "Infeasible: no")
-                    + " schedule of "
-                    + Units.count(robots, "robot")
-                    + (weights.hasLimits()
-                        ? " keeps the limits"
-                        : " reaches "
-                            + (weighting.exists() ? "weighted " : "")
-                            + "latency "
-                            + Numbers.shortest(goal))
-                    + " ("
-                    + Units.count(decision.states(), "state")
-                    + " visited)"));
-    witness.ifPresent(
-        found -> {
-          json.put("period", found.period())
-              .put(
-                  "timetable",
-                  found.visits().stream()
-                      .map(
-                          visit ->
-                              Json.object()
-                                  .put("robot", visit.robot())
-                                  .put("time", visit.time())
-                                  .put("site", visit.site()))
-                      .toList());
-          text.add(
-              "The witness has period %s and %s; -o FILE.csv writes it"
-                  .formatted(
-                      Units.number(found.period()), Units.count(found.visits().size(), "visit")));
-        });
-    if (witness.isEmpty() && output.wants("csv")) {
+    String verdict = witness.isPresent() ? "Feasible: a" : "Infeasible: no";
+    String measure = weighting.exists() ? "weighted latency " : "latency ";
+    String aim =
+        weights.hasLimits() ? "keeps the limits" : "reaches " + measure + Numbers.shortest(goal);
+    String states = Units.count(decision.states(), "state");
+    List<String> text = new ArrayList<>(List.of(Summary.input(name, file)));
+    text.add(
+        "%s schedule of %s %s (%s visited)"
+            .formatted(verdict, Units.count(robots, "robot"), aim, states));
+    if (witness.isPresent()) {
+      Timetable found = witness.get();
+      json.put("period", found.period())
+          .put("timetable", found.visits().stream().map(DecideCommand::toJson).toList());
+      String visits = Units.count(found.visits().size(), "visit");
+      text.add(
+          "The witness has period %s and %s; -o FILE.csv writes it"
+              .formatted(Units.number(found.period()), visits));
+    } else if (output.wants("csv")) {
       console.note("there is no witness, so the .csv file has only its header");
     }
+    TimetableFile csv =
+        new TimetableFile(witness.orElse(Timetable.of(List.of(), 1)), OptionalDouble.empty());
     output.emit(
-        console,
-        text,
-        () -> json,
-        Map.of(
-            "csv",
-            out ->
-                new TimetableFile(
-                        witness.orElse(Timetable.of(List.of(), 1)), OptionalDouble.empty())
-                    .writeTo(out, file.sites(), false)));
+        console, text, () -> json, Map.of("csv", out -> csv.writeTo(out, file.sites(), false)));
     return 0;
   }
 
@@ -149,17 +125,23 @@ final class DecideCommand implements Subcommand {
       throw new InputException(name + ": " + e.getMessage());
     }
     if (decision.answer() == Decision.Answer.TOO_LARGE) {
+      String states = Units.count(mostStates, "state");
+      String advice = weighted ? ", or make each site's limit whole" : "";
       throw new InputException(
-          name
-              + ": too large to decide within the limits of "
-              + Decision.MAX_SITES
-              + " sites, "
-              + Decision.MAX_ROBOTS
-              + " robots, values of 1,000,000 and "
-              + Units.count(mostStates, "state")
-              + "; raise --max-states, or use a smaller instance"
-              + (weighted ? ", or make each site's limit whole" : ""));
+          "%s: too large to decide within the limits of %s sites, %s robots, values of 1,000,000 and %s; raise --max-states, or use a smaller instance%s"
+              .formatted(name, Decision.MAX_SITES, Decision.MAX_ROBOTS, states, advice));
     }
     return decision;
+  }
+
+  private static double limit(double latency, double weight) {
+    return weight == 0 ? Double.POSITIVE_INFINITY : latency / weight;
+  }
+
+  private static Json toJson(Timetable.Visit visit) {
+    return Json.object()
+        .put("robot", visit.robot())
+        .put("time", visit.time())
+        .put("site", visit.site());
   }
 }

@@ -33,16 +33,19 @@ final class Svg {
     return Math.round(pixels * 100) / 100.0;
   }
 
+  /** Appends markup, whose template has single quotes in place of double ones. */
+  private void add(String template, Object... values) {
+    body.append(template.replace('\'', '"').formatted(values));
+  }
+
   /** Draws a line through pairs of x and y. */
   void line(String colour, double width, String dashes, double... xy) {
     // Some viewers refuse very long attributes.
     for (int from = 0; from + 2 < xy.length; from += 20_000) {
-      body.append("<polyline fill=\"none\" stroke-linejoin=\"round\" stroke=\"")
-          .append(colour)
-          .append("\" stroke-width=\"")
-          .append(rounded(width))
-          .append(dashes.equals("none") ? "" : "\" stroke-dasharray=\"" + dashes)
-          .append("\" points=\"");
+      String dashed = dashes.equals("none") ? "" : " stroke-dasharray=\"" + dashes + "\"";
+      add(
+          "<polyline fill='none' stroke-linejoin='round' stroke='%s' stroke-width='%s'%s points='",
+          colour, rounded(width), dashed);
       for (int i = from; i < Math.min(xy.length, from + 20_002); i++) {
         body.append(rounded(xy[i])).append(i % 2 == 0 ? ',' : ' ');
       }
@@ -57,13 +60,9 @@ final class Svg {
   /** Draws many lines as few elements. With a fill they are the rings of one polygon. */
   void paths(String fill, String colour, double width, List<double[]> lines) {
     for (int next = 0; next < lines.size(); ) {
-      body.append("<path fill=\"")
-          .append(fill)
-          .append("\" fill-rule=\"evenodd\" stroke-linejoin=\"round\" stroke=\"")
-          .append(colour)
-          .append("\" stroke-width=\"")
-          .append(width)
-          .append("\" d=\"");
+      add(
+          "<path fill='%s' fill-rule='evenodd' stroke-linejoin='round' stroke='%s' stroke-width='%s' d='",
+          fill, colour, width);
       for (int start = body.length();
           next < lines.size() && (!fill.equals("none") || body.length() - start < LONGEST_PATH);
           next++) {
@@ -78,39 +77,17 @@ final class Svg {
 
   /** Draws a disc with an optional outline and tooltip, for which an empty string means none. */
   void circle(double x, double y, double radius, String fill, String outline, String title) {
-    body.append("<circle cx=\"")
-        .append(rounded(x))
-        .append("\" cy=\"")
-        .append(rounded(y))
-        .append("\" r=\"")
-        .append(rounded(radius))
-        .append("\" fill=\"")
-        .append(fill)
-        .append('"');
+    add("<circle cx='%s' cy='%s' r='%s' fill='%s'", rounded(x), rounded(y), rounded(radius), fill);
     if (!outline.isEmpty()) {
-      body.append(" stroke=\"")
-          .append(outline)
-          .append("\" stroke-width=\"")
-          .append(rounded(Math.max(0.6, radius / 4)))
-          .append('"');
+      add(" stroke='%s' stroke-width='%s'", outline, rounded(Math.max(0.6, radius / 4)));
     }
     body.append(title.isEmpty() ? "/>\n" : "><title>" + Units.xml(title) + "</title></circle>\n");
   }
 
   void text(double x, double y, int size, String colour, String anchor, String text) {
-    body.append("<text x=\"")
-        .append(rounded(x))
-        .append("\" y=\"")
-        .append(rounded(y))
-        .append("\" font-size=\"")
-        .append(size)
-        .append("\" fill=\"")
-        .append(colour)
-        .append("\" text-anchor=\"")
-        .append(anchor)
-        .append("\">")
-        .append(Units.xml(text))
-        .append("</text>\n");
+    add(
+        "<text x='%s' y='%s' font-size='%s' fill='%s' text-anchor='%s'>%s</text>\n",
+        rounded(x), rounded(y), size, colour, anchor, Units.xml(text));
   }
 
   /** Writes a title and the lines below it, and returns the height that they take. */
@@ -129,13 +106,7 @@ final class Svg {
 
   /** Starts a viewport of its own, outside which nothing shows. */
   void openViewport(double top, double height) {
-    body.append("<svg y=\"")
-        .append(rounded(top))
-        .append("\" width=\"")
-        .append(Frame.WIDTH)
-        .append("\" height=\"")
-        .append(rounded(height))
-        .append("\">\n");
+    add("<svg y='%s' width='%s' height='%s'>\n", rounded(top), Frame.WIDTH, rounded(height));
   }
 
   void closeViewport() {
@@ -143,18 +114,13 @@ final class Svg {
   }
 
   void writeTo(Writer out, double height) throws IOException {
-    String size = Frame.WIDTH + "\" height=\"" + (int) height;
-    out.write(
-        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
-            + "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\""
-            + size
-            + "\" viewBox=\"0 0 "
-            + Frame.WIDTH
-            + " "
-            + (int) height
-            + "\" font-family=\"Helvetica, Arial, sans-serif\">\n<rect width=\""
-            + size
-            + "\" fill=\"#ffffff\"/>\n");
+    String head =
+        """
+        <?xml version="1.0" encoding="UTF-8"?>
+        <svg xmlns="http://www.w3.org/2000/svg" width="%1$s" height="%2$s" viewBox="0 0 %1$s %2$s" font-family="Helvetica, Arial, sans-serif">
+        <rect width="%1$s" height="%2$s" fill="#ffffff"/>
+        """;
+    out.write(head.formatted(Frame.WIDTH, (int) height));
     out.append(body).write("</svg>\n");
   }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import patrol.cli.console.Console;
@@ -17,6 +16,7 @@ import patrol.geometry.InputException;
 import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.io.text.Row;
 import patrol.geometry.io.text.Source;
+import patrol.geometry.work.Indices;
 import picocli.CommandLine.Option;
 
 /** How much each site matters. */
@@ -81,7 +81,7 @@ public final class WeightFlags {
    */
   public static void advise(String name, ParsedFile file, Weighting weighting, Console console) {
     double[] weights = weighting.weights();
-    int[] unvisited = IntStream.range(0, weights.length).filter(at -> weights[at] == 0).toArray();
+    int[] unvisited = Indices.where(weights.length, at -> weights[at] == 0);
     if (!weighting.exists()) {
       hint(name, file, console);
     } else if (unvisited.length > 0 && unvisited.length < weights.length) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import patrol.geometry.Sites;
 import patrol.geometry.metric.Sphere;
+import patrol.geometry.work.Indices;
 
 /**
  * A track as a line through space, with extra points on long great-circle arcs. A point at which a
@@ -100,9 +101,7 @@ public record Polyline(List<double[]> points, double[] along) {
     double[] to = points.get(next);
     return geographic
         ? Sphere.between(from, to, share)
-        : IntStream.range(0, from.length)
-            .mapToDouble(axis -> from[axis] + share * (to[axis] - from[axis]))
-            .toArray();
+        : Indices.tabulate(from.length, axis -> from[axis] + share * (to[axis] - from[axis]));
   }
 
   /** Returns the same closed line, begun at a distance round it. */

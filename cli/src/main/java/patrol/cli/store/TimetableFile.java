@@ -38,16 +38,15 @@ public record TimetableFile(Timetable timetable, OptionalDouble speed) {
     double spacing = cycles.get(slowest).latency();
     // The most that each may take for a lap, in spacings of the slowest.
     double[] allowed =
-        IntStream.range(0, latencies.length)
-            .mapToDouble(
-                at ->
-                    latencies[at] == 0
-                        ? Double.POSITIVE_INFINITY
-                        : cycles.get(at).length()
-                            / spacing
-                            * (latencies[slowest] / latencies[at])
-                            * (1 + ROUNDING))
-            .toArray();
+        Indices.tabulate(
+            latencies.length,
+            at ->
+                latencies[at] == 0
+                    ? Double.POSITIVE_INFINITY
+                    : cycles.get(at).length()
+                        / spacing
+                        * (latencies[slowest] / latencies[at])
+                        * (1 + ROUNDING));
     long spacings = spacings(cycles, allowed, spacing);
     if (IntStream.range(0, allowed.length)
             .mapToDouble(

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import patrol.cli.console.Units;
 import patrol.cli.store.Polyline;
 import patrol.cli.store.Track;
@@ -13,6 +12,7 @@ import patrol.cli.store.Weighting;
 import patrol.cyclic.Cycle;
 import patrol.geometry.Sites;
 import patrol.geometry.io.parsed.ParsedFile;
+import patrol.geometry.work.Indices;
 
 /**
  * Cycles on some sites, with all that a writer needs.
@@ -78,9 +78,7 @@ public record Plan(
   public int[] firstStops(Cycle cycle) {
     int[] stops = cycle.sites();
     IntOpenHashSet seen = new IntOpenHashSet();
-    return IntStream.range(0, stops.length)
-        .filter(at -> !weighting.exists() || seen.add(stops[at]))
-        .toArray();
+    return Indices.where(stops.length, at -> !weighting.exists() || seen.add(stops[at]));
   }
 
   public String label(int number) {

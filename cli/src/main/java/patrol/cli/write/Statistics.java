@@ -7,6 +7,7 @@ import patrol.cli.console.TextTable;
 import patrol.cli.console.Units;
 import patrol.cyclic.BackendReport;
 import patrol.cyclic.loop.StepReport;
+import patrol.ptas.dp.table.DpStatistics;
 
 /** The tables of {@code --stats}. */
 public final class Statistics {
@@ -23,19 +24,18 @@ public final class Statistics {
   }
 
   private static List<String> steps(BackendReport report, Units units) {
-    List<List<String>> rows =
-        new ArrayList<>(
-            List.of(List.of("step", "turns", "seconds", "result lowered by", "bound raised by")));
+    TextTable table =
+        new TextTable("step", "turns", "seconds", "result lowered by", "bound raised by");
     for (StepReport step : report.steps()) {
-      rows.add(
-          List.of(
-              step.name(),
-              "" + step.turns(),
-              String.format(Locale.ROOT, "%.3f", step.seconds()),
-              amount(step.gain(), step, units),
-              amount(step.boundGain(), step, units)));
+      String seconds = String.format(Locale.ROOT, "%.3f", step.seconds());
+      table.add(
+          step.name(),
+          step.turns(),
+          seconds,
+          amount(step.gain(), step, units),
+          amount(step.boundGain(), step, units));
     }
-    return TextTable.lines(rows);
+    return table.lines();
   }
 
   private static String amount(double gain, StepReport step, Units units) {
@@ -45,23 +45,13 @@ public final class Statistics {
   }
 
   private static List<String> levels(BackendReport report) {
-    List<List<String>> rows =
-        new ArrayList<>(
-            List.of(
-                List.of(
-                    "level", "joins", "mean table", "largest table", "pairs tried", "seconds")));
-    report
-        .levels()
-        .forEach(
-            level ->
-                rows.add(
-                    List.of(
-                        "" + level.level(),
-                        "" + level.joins(),
-                        "" + level.states() / level.joins(),
-                        "" + level.largestTable(),
-                        "" + level.pairs(),
-                        String.format(Locale.ROOT, "%.4f", level.seconds()))));
-    return TextTable.lines(rows);
+    TextTable table =
+        new TextTable("level", "joins", "mean table", "largest table", "pairs tried", "seconds");
+    for (DpStatistics.Level level : report.levels()) {
+      String seconds = String.format(Locale.ROOT, "%.4f", level.seconds());
+      long mean = level.states() / level.joins();
+      table.add(level.level(), level.joins(), mean, level.largestTable(), level.pairs(), seconds);
+    }
+    return table.lines();
   }
 }

@@ -101,24 +101,17 @@ public final class Summary {
   }
 
   public static List<String> cycles(Plan plan) {
-    List<List<String>> rows =
-        new ArrayList<>(List.of(List.of("cycle", "sites", "robots", "length", "latency")));
+    TextTable table = new TextTable("cycle", "sites", "robots", "length", "latency");
     List<Cycle> shown = plan.cycles().subList(0, Math.min(MOST_CYCLES, plan.cycles().size()));
+    List<String> orders = new ArrayList<>(List.of("order"));
     for (Cycle cycle : shown) {
-      rows.add(
-          List.of(
-              "" + (rows.size() - 1),
-              "" + plan.firstStops(cycle).length,
-              "" + cycle.robots(),
-              plan.units().distance(cycle.length()),
-              plan.latencyText(cycle)));
+      String length = plan.units().distance(cycle.length());
+      int sites = plan.firstStops(cycle).length;
+      table.add(orders.size() - 1, sites, cycle.robots(), length, plan.latencyText(cycle));
+      orders.add(order(plan.sites(), cycle.sites()));
     }
-    List<String> lines = new ArrayList<>(TextTable.lines(rows));
-    for (int i = 0; i < lines.size(); i++) {
-      lines.set(
-          i,
-          lines.get(i) + "  " + (i == 0 ? "order" : order(plan.sites(), shown.get(i - 1).sites())));
-    }
+    List<String> lines = new ArrayList<>();
+    table.lines().forEach(line -> lines.add(line + "  " + orders.get(lines.size())));
     if (shown.size() < plan.cycles().size()) {
       lines.add(
           "and " + (plan.cycles().size() - shown.size()) + " more; -o FILE.json lists them all");

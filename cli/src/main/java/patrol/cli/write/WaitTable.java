@@ -34,9 +34,9 @@ public final class WaitTable {
                 ? units.latency(units.speedOrOne() / weight)
                 : Units.number(weight);
     String noun = weighting.ofLimits() ? "limit" : "weight";
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(
-        List.of(noun, "sites", "longest wait", weighting.ofLimits() ? "used" : "weight x wait"));
+    TextTable table =
+        new TextTable(
+            noun, "sites", "longest wait", weighting.ofLimits() ? "used" : "weight x wait");
     int count = Math.min(MOST_ROWS, distinct.length);
     for (int row = 0; row < count; row++) {
       double most = distinct[row * distinct.length / count];
@@ -52,10 +52,9 @@ public final class WaitTable {
         }
       }
       String range = value.apply(most) + (least < most ? " to " + value.apply(least) : "");
-      rows.add(
-          List.of(range, "" + members, units.latency(longest), weighting.latency(weighted, units)));
+      table.add(range, members, units.latency(longest), weighting.latency(weighted, units));
     }
-    List<String> lines = new ArrayList<>(TextTable.lines(rows));
+    List<String> lines = new ArrayList<>(table.lines());
     lines.add(
         "Worst: %s, of %s %s, waits %s"
             .formatted(

@@ -3,7 +3,6 @@ package patrol.cyclic.exact;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import patrol.cyclic.claim.Linkage;
 import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.FleetCount;
@@ -42,8 +41,7 @@ public final class TreeCover extends Step {
 
   @Override
   public Finding run(Standing standing, WorkBudget budget) {
-    RootedTree tree =
-        new RootedTree(standing.groups().whole().analysis(budget.execution()).plainTree());
+    RootedTree tree = new RootedTree(standing.analysis(budget).plainTree());
     double error = shortfall(tree, standing.metric());
     if (error > MOST_ERROR) {
       return Finding.NOTHING.asLast();
@@ -62,7 +60,7 @@ public final class TreeCover extends Step {
     if (!standing.takesProposals()) {
       return proof.asLast();
     }
-    double[] whole = IntStream.range(0, tree.size()).mapToDouble(tree::weight).toArray();
+    double[] whole = Indices.tabulate(tree.size(), tree::weight);
     double reached = standing.seeksFleet() ? standing.latency() : proof.bound() * (1 + MOST_ERROR);
     return proof
         .withSchedule(

@@ -9,6 +9,7 @@ import patrol.cyclic.plan.Schedule;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.WorkBudget;
 import patrol.ptas.bound.Gap;
+import patrol.ptas.bound.heldkarp.SiteAnalysis;
 
 /**
  * Where a run stands when a step's turn begins.
@@ -103,6 +104,16 @@ public record Standing(
   /** Has the backend tour a partition, unless it has more parts than a better schedule may. */
   public Schedule tour(List<int[]> parts, WorkBudget budget) {
     return parts.size() > robots() ? Schedule.NONE : groups.tour(parts, goal, budget);
+  }
+
+  /** Reports the length that a tour of all the sites has reached during a long turn. */
+  public void reportTour(double length) {
+    progress.accept(goal.cost(new double[] {length}));
+  }
+
+  /** Returns the analysis of all the sites, which is made when it is first asked for. */
+  public SiteAnalysis analysis(WorkBudget budget) {
+    return groups.whole().analysis(budget.execution());
   }
 
   /** Returns the schedule in which all robots share the tour of all sites. */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -32,6 +31,7 @@ import patrol.geometry.io.text.Numbers;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.metric.Terrain;
 import patrol.geometry.work.Execution;
+import patrol.geometry.work.Indices;
 import patrol.geometry.work.Seeds;
 
 /** Measures the sites of one file on some ground, and says what was done to them. */
@@ -101,7 +101,7 @@ final class Survey {
     map.split();
     Ways ways = new RoadGraph(map, served, chart).ways();
     double[] moves = moves(ways);
-    int[] moved = IntStream.range(0, moves.length).filter(site -> moves[site] > 0).toArray();
+    int[] moved = Indices.where(moves.length, site -> moves[site] > 0);
     remarks.note(
         moved.length == 0
             ? "Every site is on a road"
@@ -152,9 +152,7 @@ final class Survey {
     Ways ways = new VisibilityGraph(space, placing.sites, chart, execution).ways();
     double[] moves = moves(ways);
     remarks.unreachable(
-        IntStream.range(0, moves.length).filter(site -> moves[site] > 0).toArray(),
-        moves,
-        "out of reach");
+        Indices.where(moves.length, site -> moves[site] > 0), moves, "out of reach");
     return measured(
         ways,
         List.of(),
@@ -167,9 +165,7 @@ final class Survey {
     int sites = placing.sites.size();
     Metric both =
         chart.measure(Stream.concat(placing.sites.stream(), ways.spots().stream()).toList());
-    return IntStream.range(0, sites)
-        .mapToDouble(site -> both.distance(site, sites + ways.spotOfSite()[site]))
-        .toArray();
+    return Indices.tabulate(sites, site -> both.distance(site, sites + ways.spotOfSite()[site]));
   }
 
   private ParsedFile measured(

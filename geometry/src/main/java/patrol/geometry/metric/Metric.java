@@ -88,8 +88,7 @@ public final class Metric {
 
   /** Returns the same ways, with a dwell for each site in place of any that it had. */
   public Metric withDwell(IntToDoubleFunction dwell) {
-    double[] half =
-        IntStream.range(0, size).mapToDouble(site -> dwell.applyAsDouble(site) / 2).toArray();
+    double[] half = Indices.tabulate(size, site -> dwell.applyAsDouble(site) / 2);
     return new Metric(
         dimension,
         points,
@@ -312,8 +311,7 @@ public final class Metric {
   /** Returns the distances of all pairs in a new array, for searches on a few sites. */
   public double[][] toMatrix() {
     double[][] matrix = new double[size()][];
-    Arrays.setAll(
-        matrix, a -> IntStream.range(0, size()).mapToDouble(b -> distance(a, b)).toArray());
+    Arrays.setAll(matrix, a -> Indices.tabulate(size(), b -> distance(a, b)));
     return matrix;
   }
 }

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import patrol.geometry.work.Indices;
 import patrol.geometry.work.MinHeap;
 
 /**
@@ -20,10 +21,7 @@ public final class Network {
     neighbours = new int[weights.length][];
     Arrays.setAll(
         neighbours,
-        a ->
-            IntStream.range(0, weights.length)
-                .filter(b -> a != b && Double.isFinite(weights[a][b]))
-                .toArray());
+        a -> Indices.where(weights.length, b -> a != b && Double.isFinite(weights[a][b])));
   }
 
   /**

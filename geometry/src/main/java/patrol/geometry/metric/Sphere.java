@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import patrol.geometry.work.Indices;
 
 /** Great circles between points given as degrees of longitude and latitude. */
 public final class Sphere {
@@ -71,9 +71,8 @@ public final class Sphere {
     double[] b =
         angle > Math.PI - 1e-6 ? vector(new double[] {from[0], from[1] + 179.9999}) : vector(to);
     return degrees(
-        IntStream.range(0, 3)
-            .mapToDouble(
-                axis -> Math.sin((1 - share) * angle) * a[axis] + Math.sin(share * angle) * b[axis])
-            .toArray());
+        Indices.tabulate(
+            3,
+            axis -> Math.sin((1 - share) * angle) * a[axis] + Math.sin(share * angle) * b[axis]));
   }
 }

@@ -5,6 +5,9 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Permutations and selections of arrays. */
 public final class Indices {
@@ -22,6 +25,16 @@ public final class Indices {
     int[] all = new int[size];
     Arrays.fill(all, value);
     return all;
+  }
+
+  /** Returns the values of a function at 0..size-1. */
+  public static double[] tabulate(int size, IntToDoubleFunction value) {
+    return IntStream.range(0, size).mapToDouble(value).toArray();
+  }
+
+  /** Returns those of 0..size-1 that pass a test, in ascending order. */
+  public static int[] where(int size, IntPredicate test) {
+    return IntStream.range(0, size).filter(test).toArray();
   }
 
   public static int gcd(int a, int b) {

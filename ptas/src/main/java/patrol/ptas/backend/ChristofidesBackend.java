@@ -14,6 +14,7 @@ import patrol.geometry.InputException;
 import patrol.geometry.index.Edges;
 import patrol.geometry.index.Proximity;
 import patrol.geometry.metric.Metric;
+import patrol.geometry.work.Indices;
 import patrol.ptas.backend.spi.BackendInput;
 import patrol.ptas.backend.spi.BackendOutput;
 import patrol.ptas.backend.spi.Provenance;
@@ -42,7 +43,7 @@ final class ChristofidesBackend {
     for (int e = 0; e < tree.size(); e++) {
       walk.addEdge(tree.from(e), tree.to(e));
     }
-    int[] odd = IntStream.range(0, n).filter(site -> walk.degreeOf(site) % 2 == 1).toArray();
+    int[] odd = Indices.where(n, site -> walk.degreeOf(site) % 2 == 1);
     Graph<Integer, DefaultWeightedEdge> pairs =
         new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
     Arrays.stream(odd).forEach(pairs::addVertex);

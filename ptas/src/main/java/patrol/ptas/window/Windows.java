@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import patrol.geometry.index.Edges;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Execution;
@@ -82,9 +81,7 @@ public final class Windows {
       Task task,
       Execution execution) {
     List<int[]> groups =
-        Indices.split(
-            IntStream.range(0, labels.length).filter(site -> labels[site] != LEFT_OUT).toArray(),
-            labels);
+        Indices.split(Indices.where(labels.length, site -> labels[site] != LEFT_OUT), labels);
     CreditedTour current = tour;
     for (int wave = 0; wave < Math.min(waves, groups.size()) && !execution.shouldStop(); wave++) {
       int[] chosen = Indices.filled(labels.length, LEFT_OUT);

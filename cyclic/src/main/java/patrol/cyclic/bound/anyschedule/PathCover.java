@@ -46,7 +46,7 @@ public final class PathCover extends Step {
   public Finding run(Standing standing, WorkBudget budget) {
     int n = standing.sites();
     int robots = standing.robots();
-    SiteAnalysis analysis = standing.groups().whole().analysis(budget.execution());
+    SiteAnalysis analysis = standing.analysis(budget);
     Relaxation cover =
         Relaxation.ofTree((tree, penalty, excess) -> adjust(robots, tree, penalty, excess));
     Ascent ofTour = analysis.ascent();

@@ -63,7 +63,7 @@ public final class ZoneBound extends Step {
   @Override
   public Finding run(Standing standing, WorkBudget budget) {
     int n = standing.sites();
-    SiteAnalysis analysis = standing.groups().whole().analysis(budget.execution());
+    SiteAnalysis analysis = standing.analysis(budget);
     aim = 0;
     Relaxation count = count(standing, analysis);
     Ascent tour = analysis.ascent();

@@ -43,7 +43,7 @@ abstract class CutStep extends Step {
 
   @Override
   public Finding run(Standing standing, WorkBudget budget) {
-    SiteAnalysis analysis = standing.groups().whole().analysis(budget.execution());
+    SiteAnalysis analysis = standing.analysis(budget);
     return CutProof.suits(analysis) ? prove(standing, analysis, budget) : Finding.NOTHING.asLast();
   }
 

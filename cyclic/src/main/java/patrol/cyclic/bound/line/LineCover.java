@@ -1,7 +1,6 @@
 package patrol.cyclic.bound.line;
 
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import patrol.cyclic.claim.Evidence;
 import patrol.cyclic.loop.FleetCount;
 import patrol.geometry.metric.Metric;
@@ -19,8 +18,7 @@ public final class LineCover implements FleetCount {
 
   public LineCover(Metric metric) {
     int end = metric.farthestFrom(0);
-    position =
-        IntStream.range(0, metric.size()).mapToDouble(site -> metric.distance(end, site)).toArray();
+    position = Indices.tabulate(metric.size(), site -> metric.distance(end, site));
     order = Indices.ascending(position);
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import patrol.cyclic.bound.line.LineCover;
 import patrol.cyclic.bound.moats.Moats;
@@ -78,7 +79,7 @@ public final class ClusterSearch extends Step {
   }
 
   private static Stream<int[]> labellings(Standing standing, WorkBudget budget) {
-    SiteAnalysis analysis = standing.groups().whole().analysis(budget.execution());
+    SiteAnalysis analysis = standing.analysis(budget);
     List<int[]> labels =
         new ArrayList<>(
             new ClusterMoves(standing, new HeavyEdges(analysis.travelTree()), budget).propose());
@@ -89,16 +90,12 @@ public final class ClusterSearch extends Step {
             .distinct()
             .toArray();
     if (low > 0 && !budget.execution().shouldStop()) {
-      budget
-          .execution()
-          .map(
-              2,
-              which ->
-                  Arrays.stream(latencies)
-                      .mapToObj(
-                          (which == 0 ? Moats.of(analysis) : Moats.plain(analysis))::partition)
-                      .toList())
-          .forEach(labels::addAll);
+      IntFunction<List<int[]>> partitions =
+          which -> {
+            Moats moats = which == 0 ? Moats.of(analysis) : Moats.plain(analysis);
+            return Arrays.stream(latencies).mapToObj(moats::partition).toList();
+          };
+      budget.execution().map(2, partitions).forEach(labels::addAll);
     }
     labels.add(new LineCover(standing.metric()).partition(low * (1 + Gap.NEGLIGIBLE)));
     return labels.stream();

@@ -41,8 +41,7 @@ public final class TreeCuts extends Step {
 
   @Override
   public Finding run(Standing standing, WorkBudget budget) {
-    HeavyEdges edges =
-        new HeavyEdges(standing.groups().whole().analysis(budget.execution()).plainTree());
+    HeavyEdges edges = new HeavyEdges(standing.analysis(budget).plainTree());
     double k = standing.robots();
     best = standing.best();
     cut.clear();

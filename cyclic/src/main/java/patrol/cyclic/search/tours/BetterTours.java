@@ -1,6 +1,7 @@
 package patrol.cyclic.search.tours;
 
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.Prospects;
@@ -99,16 +100,11 @@ public final class BetterTours extends Step {
       group.takeUpTourOfBounds(execution);
     }
     if (group.canImprove() && !execution.shouldStop()) {
+      DoubleConsumer ofPart = length -> standing.progress().accept(standing.best().cost());
       group.improve(
           standing.overtime(),
           execution,
-          length ->
-              standing
-                  .progress()
-                  .accept(
-                      group.size() == standing.sites()
-                          ? standing.goal().cost(new double[] {length})
-                          : standing.best().cost()));
+          group.size() == standing.sites() ? standing::reportTour : ofPart);
     }
   }
 }

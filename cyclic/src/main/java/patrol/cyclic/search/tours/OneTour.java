@@ -1,6 +1,5 @@
 package patrol.cyclic.search.tours;
 
-import java.util.function.DoubleConsumer;
 import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.Standing;
 import patrol.cyclic.loop.Step;
@@ -75,12 +74,11 @@ public final class OneTour extends Step {
   @Override
   public Finding run(Standing standing, WorkBudget budget) {
     Group whole = standing.groups().whole();
-    DoubleConsumer progress =
-        length -> standing.progress().accept(standing.goal().cost(new double[] {length}));
+
     if (mayBeEasy(standing)) {
-      whole.sketch(budget.execution(), progress);
+      whole.sketch(budget.execution(), standing::reportTour);
     } else {
-      whole.improve(fillsTime(standing), budget.execution(), progress);
+      whole.improve(fillsTime(standing), budget.execution(), standing::reportTour);
     }
     budget.spend(whole.takeWork());
     return Finding.of(standing.oneTour()).asLast();

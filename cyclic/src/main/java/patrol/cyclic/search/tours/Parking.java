@@ -38,7 +38,7 @@ public final class Parking extends Step {
     }
     parked = parked.withFleetBound(standing.sites());
     return standing.problem().savesProof()
-        ? withEvidence(parked, standing.groups().whole().analysis(budget.execution()).plainTree())
+        ? withEvidence(parked, standing.analysis(budget).plainTree())
         : parked;
   }
 

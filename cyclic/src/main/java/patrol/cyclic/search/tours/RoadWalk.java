@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import patrol.geometry.index.Adjacency;
 import patrol.geometry.index.Edges;
 import patrol.geometry.index.RootedTree;
+import patrol.geometry.work.Indices;
 import patrol.ptas.bound.heldkarp.SiteAnalysis;
 import patrol.ptas.bound.heldkarp.SparseGraph;
 
@@ -76,7 +77,7 @@ final class RoadWalk {
         e ->
             (taken.get(e) ? -1 : 1) * chords.weight(e)
                 - (saved[chords.from(e)] + saved[chords.to(e)] - 2 * saved[top[e]]));
-    int[] gaining = IntStream.range(0, loss.length).filter(e -> loss[e] < 0).toArray();
+    int[] gaining = Indices.where(loss.length, e -> loss[e] < 0);
     DoubleArrays.radixSortIndirect(gaining, loss, true);
     BitSet changed = new BitSet();
     for (int e : gaining) {

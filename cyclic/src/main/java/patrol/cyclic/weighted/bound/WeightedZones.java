@@ -3,7 +3,6 @@ package patrol.cyclic.weighted.bound;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import patrol.cyclic.bound.anyschedule.Zones;
 import patrol.cyclic.claim.Evidence;
 import patrol.cyclic.claim.Linkage;
@@ -15,6 +14,7 @@ import patrol.geometry.index.Dendrogram;
 import patrol.geometry.index.Edges;
 import patrol.geometry.metric.Assumption;
 import patrol.geometry.work.Execution;
+import patrol.geometry.work.Indices;
 import patrol.geometry.work.Seeds;
 import patrol.geometry.work.WorkBudget;
 import patrol.ptas.bound.Gap;
@@ -112,8 +112,7 @@ public final class WeightedZones extends Step {
         (int) Math.min(Math.min(MOST_STEPS, STEPS_PER_SITE * n), LEAST_STEPS + SITE_STEPS / n);
     Relaxation count = new Count(standing, pull);
     SplittableRandom random = Seeds.random(standing.problem().seed(), restarts);
-    double[] start =
-        IntStream.range(0, n).mapToDouble(site -> 0 - standing.metric().dwell(site) / 2).toArray();
+    double[] start = Indices.tabulate(n, site -> 0 - standing.metric().dwell(site) / 2);
     Ascent best =
         new Ascent(analysis, count, analysis.ascent().graph(), start, analysis.travelTree());
     for (int turn = 0; turn <= restarts && !execution.shouldStop(); turn++) {

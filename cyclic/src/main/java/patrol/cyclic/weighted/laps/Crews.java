@@ -116,9 +116,8 @@ final class Crews {
     return Indices.pick(
         group,
         Indices.ascending(
-            IntStream.range(0, group.length)
-                .mapToDouble(site -> metric.travel(from, site) - metric.travel(to, site))
-                .toArray()));
+            Indices.tabulate(
+                group.length, site -> metric.travel(from, site) - metric.travel(to, site))));
   }
 
   /** Returns how many sites at the start of an order have a share of its load. */

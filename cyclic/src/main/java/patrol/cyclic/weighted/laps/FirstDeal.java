@@ -2,7 +2,6 @@ package patrol.cyclic.weighted.laps;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import patrol.cyclic.weighted.plan.Weights;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Indices;
@@ -90,32 +89,28 @@ final class FirstDeal {
       }
     }
     return Indices.ascending(
-        IntStream.range(0, n)
-            .mapToDouble(
-                site -> {
-                  // No site counts an outlier among its neighbours.
-                  int at =
-                      home[site] >= 0
-                          ? home[site]
-                          : Math.max(
-                              0,
-                              Arrays.stream(neighbours[site])
-                                  .map(other -> home[other])
-                                  .filter(place -> place >= 0)
-                                  .findFirst()
-                                  .orElse(0));
-                  int before = course[(at + course.length - 1) % course.length];
-                  int after = course[(at + 1) % course.length];
-                  double own = metric.travel(site, course[at]);
-                  double back = metric.travel(site, before);
-                  double on = metric.travel(site, after);
-                  boolean isEarlier =
-                      back - metric.travel(before, course[at])
-                          < on - metric.travel(after, course[at]);
-                  return own == 0
-                      ? at
-                      : isEarlier ? at - own / (own + back) : at + own / (own + on);
-                })
-            .toArray());
+        Indices.tabulate(
+            n,
+            site -> {
+              // No site counts an outlier among its neighbours.
+              int at =
+                  home[site] >= 0
+                      ? home[site]
+                      : Math.max(
+                          0,
+                          Arrays.stream(neighbours[site])
+                              .map(other -> home[other])
+                              .filter(place -> place >= 0)
+                              .findFirst()
+                              .orElse(0));
+              int before = course[(at + course.length - 1) % course.length];
+              int after = course[(at + 1) % course.length];
+              double own = metric.travel(site, course[at]);
+              double back = metric.travel(site, before);
+              double on = metric.travel(site, after);
+              boolean isEarlier =
+                  back - metric.travel(before, course[at]) < on - metric.travel(after, course[at]);
+              return own == 0 ? at : isEarlier ? at - own / (own + back) : at + own / (own + on);
+            }));
   }
 }

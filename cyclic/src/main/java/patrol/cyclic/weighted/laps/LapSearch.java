@@ -144,20 +144,11 @@ public final class LapSearch extends Step {
     if (budget.execution().shouldStop()) {
       return Optional.empty();
     }
-    List<Route> tours =
-        standing
-            .groups()
-            .tour(
-                crews.stream()
-                    .map(
-                        crew ->
-                            crew.passes() == 1
-                                ? crew.sites()
-                                : Dealer.course(weights, crew.sites()))
-                    .toList(),
-                standing.goal(),
-                budget)
-            .routes();
+    List<int[]> toured =
+        crews.stream()
+            .map(crew -> crew.passes() == 1 ? crew.sites() : Dealer.course(weights, crew.sites()))
+            .toList();
+    List<Route> tours = standing.groups().tour(toured, standing.goal(), budget).routes();
     if (tours.isEmpty()) {
       return Optional.empty();
     }

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.Standing;
 import patrol.cyclic.loop.Step;
+import patrol.cyclic.plan.Goal;
 import patrol.cyclic.plan.Group;
 import patrol.cyclic.plan.Schedule;
 import patrol.geometry.work.Indices;
@@ -38,21 +39,9 @@ public final class PlainTours extends Step {
   @Override
   public Finding run(Standing standing, WorkBudget budget) {
     List<List<int[]>> all = divisions.of(standing.robots());
-    double[] least =
-        budget
-            .execution()
-            .map(
-                all.size(),
-                at ->
-                    standing
-                        .goal()
-                        .cost(
-                            all.get(at).stream()
-                                .mapToDouble(group -> weights.heaviest(group) * weights.tree(group))
-                                .toArray()))
-            .stream()
-            .mapToDouble(cost -> cost)
-            .toArray();
+    List<Double> costs =
+        budget.execution().map(all.size(), at -> leastCost(all.get(at), standing.goal()));
+    double[] least = Indices.tabulate(costs.size(), costs::get);
     Schedule best = standing.best();
     int toured = 0;
     for (int at : Indices.ascending(least)) {
@@ -65,6 +54,14 @@ public final class PlainTours extends Step {
     }
     return Finding.of(best.isAnnealed() ? best : best.or(polished(best, standing, budget)))
         .asLast();
+  }
+
+  /** No tour of a group is shorter than its spanning tree. */
+  private double leastCost(List<int[]> groups, Goal goal) {
+    return goal.cost(
+        groups.stream()
+            .mapToDouble(group -> weights.heaviest(group) * weights.tree(group))
+            .toArray());
   }
 
   /**

@@ -136,9 +136,7 @@ final class Starts {
     int centre = weights.of(a) > weights.of(b) ? a : b;
     int[] near =
         Indices.ascending(
-            IntStream.range(0, tour.length)
-                .mapToDouble(site -> weights.metric().distance(centre, site))
-                .toArray());
+            Indices.tabulate(tour.length, site -> weights.metric().distance(centre, site)));
     int shares = random.nextInt(4) == 0 ? 0 : 1 + random.nextInt(Math.max(1, robots / 2));
     Arrays.stream(near)
         .limit(Math.max(1, (long) tour.length * shares / robots))
@@ -160,18 +158,15 @@ final class Starts {
                         .findAny())
             .toList();
     double[] loads =
-        IntStream.range(0, tours.size())
-            .mapToDouble(
-                at ->
-                    old.get(at)
-                        .map(
-                            walk ->
-                                walk.robots() * walk.latency(weights.metric(), weights.values()))
-                        .orElseGet(
-                            () ->
-                                weights.nested(tours.get(at), weights.metric()::length)
-                                    * random.nextDouble(1 / DOUBT, DOUBT)))
-            .toArray();
+        Indices.tabulate(
+            tours.size(),
+            at ->
+                old.get(at)
+                    .map(walk -> walk.robots() * walk.latency(weights.metric(), weights.values()))
+                    .orElseGet(
+                        () ->
+                            weights.nested(tours.get(at), weights.metric()::length)
+                                * random.nextDouble(1 / DOUBT, DOUBT)));
     int[] fleet = Allocation.robots(loads, robots);
     return IntStream.range(0, fleet.length)
         .mapToObj(

@@ -110,16 +110,10 @@ public final class WalkSearch extends Step {
   public Finding run(Standing standing, WorkBudget budget) {
     int n = standing.sites();
     int[] all = Indices.identity(n);
-    List<Route> tours =
-        Stream.of(all, Dealer.course(weights, all))
-            .flatMap(
-                sites ->
-                    standing
-                        .groups()
-                        .tour(List.of(sites), standing.goal(), budget)
-                        .routes()
-                        .stream())
-            .toList();
+    List<Route> tours = new ArrayList<>();
+    for (int[] sites : List.of(all, Dealer.course(weights, all))) {
+      tours.addAll(standing.groups().tour(List.of(sites), standing.goal(), budget).routes());
+    }
     if (tours.size() < 2) {
       return Finding.NOTHING.asLast();
     }

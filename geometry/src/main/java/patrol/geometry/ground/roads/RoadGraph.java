@@ -36,10 +36,7 @@ public final class RoadGraph {
     boolean[] serves = new boolean[map.vertices.size()];
     Indices.mark(serves, served, true);
     int[] degree = degrees(roads, serves);
-    int[] kept =
-        IntStream.range(0, serves.length)
-            .filter(vertex -> serves[vertex] || degree[vertex] > 2)
-            .toArray();
+    int[] kept = Indices.where(serves.length, vertex -> serves[vertex] || degree[vertex] > 2);
     int[] vertexOf =
         Indices.pick(
             kept, BoxTree.ofPoints(Arrays.stream(kept).mapToObj(map.vertices::get).toList()).order);

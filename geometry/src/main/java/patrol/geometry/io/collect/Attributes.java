@@ -7,12 +7,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.io.parsed.SiteColumn;
 import patrol.geometry.io.text.Row;
 import patrol.geometry.io.text.Source;
+import patrol.geometry.work.Indices;
 
 /**
  * Collects the further values of each site that the options ask for, and the names of all there
@@ -53,11 +53,7 @@ public final class Attributes {
 
   private int[] slots(String name) {
     return slots.computeIfAbsent(
-        name,
-        any ->
-            IntStream.range(0, keys.size())
-                .filter(at -> keys.get(at).equals(Row.key(name)))
-                .toArray());
+        name, any -> Indices.where(keys.size(), at -> keys.get(at).equals(Row.key(name))));
   }
 
   /**

@@ -17,6 +17,7 @@ import patrol.geometry.io.text.Row;
 import patrol.geometry.io.text.Sheet;
 import patrol.geometry.io.text.Source;
 import patrol.geometry.metric.Vertices;
+import patrol.geometry.work.Indices;
 
 /** A table with one site, or one geometry, in each row. */
 public final class SiteTableFormat {
@@ -64,11 +65,9 @@ public final class SiteTableFormat {
     boolean chosen = !options.columns().isEmpty() && columns.kind() != Columns.Holding.DEGREES;
     List<String> keys = header.keys();
     wanted =
-        IntStream.range(0, named ? header.width() : 0)
-            .filter(
-                at ->
-                    !columns.coordinates().contains(at) && points.attributes.wants(header.cell(at)))
-            .toArray();
+        Indices.where(
+            named ? header.width() : 0,
+            at -> !columns.coordinates().contains(at) && points.attributes.wants(header.cell(at)));
     boolean inSpace = columns.coordinates().size() > 2;
     height =
         IntStream.range(0, chosen || inSpace ? 0 : keys.size())

@@ -7,6 +7,7 @@ import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Execution;
+import patrol.geometry.work.Indices;
 import patrol.geometry.work.Links;
 import patrol.ptas.bound.Gap;
 
@@ -39,7 +40,7 @@ public final class TourBranching {
     open.add(
         new Subproblem(
             analysis.ascent().bound(),
-            IntStream.range(0, n * n).filter(edge -> edge / n < edge % n).toArray(),
+            Indices.where(n * n, edge -> edge / n < edge % n),
             0,
             analysis.ascent().penalty()));
   }

@@ -7,7 +7,6 @@ import it.unimi.dsi.fastutil.longs.Long2DoubleMap;
 import it.unimi.dsi.fastutil.longs.Long2DoubleMaps;
 import java.util.Arrays;
 import java.util.Random;
-import java.util.stream.IntStream;
 import patrol.geometry.index.Edges;
 import patrol.geometry.work.DisjointSets;
 import patrol.geometry.work.Indices;
@@ -49,9 +48,8 @@ final class Shrunk {
   }
 
   private int[] wholeEdges() {
-    return IntStream.range(0, edges.size())
-        .filter(e -> !leadsOutside(e) && edges.weight(e) > 1 - Support.NOISE)
-        .toArray();
+    return Indices.where(
+        edges.size(), e -> !leadsOutside(e) && edges.weight(e) > 1 - Support.NOISE);
   }
 
   private DisjointSets joinedBy(int[] some) {
@@ -115,9 +113,7 @@ final class Shrunk {
   }
 
   private int[] tightEdges(double slack) {
-    return IntStream.range(0, edges.size())
-        .filter(e -> !leadsOutside(e) && crossings(e) <= 2 + slack)
-        .toArray();
+    return Indices.where(edges.size(), e -> !leadsOutside(e) && crossings(e) <= 2 + slack);
   }
 
   /** Merges the ends of a random share of the edges that make a set within a slack of tight. */

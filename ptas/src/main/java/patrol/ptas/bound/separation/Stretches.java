@@ -90,10 +90,7 @@ final class Stretches {
 
   /** Returns the most broken cuts that share no joint. */
   List<Cut> broken(Strand strand, WorkBudget budget) {
-    double[] open =
-        IntStream.range(0, strand.size())
-            .mapToDouble(place -> support.open(strand.joint(place)))
-            .toArray();
+    double[] open = Indices.tabulate(strand.size(), place -> support.open(strand.joint(place)));
     if (Arrays.stream(open).sum() < Separation.LEAST_VIOLATION) {
       return List.of();
     }

@@ -7,7 +7,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.metric.Rule;
@@ -62,10 +61,7 @@ public record LightTour(
       for (int at = piece.leaf().from(); piece.visits() && at < piece.leaf().to(); at++) {
         int site = dissection.pointAt(at);
         order.add(site);
-        way.add(
-            IntStream.range(0, metric.dimension())
-                .mapToDouble(axis -> metric.coordinate(site, axis))
-                .toArray());
+        way.add(Indices.tabulate(metric.dimension(), axis -> metric.coordinate(site, axis)));
       }
     }
     Drawing drawing = draws ? new Drawing(placement) : null;

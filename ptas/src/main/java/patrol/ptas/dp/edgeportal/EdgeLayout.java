@@ -2,9 +2,9 @@ package patrol.ptas.dp.edgeportal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import patrol.geometry.index.Edges;
 import patrol.geometry.work.Execution;
+import patrol.geometry.work.Indices;
 import patrol.geometry.work.Links;
 import patrol.ptas.dp.table.Cell;
 import patrol.ptas.dp.table.Dissection;
@@ -181,12 +181,11 @@ final class EdgeLayout implements Layout {
       double share = (cell.cut() - start) / (dissection.coordinate(b, cell.depth() % 2) - start);
       if (roles.get(e) != Role.FORCED && share >= 0 && share <= 1) {
         drawing.addPortal(
-            IntStream.range(0, 2)
-                .mapToDouble(
-                    axis ->
-                        (1 - share) * dissection.coordinate(a, axis)
-                            + share * dissection.coordinate(b, axis))
-                .toArray(),
+            Indices.tabulate(
+                2,
+                axis ->
+                    (1 - share) * dissection.coordinate(a, axis)
+                        + share * dissection.coordinate(b, axis)),
             chosen[e]);
       }
     }
