@@ -16,11 +16,11 @@ import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Execution;
 import patrol.ptas.bound.heldkarp.SiteAnalysis;
 import patrol.ptas.dp.arora.LightTour;
-import patrol.ptas.dp.edgeportal.Ranking;
+import patrol.ptas.dp.edgeportal.BeamSettings;
 import patrol.ptas.dp.edgeportal.ShiftRound;
 import patrol.ptas.dp.table.DpStatistics;
-import patrol.ptas.dp.table.Placement;
-import patrol.ptas.search.linkernighan.CooledKicks;
+import patrol.ptas.dp.table.RandomShift;
+import patrol.ptas.search.linkernighan.AnnealedKicks;
 import patrol.ptas.search.linkernighan.FirstTour;
 import patrol.ptas.search.linkernighan.KickBudget;
 import patrol.ptas.search.linkernighan.Patching;
@@ -45,7 +45,7 @@ public class HotLoops {
 
   public HotLoops() {
     SiteAnalysis analysis = new SiteAnalysis(metric, Execution.SERIAL);
-    analysis.climbTo(1, Execution.SERIAL);
+    analysis.ascendTo(1, Execution.SERIAL);
     candidates = Candidates.of(analysis, 8, Execution.SERIAL);
     int[] order = FirstTour.of(metric, candidates, new int[SITES], Execution.SERIAL);
     guide = new CreditedTour(order, metric.length(order), 0);
@@ -64,11 +64,11 @@ public class HotLoops {
   public double cappedJoins() {
     ShiftRound round =
         new ShiftRound(
-            new Placement(metric, true, new SplittableRandom(1)),
-            Ranking.polishing(300, 0),
+            new RandomShift(metric, true, new SplittableRandom(1)),
+            BeamSettings.polishing(300, 0),
             new DpStatistics(),
             null);
-    return Windows.UNMENDED
+    return Windows.WITHOUT_REPAIR
         .improve(
             metric,
             candidates,
@@ -89,7 +89,7 @@ public class HotLoops {
             guide,
             new int[SITES],
             (window, index) ->
-                CooledKicks.run(window, KickBudget.counted(1000, Execution.SERIAL), 1),
+                AnnealedKicks.run(window, KickBudget.counted(1000, Execution.SERIAL), 1),
             Execution.SERIAL)
         .length();
   }

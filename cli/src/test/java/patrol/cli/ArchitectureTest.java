@@ -102,7 +102,7 @@ class ArchitectureTest {
         .orShould()
         .callMethod(BackendInput.class, "start")
         .orShould()
-        .callConstructor(Windows.class, Windows.Mending.class)
+        .callConstructor(Windows.class, Windows.Repair.class)
         .orShould()
         .dependOnClassesThat()
         .belongToAnyOf(SubsetTours.class, TourBranching.class)

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import patrol.cli.write.Coverage;
+import patrol.cli.write.ConjectureReport;
 import patrol.geometry.Sites;
 import patrol.verify.paper.Decision;
 import patrol.verify.paper.SmallMetrics;
@@ -134,7 +134,7 @@ class SweepTest {
   @Test
   void aSavedFindIsConfirmedByVerify() {
     Sites sites = SmallMetrics.random(5, 5, 1, 1).get(0).orElseThrow();
-    Coverage.saveFind(
+    ConjectureReport.saveFind(
         directory.resolve("find"), sites, Decision.of(sites, 3, 9).witness().orElseThrow(), 10);
     assertThat(
             Run.of(

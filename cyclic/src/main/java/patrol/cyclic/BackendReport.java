@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import patrol.cyclic.loop.StepReport;
 import patrol.cyclic.plan.Groups;
-import patrol.cyclic.plan.Route;
+import patrol.cyclic.plan.TourSnapshot;
 import patrol.ptas.backend.spi.Provenance;
 import patrol.ptas.backend.spi.TourMethod;
 import patrol.ptas.dp.table.DpStatistics;
@@ -29,28 +29,29 @@ public final class BackendReport {
 
   private final double length;
 
-  BackendReport(Groups groups, List<Route> routes, List<StepReport> steps) {
+  BackendReport(Groups groups, List<TourSnapshot> snapshots, List<StepReport> steps) {
     name = groups.problem().backend().name();
     statistics = groups.statistics();
-    length = routes.stream().mapToDouble(Route::length).sum();
+    length = snapshots.stream().mapToDouble(TourSnapshot::length).sum();
     this.steps = steps;
     largest =
-        Collections.max(routes, Comparator.comparingInt(route -> route.order().length))
+        Collections.max(snapshots, Comparator.comparingInt(snapshot -> snapshot.order().length))
             .provenance();
-    dpGain = routes.stream().mapToDouble(route -> route.provenance().dpGain()).sum();
-    dpOwnGain = routes.stream().mapToDouble(route -> route.provenance().dpOwnGain()).sum();
+    dpGain = snapshots.stream().mapToDouble(snapshot -> snapshot.provenance().dpGain()).sum();
+    dpOwnGain = snapshots.stream().mapToDouble(snapshot -> snapshot.provenance().dpOwnGain()).sum();
     TourMethod method = groups.problem().method();
-    guideLength = sum(routes, Provenance::guideLength, method == TourMethod.GUIDED_DP);
-    portalLength = sum(routes, Provenance::portalLength, method == TourMethod.LIGHT_TOURS);
+    guideLength = sum(snapshots, Provenance::guideLength, method == TourMethod.GUIDED_DP);
+    portalLength = sum(snapshots, Provenance::portalLength, method == TourMethod.LIGHT_TOURS);
   }
 
   /** A cycle too small for the backend counts with its own length. */
   private static OptionalDouble sum(
-      List<Route> routes, Function<Provenance, OptionalDouble> figure, boolean applies) {
+      List<TourSnapshot> snapshots, Function<Provenance, OptionalDouble> figure, boolean applies) {
     return applies
         ? OptionalDouble.of(
-            routes.stream()
-                .mapToDouble(route -> figure.apply(route.provenance()).orElse(route.length()))
+            snapshots.stream()
+                .mapToDouble(
+                    snapshot -> figure.apply(snapshot.provenance()).orElse(snapshot.length()))
                 .sum())
         : OptionalDouble.empty();
   }

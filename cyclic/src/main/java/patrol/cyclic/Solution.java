@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import patrol.cyclic.claim.ProofText;
+import patrol.cyclic.claim.ProofWriter;
 import patrol.cyclic.loop.BestKnown;
 import patrol.cyclic.plan.Groups;
 import patrol.cyclic.plan.Problem;
@@ -64,7 +64,7 @@ public record Solution(
     double boundOnAny = Gap.levelled(weights.isPresent() ? bound : best.boundOnAny(), latency);
     Optional<String> proof =
         problem.savesProof()
-            ? Optional.of(ProofText.of(conclusion.claims(), places.sites()))
+            ? Optional.of(ProofWriter.of(conclusion.claims(), places.sites()))
             : Optional.empty();
     return new Solution(
         cycles,
@@ -83,7 +83,7 @@ public record Solution(
         best.schedule().isAnnealed(),
         conclusion.fault(),
         conclusion.skipped(),
-        new BackendReport(groups, best.schedule().routes(), conclusion.steps()));
+        new BackendReport(groups, best.schedule().snapshots(), conclusion.steps()));
   }
 
   /** Returns the number of robots on all cycles. */

@@ -36,10 +36,10 @@ public enum RandomSites {
       case UNIFORM -> Arrays.setAll(points, i -> random.nextDouble());
       case CLUSTERED -> cluster(points, dimension, Math.max(3, count / 100), random);
       case GRID -> lattice(points, dimension, count);
-      case TOWNS -> PatrolSites.towns(points, dimension, random);
-      case ROADS -> PatrolSites.roads(points, dimension, random);
-      case SPURS -> PatrolSites.spurs(points, dimension, random);
-      case STRIP -> PatrolSites.strip(points, dimension, random);
+      case TOWNS -> PatrolFamilies.towns(points, dimension, random);
+      case ROADS -> PatrolFamilies.roads(points, dimension, random);
+      case SPURS -> PatrolFamilies.spurs(points, dimension, random);
+      case STRIP -> PatrolFamilies.strip(points, dimension, random);
     }
     return Sites.of(dimension, points);
   }

@@ -95,7 +95,7 @@ class BoundProperties {
     double bound =
         new PathCover()
             .run(
-                RawBounds.poorStanding(sites, new Goal.LeastLatency(robots), 0, 0),
+                RawBounds.poorState(sites, new Goal.LeastLatency(robots), 0, 0),
                 new WorkBudget(1, SERIAL))
             .boundOnAny();
     assertThat(bound).isLessThanOrEqualTo(paths);

@@ -14,9 +14,9 @@ import patrol.cyclic.CyclicSchedule;
 import patrol.cyclic.Options;
 import patrol.cyclic.Patrol;
 import patrol.cyclic.bound.cuts.FleetCuts;
-import patrol.cyclic.loop.Finding;
-import patrol.cyclic.loop.Standing;
+import patrol.cyclic.loop.RunState;
 import patrol.cyclic.loop.Step;
+import patrol.cyclic.loop.StepResult;
 import patrol.cyclic.plan.Goal;
 import patrol.cyclic.plan.Schedule;
 import patrol.geometry.Sites;
@@ -31,13 +31,13 @@ class FleetCutProperties {
   /** Leaves room for the oracle's own rounding. */
   private static final double ROUNDING = 1 + 1e-13;
 
-  private static Finding run(Sites sites, Goal goal, double floor, double work) {
-    Standing standing = RawBounds.poorStanding(sites, goal, floor, 0);
+  private static StepResult run(Sites sites, Goal goal, double floor, double work) {
+    RunState state = RawBounds.poorState(sites, goal, floor, 0);
     Step step = new FleetCuts();
-    Assume.that(step.applies(standing) && step.obstacle().isEmpty());
-    Finding finding = step.run(standing, new WorkBudget(work, Execution.SERIAL));
-    RawBounds.confirm(step, standing, finding);
-    return finding;
+    Assume.that(step.applies(state) && step.whyUnavailable().isEmpty());
+    StepResult result = step.run(state, new WorkBudget(work, Execution.SERIAL));
+    RawBounds.confirm(step, state, result);
+    return result;
   }
 
   private static Sites distinct(Sites sites) {
@@ -141,15 +141,14 @@ class FleetCutProperties {
       low = needed > robots ? latency : low;
       optimum = needed > robots ? optimum : latency;
     }
-    Standing poor =
-        RawBounds.poorStanding(
-            Sites.of(1, along), new Goal.LeastLatency(robots), 0.999 * optimum, 0);
+    RunState poor =
+        RawBounds.poorState(Sites.of(1, along), new Goal.LeastLatency(robots), 0.999 * optimum, 0);
     // The ceiling is just above the optimum, so a false cut would show as a bound that reaches it.
-    Standing standing =
-        new Standing(
+    RunState state =
+        new RunState(
             poor.groups(),
             poor.goal(),
-            new Schedule(poor.best().routes(), 1.001 * optimum),
+            new Schedule(poor.best().snapshots(), 1.001 * optimum),
             poor.bound(),
             0,
             0,
@@ -157,10 +156,10 @@ class FleetCutProperties {
             false,
             cost -> {});
     Step step = new FleetCuts();
-    Assume.that(step.obstacle().isEmpty());
-    Finding finding = step.run(standing, new WorkBudget(3000, Execution.SERIAL));
-    RawBounds.confirm(step, standing, finding);
-    assertThat(finding.bound()).isBetween(0.9 * optimum, optimum * ROUNDING);
+    Assume.that(step.whyUnavailable().isEmpty());
+    StepResult result = step.run(state, new WorkBudget(3000, Execution.SERIAL));
+    RawBounds.confirm(step, state, result);
+    assertThat(result.bound()).isBetween(0.9 * optimum, optimum * ROUNDING);
   }
 
   /** These are past the solver's own tables, which end at 16 sites. */

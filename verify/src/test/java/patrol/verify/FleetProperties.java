@@ -20,7 +20,7 @@ import patrol.cyclic.Partitions;
 import patrol.cyclic.Patrol;
 import patrol.cyclic.bound.moats.Moats;
 import patrol.cyclic.exact.TreeCover;
-import patrol.cyclic.loop.Finding;
+import patrol.cyclic.loop.StepResult;
 import patrol.cyclic.plan.Allocation;
 import patrol.cyclic.plan.Goal;
 import patrol.geometry.Sites;
@@ -130,14 +130,14 @@ class FleetProperties {
     Sites sites = Distances.TREE.generate(n, seed);
     double optimum = SubsetOracle.latencies(sites, robots)[robots];
     Assume.that(optimum > 0);
-    Finding finding =
+    StepResult result =
         new TreeCover()
             .run(
-                RawBounds.poorStanding(sites, new Goal.LeastLatency(robots), 0, 0),
+                RawBounds.poorState(sites, new Goal.LeastLatency(robots), 0, 0),
                 new WorkBudget(1, Execution.SERIAL));
-    assertThat(finding.bound()).isBetween(optimum * (1 - 1e-10), optimum);
+    assertThat(result.bound()).isBetween(optimum * (1 - 1e-10), optimum);
     double[] best =
-        finding.schedule().tours().stream()
+        result.schedule().tours().stream()
             .mapToDouble(tour -> SubsetOracle.latencies(sites.subset(tour), 1)[1])
             .toArray();
     assertThat(Allocation.latency(best, robots)).isCloseTo(optimum, within(1e-10 * optimum));
@@ -148,7 +148,7 @@ class FleetProperties {
    * latency of 10, and no cycle through the centre can do as well.
    */
   @Test
-  void climbingForTheFleetFindsWhatTheToursPenaltiesMiss() {
+  void anAscentForTheFleetFindsWhatTheToursPenaltiesMiss() {
     double[][] points = new double[120][];
     Arrays.setAll(
         points,

@@ -23,10 +23,10 @@ import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
 import patrol.ptas.backend.Backends;
 import patrol.ptas.bound.heldkarp.SiteAnalysis;
-import patrol.ptas.dp.edgeportal.Ranking;
+import patrol.ptas.dp.edgeportal.BeamSettings;
 import patrol.ptas.dp.edgeportal.ShiftRound;
 import patrol.ptas.dp.table.DpStatistics;
-import patrol.ptas.dp.table.Placement;
+import patrol.ptas.dp.table.RandomShift;
 import patrol.ptas.window.Candidates;
 import patrol.ptas.window.CreditedTour;
 import patrol.ptas.window.Windows;
@@ -60,12 +60,12 @@ class NearOptimalityProperties {
     int[] guide = IntArrays.shuffle(Indices.identity(n), new Random(seed));
     ShiftRound round =
         new ShiftRound(
-            new Placement(metric, true, new SplittableRandom(seed)),
-            Ranking.polishing(Integer.MAX_VALUE, 0),
+            new RandomShift(metric, true, new SplittableRandom(seed)),
+            BeamSettings.polishing(Integer.MAX_VALUE, 0),
             new DpStatistics(),
             null);
     CreditedTour result =
-        Windows.UNMENDED.improve(
+        Windows.WITHOUT_REPAIR.improve(
             metric,
             Candidates.of(new SiteAnalysis(metric, Execution.SERIAL), n - 1, Execution.SERIAL),
             new CreditedTour(guide, metric.length(guide), 0),

@@ -13,11 +13,11 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import patrol.cyclic.bound.cuts.FleetCuts;
 import patrol.cyclic.claim.Claim;
-import patrol.cyclic.claim.Evidence;
-import patrol.cyclic.claim.ProofText;
-import patrol.cyclic.loop.Finding;
-import patrol.cyclic.loop.Standing;
+import patrol.cyclic.claim.ProofWriter;
+import patrol.cyclic.claim.Witness;
+import patrol.cyclic.loop.RunState;
 import patrol.cyclic.loop.Step;
+import patrol.cyclic.loop.StepResult;
 import patrol.cyclic.plan.Goal;
 import patrol.cyclic.plan.Groups;
 import patrol.cyclic.plan.Problem;
@@ -51,7 +51,7 @@ final class RawBounds {
    */
   static Map<String, Double> of(Sites sites, int robots, double floor, double eps, double work) {
     return of(
-        saves -> poorStanding(sites, new Goal.LeastLatency(robots), floor, eps, saves),
+        saves -> poorState(sites, new Goal.LeastLatency(robots), floor, eps, saves),
         work,
         proof -> {});
   }
@@ -60,7 +60,7 @@ final class RawBounds {
   static List<String> proofs(Sites sites, int robots, double floor) {
     List<String> proofs = new ArrayList<>();
     of(
-        saves -> poorStanding(sites, new Goal.LeastLatency(robots), floor, 0, saves),
+        saves -> poorState(sites, new Goal.LeastLatency(robots), floor, 0, saves),
         1000,
         proofs::add);
     return proofs;
@@ -69,36 +69,32 @@ final class RawBounds {
   /** Likewise returns each step's bound on the robots that a latency needs. */
   static Map<String, Double> onFleet(Sites sites, double latency, double work) {
     return of(
-        saves -> poorStanding(sites, new Goal.FewestRobots(latency), 1, 0, saves),
-        work,
-        proof -> {});
+        saves -> poorState(sites, new Goal.FewestRobots(latency), 1, 0, saves), work, proof -> {});
   }
 
   private static Map<String, Double> of(
-      Function<Boolean, Standing> start, double work, Consumer<String> proofs) {
+      Function<Boolean, RunState> start, double work, Consumer<String> proofs) {
     Map<String, Double> bounds = new TreeMap<>();
     for (Step step : Steps.all()) {
-      Standing standing = start.apply(!UNSAVED.contains(step.name()));
+      RunState state = start.apply(!UNSAVED.contains(step.name()));
       for (int turn = 0;
           turn < TURNS
-              && step.assumes().stream().allMatch(standing.metric()::meets)
-              && step.applies(standing)
-              && step.obstacle().isEmpty();
+              && step.assumes().stream().allMatch(state.metric()::meets)
+              && step.applies(state)
+              && step.whyUnavailable().isEmpty();
           turn++) {
-        Finding finding = step.run(standing, new WorkBudget(work, Execution.SERIAL));
-        double bound = Math.max(finding.bound(), finding.boundOnAny());
-        if (standing.problem().savesProof()) {
-          confirm(step, standing, finding).ifPresent(proofs);
+        StepResult result = step.run(state, new WorkBudget(work, Execution.SERIAL));
+        double bound = Math.max(result.bound(), result.boundOnAny());
+        if (state.problem().savesProof()) {
+          confirm(step, state, result).ifPresent(proofs);
         }
-        if (standing.seeksFleet()) {
-          bound =
-              Math.max(
-                  finding.fleetBound(), bound > standing.latency() ? standing.robots() + 1 : 0);
+        if (state.seeksFleet()) {
+          bound = Math.max(result.fleetBound(), bound > state.latency() ? state.robots() + 1 : 0);
         }
         if (bound > 0) {
           bounds.merge(step.getClass().getSimpleName(), bound, Math::max);
         }
-        if (finding.last() || bound == 0) {
+        if (result.last() || bound == 0) {
           break;
         }
       }
@@ -107,41 +103,37 @@ final class RawBounds {
   }
 
   /** Writes down what a finding claims, and has the checker confirm it. */
-  static Optional<String> confirm(Step step, Standing standing, Finding finding) {
-    double bound = Math.max(finding.bound(), finding.boundOnAny()) * (1 - Claim.MARGIN);
-    boolean onFleet = standing.seeksFleet() && finding.fleetBound() > 1;
+  static Optional<String> confirm(Step step, RunState state, StepResult result) {
+    double bound = Math.max(result.bound(), result.boundOnAny()) * (1 - Claim.MARGIN);
+    boolean onFleet = state.seeksFleet() && result.fleetBound() > 1;
     // The cuts of a fleet claim nothing below the bound that they start from.
     double floor =
-        step instanceof FleetCuts
-            ? standing.seeksFleet() ? standing.latency() : standing.bound()
-            : 0;
+        step instanceof FleetCuts ? state.seeksFleet() ? state.latency() : state.bound() : 0;
     if (!onFleet && bound <= Math.max(floor, 1e-290)) {
       return Optional.empty();
     }
-    Evidence evidence =
-        finding
-            .evidence()
-            .orElseThrow(() -> new AssertionError(step.name() + " gives no evidence"));
+    Witness witness =
+        result.witness().orElseThrow(() -> new AssertionError(step.name() + " gives no evidence"));
     Claim claim =
         onFleet
-            ? new Claim(finding.fleetBound() - 1, standing.latency() * (1 - 8e-13), evidence)
-            : new Claim(standing.robots(), bound, evidence);
-    String proof = ProofText.of(List.of(claim), Indices.identity(standing.sites()));
-    ProofCheck check = ProofCheck.run(standing.problem().sites(), proof);
+            ? new Claim(result.fleetBound() - 1, state.latency() * (1 - 8e-13), witness)
+            : new Claim(state.robots(), bound, witness);
+    String proof = ProofWriter.of(List.of(claim), Indices.identity(state.sites()));
+    ProofCheck check = ProofCheck.run(state.problem().sites(), proof);
     assertThat(check.problem()).as(step.name()).isEmpty();
     assertThat(
-            finding.boundOnAny() > 0
+            result.boundOnAny() > 0
                 ? check.lowerBoundAnySchedule(claim.robots())
                 : check.lowerBound(claim.robots()))
         .isGreaterThanOrEqualTo(claim.latency());
     return Optional.of(proof);
   }
 
-  static Standing poorStanding(Sites sites, Goal goal, double floor, double eps) {
-    return poorStanding(sites, goal, floor, eps, true);
+  static RunState poorState(Sites sites, Goal goal, double floor, double eps) {
+    return poorState(sites, goal, floor, eps, true);
   }
 
-  private static Standing poorStanding(
+  private static RunState poorState(
       Sites sites, Goal goal, double floor, double eps, boolean savesProof) {
     Groups groups =
         new Groups(
@@ -163,7 +155,7 @@ final class RawBounds {
             IntStream.range(0, sites.size()).mapToObj(site -> new int[] {site}).toList(),
             goal,
             none);
-    return new Standing(
+    return new RunState(
         groups, goal, poor.or(parked), floor, 0, eps, Double.POSITIVE_INFINITY, false, cost -> {});
   }
 }

@@ -24,8 +24,8 @@ import patrol.cyclic.WeightedPatrol;
 import patrol.cyclic.WeightedSchedule;
 import patrol.cyclic.bound.anyschedule.Zones;
 import patrol.cyclic.claim.Claim;
-import patrol.cyclic.claim.Linkage;
-import patrol.cyclic.claim.ProofText;
+import patrol.cyclic.claim.FlatDendrogram;
+import patrol.cyclic.claim.ProofWriter;
 import patrol.cyclic.plan.Walk;
 import patrol.geometry.Sites;
 import patrol.geometry.index.Dendrogram;
@@ -122,8 +122,9 @@ class WeightedProperties {
           new Proximity(sites.metric(), Execution.SERIAL).spanningTree(penalty, Execution.SERIAL);
       most = Math.max(most, new Zones(tree, new Dendrogram(tree), penalty, limits).robots(1));
       String claim =
-          ProofText.of(
-              Stream.of(new Claim(robots, 1, Linkage.evidence("weighted-zones", tree, penalty)))
+          ProofWriter.of(
+              Stream.of(
+                      new Claim(robots, 1, FlatDendrogram.witness("weighted-zones", tree, penalty)))
                   .toList(),
               Indices.identity(5));
       assertThat(ProofCheck.run(sites, inverted(limits, 1), claim).problem())

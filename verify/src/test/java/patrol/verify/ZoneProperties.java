@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import patrol.cyclic.bound.anyschedule.PathCover;
 import patrol.cyclic.bound.anyschedule.ZoneBound;
 import patrol.cyclic.bound.anyschedule.Zones;
-import patrol.cyclic.loop.Standing;
+import patrol.cyclic.loop.RunState;
 import patrol.cyclic.loop.Step;
 import patrol.cyclic.plan.Goal;
 import patrol.geometry.Sites;
@@ -78,8 +78,8 @@ class ZoneProperties {
     long latency = leastLatency(sites, robots);
     Map<String, Double> bounds = new HashMap<>();
     for (Step step : List.of(new ZoneBound(), new PathCover())) {
-      Standing standing = RawBounds.poorStanding(sites, new Goal.LeastLatency(robots), 0, 0);
-      bounds.put(step.name(), step.run(standing, new WorkBudget(1, Execution.SERIAL)).boundOnAny());
+      RunState state = RawBounds.poorState(sites, new Goal.LeastLatency(robots), 0, 0);
+      bounds.put(step.name(), step.run(state, new WorkBudget(1, Execution.SERIAL)).boundOnAny());
     }
     assertThat(bounds.get("zones")).isLessThanOrEqualTo(latency);
     Statistics.collect(bounds.get("zones") > latency - 1 && bounds.get("paths") < latency - 1);
@@ -91,7 +91,7 @@ class ZoneProperties {
   void farPairsAreCountedExactly() {
     Sites sites = Sites.of(1, new double[] {0, 1, 100, 101, 200, 201});
     Zones zones = zones(sites, new double[6]);
-    assertThat(zones.refute(3, 2, 1e-9)).isCloseTo(2, within(1e-6));
+    assertThat(zones.greatestInfeasible(3, 2, 1e-9)).isCloseTo(2, within(1e-6));
     assertThat(zones.robots(50)).isEqualTo(3);
   }
 }

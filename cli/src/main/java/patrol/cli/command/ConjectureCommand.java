@@ -13,7 +13,7 @@ import patrol.cli.flags.OutputFlags;
 import patrol.cli.store.Journal;
 import patrol.cli.store.Json;
 import patrol.cli.store.Shard;
-import patrol.cli.write.Coverage;
+import patrol.cli.write.ConjectureReport;
 import patrol.geometry.InputException;
 import patrol.geometry.Sites;
 import patrol.geometry.work.Execution;
@@ -175,7 +175,7 @@ final class ConjectureCommand implements Subcommand {
           .ifPresent(
               witness ->
                   found.add(
-                      Coverage.saveFind(
+                      ConjectureReport.saveFind(
                           finds.resolve(stem), trial.sites(), witness, trial.cyclicLatency())));
     }
     return Optional.of(
@@ -183,7 +183,7 @@ final class ConjectureCommand implements Subcommand {
   }
 
   private void report(Journal journal, Console console) {
-    Coverage coverage = new Coverage(journal);
-    output.emit(console, coverage.text(), coverage::json, Map.of());
+    ConjectureReport found = new ConjectureReport(journal);
+    output.emit(console, found.text(), found::json, Map.of());
   }
 }

@@ -65,7 +65,7 @@ final class CyclifyCommand implements Subcommand {
   @Override
   public int run(Console console) {
     TimetableSheet sheet = timetable.open(InputFlags.source(timetableName, console), input);
-    Consumer<ParsedFile> check = PlanForms.check(output, input.files(name, timetableName));
+    Consumer<ParsedFile> check = PlanWriters.check(output, input.files(name, timetableName));
     ParsedFile file = input.read(name, false, sheet.speed(), check, console);
     TimetableFile read = sheet.read(file.sites().size());
     int robots = timetable.robotsOr(read.timetable().robots());
@@ -85,7 +85,7 @@ final class CyclifyCommand implements Subcommand {
                 .formatted(given, Units.number(result.factor())));
     Plan plan = new Plan(file, result.cycles(), units, caption);
     List<String> stages = explain ? Explanation.of(result.construction()) : List.of();
-    Map<String, AtomicFile.Content> forms = PlanForms.of(plan, false, console);
+    Map<String, AtomicFile.Content> forms = PlanWriters.of(plan, false, console);
     if (picture == Picture.STAGES) {
       forms.put(
           "svg", out -> ConstructionPicture.write(result.construction(), plan.caption(), out));

@@ -12,8 +12,8 @@ import patrol.cli.flags.InputFlags;
 import patrol.cli.flags.OutputFlags;
 import patrol.cli.flags.WeightFlags;
 import patrol.cli.store.Json;
+import patrol.cli.store.NamedWeights;
 import patrol.cli.store.TimetableFile;
-import patrol.cli.store.Weighting;
 import patrol.cli.write.Documents;
 import patrol.cli.write.Summary;
 import patrol.geometry.InputException;
@@ -59,30 +59,30 @@ final class DecideCommand implements Subcommand {
       description = "Give up after this many states (default 5,000,000).")
   long mostStates = Decision.DEFAULT_STATES;
 
-  @Mixin WeightFlags weights = new WeightFlags();
+  @Mixin WeightFlags weightFlags = new WeightFlags();
   @Mixin InputFlags input = new InputFlags();
   @Mixin OutputFlags output = new OutputFlags();
 
   @Override
   public int run(Console console) {
-    input.keep(weights.names());
-    if ((latency == null) != weights.hasLimits()) {
+    input.keep(weightFlags.names());
+    if ((latency == null) != weightFlags.hasLimits()) {
       throw new InputException("say how long sites may wait; pass either --latency or --limits");
     }
     double goal = latency == null ? 1 : latency;
     if (!(goal >= 0)
         || Double.isInfinite(goal)
-        || (weights.names().isEmpty() && goal != Math.rint(goal))) {
+        || (weightFlags.names().isEmpty() && goal != Math.rint(goal))) {
       throw new InputException("--latency is " + goal + "; give a whole number of 0 or more");
     }
     ParsedFile file = input.read(name, false, console);
-    Weighting weighting = weights.read(name, file, input, OptionalDouble.empty());
+    NamedWeights weights = weightFlags.read(name, file, input, OptionalDouble.empty());
     double[] limits =
         Indices.tabulate(
             file.sites().size(),
-            site -> limit(goal, weighting.exists() ? weighting.weights()[site] : 1));
+            site -> limit(goal, weights.exists() ? weights.values()[site] : 1));
     output.check(List.of("json", "csv"), input.files(name));
-    Decision decision = decide(file, limits, weighting.exists());
+    Decision decision = decide(file, limits, weights.exists());
     Optional<Timetable> witness = decision.witness();
     Json json =
         Documents.about("decide", file)
@@ -91,9 +91,11 @@ final class DecideCommand implements Subcommand {
             .put("feasible", witness.isPresent())
             .put("states", decision.states());
     String verdict = witness.isPresent() ? "Feasible: a" : "Infeasible: no";
-    String measure = weighting.exists() ? "weighted latency " : "latency ";
+    String measure = weights.exists() ? "weighted latency " : "latency ";
     String aim =
-        weights.hasLimits() ? "keeps the limits" : "reaches " + measure + Numbers.shortest(goal);
+        weightFlags.hasLimits()
+            ? "keeps the limits"
+            : "reaches " + measure + Numbers.shortest(goal);
     String states = Units.count(decision.states(), "state");
     List<String> text = new ArrayList<>(List.of(Summary.input(name, file)));
     text.add(

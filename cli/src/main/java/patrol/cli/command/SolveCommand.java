@@ -15,7 +15,7 @@ import patrol.cli.flags.SolverFlags;
 import patrol.cli.flags.TargetFlags;
 import patrol.cli.flags.WeightFlags;
 import patrol.cli.store.Json;
-import patrol.cli.store.Weighting;
+import patrol.cli.store.NamedWeights;
 import patrol.cli.write.Documents;
 import patrol.cli.write.Plan;
 import patrol.cli.write.Summary;
@@ -47,13 +47,13 @@ final class SolveCommand implements Subcommand {
   String name = "";
 
   @Mixin TargetFlags target = new TargetFlags();
-  @Mixin WeightFlags weights = new WeightFlags();
+  @Mixin WeightFlags weightFlags = new WeightFlags();
 
   @Option(
       names = "--speed",
       paramLabel = "V",
       description = "Distance a second; latencies become times.")
-  @Nullable Double speed;
+  @Nullable Double givenSpeed;
 
   @Option(
       names = "--partitions",
@@ -75,40 +75,40 @@ final class SolveCommand implements Subcommand {
               throw new InputException(
                   "--partitions is " + Source.quote(partitions) + "; use all or tree-cuts");
         };
-    OptionalDouble pace = Amounts.positive("--speed", speed);
-    input.keep(weights.names());
-    Goal goal = target.goal(weights.hasLimits(), pace);
+    OptionalDouble speed = Amounts.positive("--speed", givenSpeed);
+    input.keep(weightFlags.names());
+    Goal goal = target.goal(weightFlags.hasLimits(), speed);
     input.useThreads(solver.threads);
     ParsedFile file =
-        input.read(name, false, pace, PlanForms.check(output, input.files(name)), console);
+        input.read(name, false, speed, PlanWriters.check(output, input.files(name)), console);
     solver.checkProof(output, console);
-    Units units = new Units(file.unit(), pace);
-    Weighting weighting = weights.read(name, file, input, pace);
-    WeightFlags.advise(name, file, weighting, console);
+    Units units = new Units(file.unit(), speed);
+    NamedWeights weights = weightFlags.read(name, file, input, speed);
+    WeightFlags.advise(name, file, weights, console);
 
     Options options = Options.defaults().withPartitions(searched);
-    DoubleFunction<String> label = distance -> "latency " + weighting.latency(distance, units);
-    Solution solution = solver.solve(file.sites(), weighting, goal, options, label, console);
+    DoubleFunction<String> label = distance -> "latency " + weights.latency(distance, units);
+    Solution solution = solver.solve(file.sites(), weights, goal, options, label, console);
 
-    List<String> caption = Summary.caption(solution, weighting, goal, units);
-    Plan plan = new Plan(file, solution.cycles(), units, caption, weighting, solution.waits());
+    List<String> caption = Summary.caption(solution, weights, goal, units);
+    Plan plan = new Plan(file, solution.cycles(), units, caption, weights, solution.waits());
     output.emit(
         console,
         text(plan, solution),
         () -> document(plan, solution, goal),
-        PlanForms.of(plan, false, console));
+        PlanWriters.of(plan, false, console));
     String advice = searched == Partitions.TREE_CUTS ? "pass --partitions all, " : "";
-    return solver.status(solution, weighting, advice, console);
+    return solver.status(solution, weights, advice, console);
   }
 
   private List<String> text(Plan plan, Solution solution) {
     List<String> text = new ArrayList<>(List.of(Summary.input(name, plan.file())));
     text.addAll(plan.caption());
-    if (plan.weighting().exists()) {
+    if (plan.weights().exists()) {
       text.add("");
       text.addAll(
           WaitTable.lines(
-              plan.sites(), plan.weighting(), plan.waits(), solution.worstSite(), plan.units()));
+              plan.sites(), plan.weights(), plan.waits(), solution.worstSite(), plan.units()));
     } else if (!solution.searchComplete()) {
       text.add("The search over partitions did not finish; this is the best schedule found");
     }
@@ -124,26 +124,26 @@ final class SolveCommand implements Subcommand {
   }
 
   private Json document(Plan plan, Solution solution, Goal goal) {
-    Weighting weighting = plan.weighting();
-    double pace = plan.units().speedOrOne();
+    NamedWeights weights = plan.weights();
+    double speed = plan.units().speedOrOne();
     Json json = Documents.about("solve", plan.file());
-    if (weighting.exists()) {
-      json.put(weighting.key(), weighting.name());
+    if (weights.exists()) {
+      json.put(weights.key(), weights.name());
     }
-    json.putAll(Documents.certificate(solution.certificate(), solver.eps, pace))
-        .put("lowerBoundAnySchedule", solution.lowerBoundAnySchedule().orElse(Double.NaN) / pace);
+    json.putAll(Documents.certificate(solution.certificate(), solver.eps, speed))
+        .put("lowerBoundAnySchedule", solution.lowerBoundAnySchedule().orElse(Double.NaN) / speed);
     if (goal instanceof Goal.FewestRobots fewest) {
-      json.put("latencyLimit", fewest.limit() / pace)
+      json.put("latencyLimit", fewest.limit() / speed)
           .put("robotsLowerBound", solution.robotsLowerBound().stream().boxed().findAny());
     }
-    if (!weighting.exists()) {
+    if (!weights.exists()) {
       json.put("partitions", partitions).put("searchComplete", solution.searchComplete());
     }
-    json.put("seed", solver.seed).putAll(Documents.backend(solution.report(), solver.stats, pace));
-    if (weighting.exists()) {
+    json.put("seed", solver.seed).putAll(Documents.backend(solution.report(), solver.stats, speed));
+    if (weights.exists()) {
       json.put("annealed", solution.annealed())
           .put("worstSite", solution.worstSite())
-          .put("waits", Arrays.stream(plan.waits()).mapToObj(wait -> wait / pace).toList());
+          .put("waits", Arrays.stream(plan.waits()).mapToObj(wait -> wait / speed).toList());
     }
     return json.putAll(Documents.schedule(plan, solution.robots()))
         .endWith("proof", solution.certificate().flatMap(Certificate::proof));

@@ -15,7 +15,7 @@ import patrol.cli.flags.OutputFlags;
 import patrol.cli.flags.SolverFlags;
 import patrol.cli.store.AtomicFile;
 import patrol.cli.store.Json;
-import patrol.cli.store.Weighting;
+import patrol.cli.store.NamedWeights;
 import patrol.cli.write.Documents;
 import patrol.cli.write.Plan;
 import patrol.cli.write.Summary;
@@ -64,7 +64,7 @@ final class TourCommand implements Subcommand {
       names = "--speed",
       paramLabel = "V",
       description = "Distance a second, for the time of a lap.")
-  @Nullable Double speed;
+  @Nullable Double givenSpeed;
 
   @Mixin SolverFlags solver = new SolverFlags();
   @Mixin InputFlags input = new InputFlags();
@@ -72,11 +72,11 @@ final class TourCommand implements Subcommand {
 
   @Override
   public int run(Console console) {
-    OptionalDouble pace = Amounts.positive("--speed", speed);
+    OptionalDouble speed = Amounts.positive("--speed", givenSpeed);
     input.useThreads(solver.threads);
     ParsedFile file =
         input.read(
-            name, tsplibDistances, pace, PlanForms.check(output, input.files(name)), console);
+            name, tsplibDistances, speed, PlanWriters.check(output, input.files(name)), console);
     Sites sites = file.sites();
     solver.checkProof(output, console);
     boolean dissects = view == View.DISSECTION;
@@ -86,23 +86,23 @@ final class TourCommand implements Subcommand {
           "--show dissection needs -o FILE.svg, four or more sites in the plane, and the backend ptas, dp or arora; supply those, or leave it out");
     }
 
-    Units units = new Units(file.unit(), pace);
+    Units units = new Units(file.unit(), speed);
     Options options = dissects ? Options.defaults().withDrawing() : Options.defaults();
     DoubleFunction<String> label = length -> "length " + units.distance(length);
     Solution solution =
-        solver.solve(sites, Weighting.NONE, new Goal.LeastLatency(1), options, label, console);
+        solver.solve(sites, NamedWeights.NONE, new Goal.LeastLatency(1), options, label, console);
     Cycle tour = solution.cycles().get(0);
 
     String title =
         "Tour of "
             + label.apply(tour.length())
-            + (speed == null ? "" : ", taking " + units.latency(tour.length()));
+            + (givenSpeed == null ? "" : ", taking " + units.latency(tour.length()));
     Plan plan =
         new Plan(
             file, solution.cycles(), units, List.of(title, Summary.proof(solution, "tour", true)));
     List<String> backend =
         solver.backendText(solution.report(), new Units(file.unit(), OptionalDouble.empty()));
-    Map<String, AtomicFile.Content> forms = PlanForms.of(plan, tsplibDistances, console);
+    Map<String, AtomicFile.Content> forms = PlanWriters.of(plan, tsplibDistances, console);
     Drawing drawing = solution.report().provenance().drawing();
     if (drawing != null) {
       String firstSentence = backend.get(0).split("\\. ", 2)[0];
@@ -115,7 +115,7 @@ final class TourCommand implements Subcommand {
     text.add("Order: " + Summary.order(sites, tour.sites()));
     text.addAll(backend);
     output.emit(console, text, () -> document(plan, solution), forms);
-    return solver.status(solution, Weighting.NONE, "", console);
+    return solver.status(solution, NamedWeights.NONE, "", console);
   }
 
   private Json document(Plan plan, Solution solution) {

@@ -23,7 +23,7 @@ import patrol.cli.tune.Setting;
 import patrol.cli.tune.SettingGrid;
 import patrol.cli.tune.Sweep;
 import patrol.cli.tune.SweepReport;
-import patrol.cli.tune.Trials;
+import patrol.cli.tune.SweepRunner;
 import patrol.cyclic.Options;
 import patrol.geometry.InputException;
 import patrol.geometry.io.text.Sheet;
@@ -183,8 +183,8 @@ final class TuneCommand implements Subcommand {
                     values.keySet(),
                     instances.stream().allMatch(instance -> instance.sites().dimension() > 0)))
             : backends;
-    Trials trials =
-        new Trials(
+    SweepRunner runner =
+        new SweepRunner(
             robots == null ? 0 : robots,
             eps,
             threads,
@@ -196,7 +196,7 @@ final class TuneCommand implements Subcommand {
         instances,
         SettingGrid.span(chosen, values),
         SettingGrid.values("seed", seeds),
-        trials,
+        runner,
         Amounts.positive("--budget", budget));
   }
 

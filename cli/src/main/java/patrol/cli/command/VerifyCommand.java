@@ -18,9 +18,9 @@ import patrol.cli.flags.WeightFlags;
 import patrol.cli.store.BoundVerdict;
 import patrol.cli.store.GroundStamp;
 import patrol.cli.store.Json;
+import patrol.cli.store.NamedWeights;
 import patrol.cli.store.ScheduleFile;
 import patrol.cli.store.TimetableSheet;
-import patrol.cli.store.Weighting;
 import patrol.cli.write.Documents;
 import patrol.cli.write.Summary;
 import patrol.cli.write.WaitTable;
@@ -65,7 +65,7 @@ final class VerifyCommand implements Subcommand {
       description = "Use the file's own rounded distances, even if the schedule does not say so.")
   boolean tsplibDistances;
 
-  @Mixin WeightFlags weights = new WeightFlags();
+  @Mixin WeightFlags weightFlags = new WeightFlags();
   @Mixin TimetableFlags timetable = new TimetableFlags();
   @Mixin InputFlags input = new InputFlags();
   @Mixin OutputFlags output = new OutputFlags();
@@ -79,7 +79,7 @@ final class VerifyCommand implements Subcommand {
   private record Measure(
       ParsedFile file,
       Units units,
-      Weighting weighting,
+      NamedWeights weights,
       Optional<String> ground,
       Verdict verdict,
       BoundVerdict bound,
@@ -87,7 +87,7 @@ final class VerifyCommand implements Subcommand {
 
   @Override
   public int run(Console console) {
-    input.keep(weights.names());
+    input.keep(weightFlags.names());
     output.check(List.of("json"), input.files(name, scheduleName));
     Source source = InputFlags.source(scheduleName, console);
     boolean isJson = source.text().stripLeading().startsWith("{") || scheduleName.endsWith(".json");
@@ -104,7 +104,7 @@ final class VerifyCommand implements Subcommand {
         made -> GroundStamp.differences(made, file.sites()).forEach(problems::add));
     problems.addAll(verdict.problems());
     problems.addAll(measure.problems);
-    overdue(verdict, measure.weighting).ifPresent(problems::add);
+    overdue(verdict, measure.weights).ifPresent(problems::add);
     problems.addAll(measure.bound.problems());
     boolean valid = problems.isEmpty();
 
@@ -127,7 +127,7 @@ final class VerifyCommand implements Subcommand {
   }
 
   private Measure measure(ScheduleFile saved, Console console) {
-    if (saved.weightFlag().isPresent() && weights.names().isEmpty()) {
+    if (saved.weightFlag().isPresent() && weightFlags.names().isEmpty()) {
       throw new InputException(
           scheduleName + ": this plan is for weighted sites; pass " + saved.weightFlag().get());
     }
@@ -136,52 +136,52 @@ final class VerifyCommand implements Subcommand {
         read(saved.hasTsplibDistances(), given.isPresent() ? given : saved.dwellSpeed(), console);
     Units units = new Units(file.unit(), given.isPresent() ? given : saved.speed());
     double speed = units.speedOrOne();
-    Weighting weighting = weights.read(name, file, input, units.speed());
+    NamedWeights weights = weightFlags.read(name, file, input, units.speed());
     Optional<String> ground = Optional.of(saved.ground());
 
     // The file's own figures are checked at its own speed, and without weights if it had none.
-    Weighting own = saved.isUnweighted() ? Weighting.NONE : weighting;
+    NamedWeights own = saved.isUnweighted() ? NamedWeights.NONE : weights;
     Verdict stated =
-        Simulator.simulate(file.sites(), own.weights(), saved.cycles(), speed)
+        Simulator.simulate(file.sites(), own.values(), saved.cycles(), speed)
             .withFleet(timetable.robotsOr(saved.robots()))
             .withStatedLatency(saved.latency() * saved.speed().orElse(1) / speed);
     BoundVerdict bound = BoundVerdict.of(saved, file.sites(), own, stated.latency() * speed, units);
-    if (own.exists() == weighting.exists()) {
-      return new Measure(file, units, weighting, ground, stated, bound, List.of());
+    if (own.exists() == weights.exists()) {
+      return new Measure(file, units, weights, ground, stated, bound, List.of());
     }
-    Verdict weighted = Simulator.simulate(file.sites(), weighting.weights(), saved.cycles(), speed);
+    Verdict weighted = Simulator.simulate(file.sites(), weights.values(), saved.cycles(), speed);
     List<String> further =
         Stream.concat(stated.problems().stream(), bound.problems().stream())
             .filter(problem -> !weighted.problems().contains(problem))
             .toList();
     return new Measure(
-        file, units, weighting, ground, weighted, BoundVerdict.WITHOUT_WEIGHTS, further);
+        file, units, weights, ground, weighted, BoundVerdict.WITHOUT_WEIGHTS, further);
   }
 
   private Measure measure(TimetableSheet sheet, Console console) {
     ParsedFile file = read(sheet.hasTsplibDistances(), sheet.speed(), console);
     Timetable visits = sheet.read(file.sites().size()).timetable();
     Units units = new Units(file.unit(), sheet.speed());
-    Weighting weighting = weights.read(name, file, input, sheet.speed());
+    NamedWeights weights = weightFlags.read(name, file, input, sheet.speed());
     Verdict verdict =
-        Simulator.simulate(file.sites(), weighting.weights(), visits, units.speedOrOne())
+        Simulator.simulate(file.sites(), weights.values(), visits, units.speedOrOne())
             .withFleet(timetable.robotsOr(Integer.MAX_VALUE));
     return new Measure(
-        file, units, weighting, sheet.ground(), verdict, BoundVerdict.NO_BOUND, List.of());
+        file, units, weights, sheet.ground(), verdict, BoundVerdict.NO_BOUND, List.of());
   }
 
   private ParsedFile read(boolean rounded, OptionalDouble speed, Console console) {
     return input.read(name, tsplibDistances || rounded, speed, file -> {}, console);
   }
 
-  private static Optional<String> overdue(Verdict verdict, Weighting weighting) {
+  private static Optional<String> overdue(Verdict verdict, NamedWeights weights) {
     int site = verdict.worstSite();
-    if (!weighting.ofLimits()
+    if (!weights.ofLimits()
         || verdict.latency() <= 1 + LIMIT_TOLERANCE
         || !Double.isFinite(verdict.latencyOf(site))) {
       return Optional.empty();
     }
-    String limit = Units.number(1 / weighting.weights()[site]);
+    String limit = Units.number(1 / weights.values()[site]);
     return Optional.of(
         "over its limit: site %s waits %s, and may wait %s"
             .formatted(site, verdict.latencyOf(site), limit));
@@ -192,17 +192,17 @@ final class VerifyCommand implements Subcommand {
     Sites sites = measure.file.sites();
     double speed = measure.units.speedOrOne();
     String figures =
-        measure.weighting.latency(verdict.latency() * speed, measure.units)
+        measure.weights.latency(verdict.latency() * speed, measure.units)
             + " with "
             + Units.count(verdict.robots(), "robot");
-    if (!measure.weighting.exists()) {
+    if (!measure.weights.exists()) {
       return List.of("Measured latency " + figures + ", at site " + verdict.worstSite());
     }
     double[] waits = new double[sites.size()];
     Arrays.setAll(waits, site -> verdict.latencyOf(site) * speed);
     List<String> lines = new ArrayList<>(List.of("Measured weighted latency " + figures));
     lines.addAll(
-        WaitTable.lines(sites, measure.weighting, waits, verdict.worstSite(), measure.units));
+        WaitTable.lines(sites, measure.weights, waits, verdict.worstSite(), measure.units));
     return lines;
   }
 }

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import patrol.cli.store.Json;
+import patrol.cli.store.NamedWeights;
 import patrol.cli.store.Track;
-import patrol.cli.store.Weighting;
 import patrol.cli.write.Plan;
 import patrol.cyclic.Cycle;
 
@@ -67,10 +67,10 @@ public final class AnimatedPage {
 
   /** Returns how long each weighted site may wait: its limit, or the latency over its weight. */
   private static @Nullable List<Double> allowances(Plan plan) {
-    Weighting weighting = plan.weighting();
-    double latency = weighting.ofLimits() ? plan.units().speedOrOne() : plan.latency();
-    return weighting.exists()
-        ? Arrays.stream(weighting.weights()).mapToObj(weight -> latency / weight).toList()
+    NamedWeights weights = plan.weights();
+    double latency = weights.ofLimits() ? plan.units().speedOrOne() : plan.latency();
+    return weights.exists()
+        ? Arrays.stream(weights.values()).mapToObj(weight -> latency / weight).toList()
         : null;
   }
 }

@@ -40,7 +40,7 @@ public final class MapPicture {
         ((ringRadius(scene) > 0
                     ? "Rings are robots at their starts. "
                     : "The robots are too close to draw. ")
-                + (plan.weighting().exists() ? "Larger dots weigh more. " : "")
+                + (plan.weights().exists() ? "Larger dots weigh more. " : "")
                 + scene.note())
             .strip());
     int entries = Math.min(Colouring.MOST_DISTINCT, plan.cycles().size());
@@ -65,9 +65,9 @@ public final class MapPicture {
 
   private static void drawCycles(Plan plan, Scene scene, Svg svg) {
     List<String> names = plan.sites().names();
-    double[] weights = plan.weighting().weights();
+    double[] values = plan.weights().values();
     double heaviest =
-        Arrays.stream(weights).filter(Double::isFinite).reduce(Double.MIN_NORMAL, Math::max);
+        Arrays.stream(values).filter(Double::isFinite).reduce(Double.MIN_NORMAL, Math::max);
     for (int number = 0; number < scene.loops().size(); number++) {
       Scene.DrawnCycle loop = scene.loops().get(number);
       svg.line(loop.pen().colour(), scene.lineWidth(), loop.pen().dashes(), loop.way());
@@ -81,9 +81,9 @@ public final class MapPicture {
             loop.sites()[2 * i + 1],
             1.7
                 * scene.lineWidth()
-                * (weights.length == 0
+                * (values.length == 0
                     ? 1
-                    : 0.7 + 1.3 * Math.sqrt(Math.min(1, weights[tour[i]] / heaviest))),
+                    : 0.7 + 1.3 * Math.sqrt(Math.min(1, values[tour[i]] / heaviest))),
             loop.pen().colour(),
             "",
             names.isEmpty() ? "" : names.get(tour[i]));

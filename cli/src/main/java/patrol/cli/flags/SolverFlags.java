@@ -15,7 +15,7 @@ import patrol.cli.console.Console;
 import patrol.cli.console.ExitStatus;
 import patrol.cli.console.ProgressBar;
 import patrol.cli.console.Units;
-import patrol.cli.store.Weighting;
+import patrol.cli.store.NamedWeights;
 import patrol.cli.write.Statistics;
 import patrol.cli.write.Summary;
 import patrol.cyclic.BackendReport;
@@ -103,7 +103,7 @@ public final class SolverFlags {
    */
   public Solution solve(
       Sites sites,
-      Weighting weighting,
+      NamedWeights weights,
       Goal goal,
       Options base,
       DoubleFunction<String> label,
@@ -133,14 +133,10 @@ public final class SolverFlags {
               bar.show(
                   label.apply(value)
                       + (bound > 0 ? ", gap " + Units.percent(Gap.of(value, bound)) : ""));
-      Optional<double[]> weights =
-          Optional.of(weighting.weights()).filter(any -> weighting.exists());
+      Optional<double[]> values = Optional.of(weights.values()).filter(any -> weights.exists());
       solution =
           Solver.solve(
-              sites,
-              weights,
-              goal,
-              console.isTerminal() ? options.withProgress(progress) : options);
+              sites, values, goal, console.isTerminal() ? options.withProgress(progress) : options);
     }
     if (console.isInterrupted()) {
       console.note("interrupted; this is the best result so far");
@@ -161,7 +157,7 @@ public final class SolverFlags {
    *
    * @param advice the command's own, which comes first
    */
-  public int status(Solution solution, Weighting weighting, String advice, Console console) {
+  public int status(Solution solution, NamedWeights weights, String advice, Console console) {
     solution.skipped().forEach(console::note);
     if (solution.fault().isPresent()) {
       console.note(
@@ -170,22 +166,22 @@ public final class SolverFlags {
               + ". The result is valid, but nothing is proved of it; please report this with the command and its input");
       return ExitStatus.FAULT;
     }
-    Optional<String> open = whatIsOpen(solution, weighting, advice);
+    Optional<String> open = whatIsOpen(solution, weights, advice);
     // With weights a gap is the ordinary result, and without a bound none was asked for.
-    if (strict || (!weighting.exists() && !noBound)) {
+    if (strict || (!weights.exists() && !noBound)) {
       open.ifPresent(console::note);
     }
     return strict && open.isPresent() ? ExitStatus.UNPROVED : 0;
   }
 
-  private Optional<String> whatIsOpen(Solution solution, Weighting weighting, String advice) {
+  private Optional<String> whatIsOpen(Solution solution, NamedWeights weights, String advice) {
     if (solution.certificate().isEmpty()) {
       return Optional.of("the gap was not proved; leave out --no-bound");
     }
     Certificate certificate = solution.certificate().get();
     OptionalInt needed = solution.robotsLowerBound();
     boolean fleetProved = Gap.isWithin(solution.robots(), needed.orElse(solution.robots()), eps);
-    if (weighting.exists()) {
+    if (weights.exists()) {
       return Optional.of(
               "the gap was not proved; with weights none is promised, so raise --eps or leave out --strict")
           .filter(any -> needed.isPresent() ? !fleetProved : !certificate.isCertified());

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import patrol.cli.console.Console;
 import patrol.cli.console.Shell;
 import patrol.cli.console.Units;
-import patrol.cli.store.Weighting;
+import patrol.cli.store.NamedWeights;
 import patrol.cyclic.weighted.plan.Weights;
 import patrol.geometry.InputException;
 import patrol.geometry.io.parsed.ParsedFile;
@@ -54,9 +54,9 @@ public final class WeightFlags {
   }
 
   /** Reads the values of a file that was read with their {@link #names}. */
-  public Weighting read(String name, ParsedFile file, InputFlags input, OptionalDouble speed) {
+  public NamedWeights read(String name, ParsedFile file, InputFlags input, OptionalDouble speed) {
     if (names().isEmpty()) {
-      return Weighting.NONE;
+      return NamedWeights.NONE;
     }
     String column = names().get(0);
     SiteValues values =
@@ -72,19 +72,19 @@ public final class WeightFlags {
         throw values.refusal(site, "out of range; " + Weights.RANGE);
       }
     }
-    return new Weighting(column, hasLimits(), read);
+    return new NamedWeights(column, hasLimits(), read);
   }
 
   /**
    * Warns of sites that the weights leave out or, without weights, of a column that looks like
    * them.
    */
-  public static void advise(String name, ParsedFile file, Weighting weighting, Console console) {
-    double[] weights = weighting.weights();
-    int[] unvisited = Indices.where(weights.length, at -> weights[at] == 0);
-    if (!weighting.exists()) {
+  public static void advise(String name, ParsedFile file, NamedWeights given, Console console) {
+    double[] values = given.values();
+    int[] unvisited = Indices.where(values.length, site -> values[site] == 0);
+    if (!given.exists()) {
       hint(name, file, console);
-    } else if (unvisited.length > 0 && unvisited.length < weights.length) {
+    } else if (unvisited.length > 0 && unvisited.length < values.length) {
       console.warn(
           name,
           "a weight of 0 asks for no visit, which leaves out %s (the first: %s)"

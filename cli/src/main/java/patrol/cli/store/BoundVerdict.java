@@ -27,7 +27,7 @@ public record BoundVerdict(OptionalDouble proved, List<String> problems, List<St
 
   /** Takes the file's measured latency as a distance. */
   public static BoundVerdict of(
-      ScheduleFile saved, Sites sites, Weighting weighting, double latency, Units units) {
+      ScheduleFile saved, Sites sites, NamedWeights weights, double latency, Units units) {
     StatedBounds stated = saved.bounds();
     if (!stated.hasProof()) {
       return stated.hasBound()
@@ -36,8 +36,8 @@ public record BoundVerdict(OptionalDouble proved, List<String> problems, List<St
           : NO_BOUND;
     }
     ProofCheck proof =
-        weighting.exists()
-            ? ProofCheck.run(sites, weighting.weights(), saved.text())
+        weights.exists()
+            ? ProofCheck.run(sites, weights.values(), saved.text())
             : ProofCheck.run(sites, saved.text());
     if (proof.problem().isPresent()) {
       return new BoundVerdict(
@@ -46,8 +46,8 @@ public record BoundVerdict(OptionalDouble proved, List<String> problems, List<St
     int robots = Math.max(1, saved.robots());
     double speed = saved.speed().orElse(1);
     double bound = proof.lowerBound(robots);
-    DoubleFunction<String> format = distance -> weighting.latency(distance, units);
-    String rival = weighting.exists() ? "schedule of any kind" : "cyclic schedule";
+    DoubleFunction<String> format = distance -> weights.latency(distance, units);
+    String rival = weights.exists() ? "schedule of any kind" : "cyclic schedule";
     String line =
         "Confirmed: the latency %s, the lower bound %s, %s"
             .formatted(format.apply(latency), format.apply(bound), gap(latency, bound, rival));

@@ -40,7 +40,7 @@ record SettingScore(double worstGap, double seconds, JsonObject first) {
                         .average()
                         .orElseThrow(),
                     own.get(0)))
-        .filter(standing -> Double.isFinite(standing.worstGap()))
+        .filter(score -> Double.isFinite(score.worstGap()))
         .sorted(Comparator.comparingDouble(SettingScore::seconds))
         .toList();
   }
@@ -48,10 +48,10 @@ record SettingScore(double worstGap, double seconds, JsonObject first) {
   /** Keeps those that no faster one matches in quality. */
   static List<SettingScore> paretoFront(List<SettingScore> fastestFirst) {
     List<SettingScore> front = new ArrayList<>();
-    for (SettingScore standing : fastestFirst) {
+    for (SettingScore score : fastestFirst) {
       if (front.isEmpty()
-          || standing.worstGap() < front.get(front.size() - 1).worstGap() - Gap.NEGLIGIBLE) {
-        front.add(standing);
+          || score.worstGap() < front.get(front.size() - 1).worstGap() - Gap.NEGLIGIBLE) {
+        front.add(score);
       }
     }
     return front;

@@ -23,7 +23,7 @@ public final class Sweep {
   private final List<Instance> instances;
   private final List<Setting> settings;
   private final List<Long> seeds;
-  private final Trials trials;
+  private final SweepRunner runner;
   private final OptionalDouble budget;
   private final Map<String, Double> references = new HashMap<>();
   private final Set<String> warmed = new HashSet<>();
@@ -33,11 +33,11 @@ public final class Sweep {
       List<Instance> instances,
       List<Setting> given,
       List<Long> seeds,
-      Trials trials,
+      SweepRunner runner,
       OptionalDouble budget) {
     this.instances = instances;
     this.seeds = seeds;
-    this.trials = trials;
+    this.runner = runner;
     this.budget = budget;
     int dimension =
         instances.stream()
@@ -69,11 +69,11 @@ public final class Sweep {
         .put(
             "options",
             Json.object()
-                .put("robots", trials.robots())
-                .put("eps", trials.eps())
-                .put("read", trials.readFlags())
-                .put("runSeconds", trials.mostSeconds())
-                .put("runMegabytes", trials.mostMegabytes())
+                .put("robots", runner.robots())
+                .put("eps", runner.eps())
+                .put("read", runner.readFlags())
+                .put("runSeconds", runner.mostSeconds())
+                .put("runMegabytes", runner.mostMegabytes())
                 .put("budget", budget))
         .put("runs", runs())
         .build();
@@ -90,7 +90,7 @@ public final class Sweep {
     double saved =
         journal.rows().stream().mapToDouble(row -> row.get("seconds").getAsDouble()).sum();
     try (Execution all =
-        Execution.start(1, budget.orElse(Double.POSITIVE_INFINITY) - saved, trials.interrupted())) {
+        Execution.start(1, budget.orElse(Double.POSITIVE_INFINITY) - saved, runner.interrupted())) {
       for (String backend : backends) {
         Execution own = all.share(1.0 / (backends.size() - backends.indexOf(backend)));
         boolean met = false;
@@ -119,11 +119,11 @@ public final class Sweep {
           double reference =
               references.computeIfAbsent(
                   instance.name(),
-                  name -> instance.optimum().orElseGet(() -> trials.lowerBound(instance)));
+                  name -> instance.optimum().orElseGet(() -> runner.lowerBound(instance)));
           if (warmed.add(setting.backend()) && !execution.shouldStop()) {
-            trials.warmUp(setting.backend());
+            runner.warmUp(setting.backend());
           }
-          Json row = trials.run(instance, setting, seed, reference, execution.secondsLeft());
+          Json row = runner.run(instance, setting, seed, reference, execution.secondsLeft());
           if (!execution.isCancelled()) {
             journal.add(index, row);
           }
@@ -131,7 +131,7 @@ public final class Sweep {
         met &=
             journal
                 .row(index++)
-                .filter(row -> SettingScore.gapOf(row) <= trials.eps() + Gap.NEGLIGIBLE)
+                .filter(row -> SettingScore.gapOf(row) <= runner.eps() + Gap.NEGLIGIBLE)
                 .isPresent();
       }
     }

@@ -24,7 +24,7 @@ public final class SweepReport {
   private final JsonObject header;
   private final List<JsonObject> rows;
   private final double eps;
-  private final List<SettingScore> standings;
+  private final List<SettingScore> scores;
   private final List<SettingScore> front;
   private final Optional<SettingScore> recommended;
 
@@ -32,13 +32,13 @@ public final class SweepReport {
     header = journal.header();
     rows = journal.rows();
     eps = header.getAsJsonObject("options").get("eps").getAsDouble();
-    standings = SettingScore.of(rows, instances().size() * header.getAsJsonArray("seeds").size());
-    front = SettingScore.paretoFront(standings);
-    recommended = standings.stream().filter(this::meetsEps).findFirst();
+    scores = SettingScore.of(rows, instances().size() * header.getAsJsonArray("seeds").size());
+    front = SettingScore.paretoFront(scores);
+    recommended = scores.stream().filter(this::meetsEps).findFirst();
   }
 
-  private boolean meetsEps(SettingScore standing) {
-    return standing.worstGap() <= eps + Gap.NEGLIGIBLE;
+  private boolean meetsEps(SettingScore score) {
+    return score.worstGap() <= eps + Gap.NEGLIGIBLE;
   }
 
   private List<JsonObject> instances() {
@@ -79,10 +79,10 @@ public final class SweepReport {
     String figures =
         advised()
             .map(
-                standing ->
+                score ->
                     "a worst gap of %s in %s a run"
                         .formatted(
-                            Units.percent(standing.worstGap()), Units.duration(standing.seconds())))
+                            Units.percent(score.worstGap()), Units.duration(score.seconds())))
             .orElse("");
     if (recommended.isPresent()) {
       return "Recommended: the cheapest setting that meets eps "
@@ -116,12 +116,12 @@ public final class SweepReport {
     String practice =
         advised()
             .map(
-                standing ->
+                score ->
                     "In practice %s reached %s, with %s states in its first run's largest table."
                         .formatted(
-                            standing.setting(),
-                            Units.percent(standing.worstGap()),
-                            standing.first().get("largestTable")))
+                            score.setting(),
+                            Units.percent(score.worstGap()),
+                            score.first().get("largestTable")))
             .orElse("No setting here gave a result to set beside it.");
     return Stream.of(
             Stream.of(Theory.ASSUMPTION),
@@ -199,18 +199,18 @@ public final class SweepReport {
         .forEach(lines::add);
     lines.addAll(List.of("", "Pareto front, with gaps to " + reference() + ":"));
     front.forEach(
-        standing ->
+        score ->
             lines.add(
                 String.format(
                     Locale.ROOT,
                     "%10s %10s  %s",
-                    Units.percent(standing.worstGap()),
-                    Units.duration(standing.seconds()),
-                    standing.setting())));
+                    Units.percent(score.worstGap()),
+                    Units.duration(score.seconds()),
+                    score.setting())));
     lines.add("");
     lines.addAll(theoryText());
     lines.addAll(List.of("", verdict()));
-    advised().ifPresent(standing -> lines.add("  " + standing.command()));
+    advised().ifPresent(score -> lines.add("  " + score.command()));
     return lines;
   }
 
@@ -221,7 +221,7 @@ public final class SweepReport {
         .put("reference", reference())
         .put("missingRuns", missing())
         .put("runs", rows)
-        .put("settings", standings.stream().map(SettingScore::toJson).toList())
+        .put("settings", scores.stream().map(SettingScore::toJson).toList())
         .put("pareto", front.stream().map(SettingScore::toJson).toList())
         .put("recommended", recommended.map(SettingScore::toJson))
         .put("closest", closest().map(SettingScore::toJson))

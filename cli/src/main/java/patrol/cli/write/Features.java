@@ -59,7 +59,7 @@ public final class Features {
       }
       for (int i : firstStops) {
         Json site = properties("site", number).put("site", tour[i]).put("position", i);
-        if (plan.weighting().exists()) {
+        if (plan.weights().exists()) {
           site.put("wait", plan.waits()[tour[i]] / plan.units().speedOrOne());
         }
         out.write(

@@ -6,9 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import patrol.cli.console.Units;
+import patrol.cli.store.NamedWeights;
 import patrol.cli.store.Polyline;
 import patrol.cli.store.Track;
-import patrol.cli.store.Weighting;
 import patrol.cyclic.Cycle;
 import patrol.geometry.Sites;
 import patrol.geometry.io.parsed.ParsedFile;
@@ -26,7 +26,7 @@ public record Plan(
     List<Cycle> cycles,
     Units units,
     List<String> caption,
-    Weighting weighting,
+    NamedWeights weights,
     double[] waits,
     Map<Cycle, Polyline> lines) {
   public Plan(
@@ -34,13 +34,13 @@ public record Plan(
       List<Cycle> cycles,
       Units units,
       List<String> caption,
-      Weighting weighting,
+      NamedWeights weights,
       double[] waits) {
-    this(file, cycles, units, caption, weighting, waits, new HashMap<>());
+    this(file, cycles, units, caption, weights, waits, new HashMap<>());
   }
 
   public Plan(ParsedFile file, List<Cycle> cycles, Units units, List<String> caption) {
-    this(file, cycles, units, caption, Weighting.NONE, new double[0]);
+    this(file, cycles, units, caption, NamedWeights.NONE, new double[0]);
   }
 
   /**
@@ -62,23 +62,23 @@ public record Plan(
 
   /** Returns the latency of a cycle's own sites, with their weights if they have any. */
   public double latency(Cycle cycle) {
-    return weighting.exists()
+    return weights.exists()
         ? Arrays.stream(cycle.sites())
-            .mapToDouble(site -> weighting.weigh(site, waits[site]))
+            .mapToDouble(site -> weights.weigh(site, waits[site]))
             .max()
             .orElseThrow()
         : cycle.latency();
   }
 
   public String latencyText(Cycle cycle) {
-    return weighting.latency(latency(cycle), units);
+    return weights.latency(latency(cycle), units);
   }
 
   /** Returns the places in a cycle at which each of its sites first stands. */
   public int[] firstStops(Cycle cycle) {
     int[] stops = cycle.sites();
     IntOpenHashSet seen = new IntOpenHashSet();
-    return Indices.where(stops.length, at -> !weighting.exists() || seen.add(stops[at]));
+    return Indices.where(stops.length, at -> !weights.exists() || seen.add(stops[at]));
   }
 
   public String label(int number) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import patrol.cli.console.TextTable;
 import patrol.cli.console.Units;
-import patrol.cli.store.Weighting;
+import patrol.cli.store.NamedWeights;
 import patrol.cyclic.BackendReport;
 import patrol.cyclic.Certificate;
 import patrol.cyclic.Cycle;
@@ -68,8 +68,8 @@ public final class Summary {
    * kind.
    */
   public static List<String> caption(
-      Solution solution, Weighting weighting, Goal goal, Units units) {
-    boolean weighted = weighting.exists();
+      Solution solution, NamedWeights weights, Goal goal, Units units) {
+    boolean weighted = weights.exists();
     String fleet =
         Units.count(solution.robots(), "robot")
             + " on "
@@ -77,20 +77,19 @@ public final class Summary {
     String latency =
         (weighted ? "Weighted latency " : "Latency ") + units.latency(solution.latency());
     List<String> lines = new ArrayList<>();
-    lines.add(
-        weighting.ofLimits() ? "Every limit is kept by " + fleet : latency + " with " + fleet);
+    lines.add(weights.ofLimits() ? "Every limit is kept by " + fleet : latency + " with " + fleet);
 
     int needed = solution.robotsLowerBound().orElse(0);
     if (needed > (weighted ? 1 : 0)) {
       String none = needed == solution.robots() ? "Proved the fewest: no" : "No";
       String rival = weighted ? "schedule, cyclic or not," : "cyclic schedule";
       String aim =
-          weighting.ofLimits() ? "keeps them" : "reaches latency " + units.latency(goal.latency(0));
+          weights.ofLimits() ? "keeps them" : "reaches latency " + units.latency(goal.latency(0));
       lines.add(
           String.join(" ", none, rival, aim, "with fewer than", Units.count(needed, "robot")));
     }
     String best = goal instanceof Goal.FewestRobots ? "schedule of that fleet" : "schedule";
-    if (!weighting.ofLimits() || solution.certificate().isEmpty()) {
+    if (!weights.ofLimits() || solution.certificate().isEmpty()) {
       lines.add(proof(solution, weighted ? best + ", cyclic or not" : "cyclic " + best, !weighted));
     }
     if (!weighted && solution.lowerBoundAnySchedule().isPresent()) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import patrol.cli.console.TextTable;
 import patrol.cli.console.Units;
-import patrol.cli.store.Weighting;
+import patrol.cli.store.NamedWeights;
 import patrol.geometry.Sites;
 import patrol.geometry.io.text.Source;
 
@@ -23,20 +23,17 @@ public final class WaitTable {
    * site.
    */
   public static List<String> lines(
-      Sites sites, Weighting weighting, double[] waits, int worst, Units units) {
-    double[] weights = weighting.weights();
+      Sites sites, NamedWeights weights, double[] waits, int worst, Units units) {
+    double[] values = weights.values();
     double[] distinct =
         DoubleArrays.reverse(
-            Arrays.stream(weights).filter(weight -> weight > 0).sorted().distinct().toArray());
+            Arrays.stream(values).filter(weight -> weight > 0).sorted().distinct().toArray());
     DoubleFunction<String> value =
         weight ->
-            weighting.ofLimits()
-                ? units.latency(units.speedOrOne() / weight)
-                : Units.number(weight);
-    String noun = weighting.ofLimits() ? "limit" : "weight";
+            weights.ofLimits() ? units.latency(units.speedOrOne() / weight) : Units.number(weight);
+    String noun = weights.ofLimits() ? "limit" : "weight";
     TextTable table =
-        new TextTable(
-            noun, "sites", "longest wait", weighting.ofLimits() ? "used" : "weight x wait");
+        new TextTable(noun, "sites", "longest wait", weights.ofLimits() ? "used" : "weight x wait");
     int count = Math.min(MOST_ROWS, distinct.length);
     for (int row = 0; row < count; row++) {
       double most = distinct[row * distinct.length / count];
@@ -44,15 +41,15 @@ public final class WaitTable {
       double longest = 0;
       double weighted = 0;
       int members = 0;
-      for (int site = 0; site < weights.length; site++) {
-        if (weights[site] >= least && weights[site] <= most) {
+      for (int site = 0; site < values.length; site++) {
+        if (values[site] >= least && values[site] <= most) {
           members++;
           longest = Math.max(longest, waits[site]);
-          weighted = Math.max(weighted, weighting.weigh(site, waits[site]));
+          weighted = Math.max(weighted, weights.weigh(site, waits[site]));
         }
       }
       String range = value.apply(most) + (least < most ? " to " + value.apply(least) : "");
-      table.add(range, members, units.latency(longest), weighting.latency(weighted, units));
+      table.add(range, members, units.latency(longest), weights.latency(weighted, units));
     }
     List<String> lines = new ArrayList<>(table.lines());
     lines.add(
@@ -60,7 +57,7 @@ public final class WaitTable {
             .formatted(
                 Source.site(sites, worst),
                 noun,
-                value.apply(weights[worst]),
+                value.apply(values[worst]),
                 units.latency(waits[worst])));
     return lines;
   }

@@ -11,7 +11,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import patrol.cli.console.Console;
-import patrol.cli.store.Weighting;
+import patrol.cli.store.NamedWeights;
 import patrol.cyclic.Cycle;
 import patrol.cyclic.Patrol;
 import patrol.cyclic.Solution;
@@ -30,7 +30,7 @@ class ExitStatusTest {
               false);
       SolverFlags flags = new SolverFlags();
       flags.strict = strict;
-      assertThat(flags.status(faulty(), Weighting.NONE, "", console)).isEqualTo(70);
+      assertThat(flags.status(faulty(), NamedWeights.NONE, "", console)).isEqualTo(70);
       assertThat(err.toString()).contains("too high a bound", "nothing is proved");
     }
   }

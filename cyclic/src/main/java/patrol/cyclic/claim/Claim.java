@@ -1,7 +1,7 @@
 package patrol.cyclic.claim;
 
 /** That so many robots cannot reach a latency, and why. */
-public record Claim(int robots, double latency, Evidence evidence) {
+public record Claim(int robots, double latency, Witness witness) {
   /**
    * The share of a computed bound that a claim gives away. A checker must widen each distance and
    * round each step against the proof, and this leaves it room.

@@ -1,10 +1,10 @@
 package patrol.cyclic.exact;
 
 import java.util.List;
-import patrol.cyclic.claim.Evidence;
-import patrol.cyclic.loop.Finding;
-import patrol.cyclic.loop.Standing;
+import patrol.cyclic.claim.Witness;
+import patrol.cyclic.loop.RunState;
 import patrol.cyclic.loop.Step;
+import patrol.cyclic.loop.StepResult;
 import patrol.cyclic.plan.Goal;
 import patrol.cyclic.plan.Schedule;
 import patrol.geometry.work.WorkBudget;
@@ -19,35 +19,34 @@ public final class ExactPartition extends Step {
   }
 
   @Override
-  public boolean applies(Standing standing) {
-    return standing.robots() > 1
-        && standing.robots() < standing.sites()
-        && standing.problem().takesShortcuts()
-        && standing.sites() <= SubsetPartitions.MAX_SITES;
+  public boolean applies(RunState state) {
+    return state.robots() > 1
+        && state.robots() < state.sites()
+        && state.problem().usesWarmStarts()
+        && state.sites() <= SubsetPartitions.MAX_SITES;
   }
 
   @Override
-  public Finding run(Standing standing, WorkBudget budget) {
-    SubsetPartitions exact = new SubsetPartitions(standing.metric());
+  public StepResult run(RunState state, WorkBudget budget) {
+    SubsetPartitions exact = new SubsetPartitions(state.metric());
     List<int[]> parts;
-    Finding proof;
-    if (standing.seeksFleet()) {
+    StepResult proof;
+    if (state.seeksFleet()) {
       // A tour may measure a little less when it is summed in another order.
-      Goal lenient = new Goal.FewestRobots(standing.latency() * (1 + SUMMING_ERROR));
-      parts = exact.fewestRobots(standing.latency());
+      Goal lenient = new Goal.FewestRobots(state.latency() * (1 + SUMMING_ERROR));
+      parts = exact.fewestRobots(state.latency());
       proof =
-          Finding.NOTHING.withFleetBound(
-              (int) lenient.cost(standing.metric(), exact.fewestRobots(lenient.latency(0))));
+          StepResult.NOTHING.withFleetBound(
+              (int) lenient.cost(state.metric(), exact.fewestRobots(lenient.latency(0))));
     } else {
-      parts = exact.leastLatency(standing.robots());
-      double optimum = standing.goal().cost(standing.metric(), parts);
-      proof = Finding.ofBound(Rounding.down(optimum * (1 - SubsetPartitions.PRECISION)));
+      parts = exact.leastLatency(state.robots());
+      double optimum = state.goal().cost(state.metric(), parts);
+      proof = StepResult.ofBound(Rounding.down(optimum * (1 - SubsetPartitions.PRECISION)));
     }
-    Schedule schedule =
-        standing.problem().treeCutsOnly() ? Schedule.NONE : standing.tour(parts, budget);
+    Schedule schedule = state.problem().treeCutsOnly() ? Schedule.NONE : state.tour(parts, budget);
     // A claim needs a positive latency, which Parking has for a limit of 0.
-    Evidence evidence = Evidence.exact(standing.groups().whole().members());
-    return (standing.latency() > 0 ? proof.on(evidence) : proof)
+    Witness witness = Witness.exact(state.groups().whole().members());
+    return (state.latency() > 0 ? proof.withWitness(witness) : proof)
         .withSchedule(schedule)
         .withSearchComplete(schedule.exists() && !budget.execution().shouldStop())
         .asLast();

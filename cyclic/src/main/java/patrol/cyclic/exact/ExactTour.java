@@ -1,9 +1,9 @@
 package patrol.cyclic.exact;
 
-import patrol.cyclic.claim.Evidence;
-import patrol.cyclic.loop.Finding;
-import patrol.cyclic.loop.Standing;
+import patrol.cyclic.claim.Witness;
+import patrol.cyclic.loop.RunState;
 import patrol.cyclic.loop.Step;
+import patrol.cyclic.loop.StepResult;
 import patrol.cyclic.plan.Group;
 import patrol.cyclic.plan.TourBounds;
 import patrol.geometry.work.WorkBudget;
@@ -15,18 +15,18 @@ public final class ExactTour extends Step {
   }
 
   @Override
-  public boolean applies(Standing standing) {
-    return standing.provesTour() && standing.sites() <= TourBounds.MOST_FOR_SUBSETS;
+  public boolean applies(RunState state) {
+    return state.provesTour() && state.sites() <= TourBounds.MOST_FOR_SUBSETS;
   }
 
   @Override
-  public Finding run(Standing standing, WorkBudget budget) {
-    Group whole = standing.groups().whole();
+  public StepResult run(RunState state, WorkBudget budget) {
+    Group whole = state.groups().whole();
     double bound = whole.bounds().exact();
-    whole.takeUpTourOfBounds(budget.execution());
-    return Finding.of(standing.oneTour())
+    whole.warmStartFromBounds(budget.execution());
+    return StepResult.of(state.oneTour())
         .withBound(bound)
-        .on(Evidence.exact(whole.members()))
+        .withWitness(Witness.exact(whole.members()))
         .asLast();
   }
 }

@@ -3,11 +3,11 @@ package patrol.cyclic.exact;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import patrol.cyclic.claim.Linkage;
-import patrol.cyclic.loop.Finding;
-import patrol.cyclic.loop.FleetCount;
-import patrol.cyclic.loop.Standing;
+import patrol.cyclic.claim.FlatDendrogram;
+import patrol.cyclic.loop.FleetSizeBound;
+import patrol.cyclic.loop.RunState;
 import patrol.cyclic.loop.Step;
+import patrol.cyclic.loop.StepResult;
 import patrol.cyclic.plan.Allocation;
 import patrol.geometry.index.RootedTree;
 import patrol.geometry.metric.Metric;
@@ -35,16 +35,16 @@ public final class TreeCover extends Step {
   }
 
   @Override
-  public boolean applies(Standing standing) {
-    return standing.hasPartitions() && standing.metric().hasTable();
+  public boolean applies(RunState state) {
+    return state.hasPartitions() && state.metric().hasTable();
   }
 
   @Override
-  public Finding run(Standing standing, WorkBudget budget) {
-    RootedTree tree = new RootedTree(standing.analysis(budget).plainTree());
-    double error = shortfall(tree, standing.metric());
+  public StepResult run(RunState state, WorkBudget budget) {
+    RootedTree tree = new RootedTree(state.analysis(budget).plainTree());
+    double error = shortfall(tree, state.metric());
     if (error > MOST_ERROR) {
-      return Finding.NOTHING.asLast();
+      return StepResult.NOTHING.asLast();
     }
     double[] depth = new double[tree.size()];
     double[] length = new double[tree.size()];
@@ -55,16 +55,17 @@ public final class TreeCover extends Step {
       depth[site] = Math.max(above, Math.nextDown(above + scale * tree.weight(site)));
       length[site] = Math.max(0, (scale - OF_LENGTH) * tree.weight(site) - OF_DEPTH * depth[site]);
     }
-    FleetCount count = latency -> cover(tree, length, latency, new BitSet());
-    Finding proof = count.proves(standing, PRECISION).on(asMoats(tree, depth).evidence("moats"));
-    if (!standing.takesProposals()) {
+    FleetSizeBound count = latency -> cover(tree, length, latency, new BitSet());
+    StepResult proof =
+        count.proves(state, PRECISION).withWitness(asMoats(tree, depth).witness("moats"));
+    if (!state.takesProposals()) {
       return proof.asLast();
     }
     double[] whole = Indices.tabulate(tree.size(), tree::weight);
-    double reached = standing.seeksFleet() ? standing.latency() : proof.bound() * (1 + MOST_ERROR);
+    double reached = state.seeksFleet() ? state.latency() : proof.bound() * (1 + MOST_ERROR);
     return proof
         .withSchedule(
-            standing.tour(subtrees(tree, standing.seeksFleet() ? whole : length, reached), budget))
+            state.tour(subtrees(tree, state.seeksFleet() ? whole : length, reached), budget))
         .asLast();
   }
 
@@ -72,9 +73,9 @@ public final class TreeCover extends Step {
    * With each site's depth off its penalty, the clusters are the subtrees and their moats the edges
    * above them. The moats then count as the cover does.
    */
-  private static Linkage asMoats(RootedTree tree, double[] depth) {
+  private static FlatDendrogram asMoats(RootedTree tree, double[] depth) {
     int[] order = tree.order();
-    return new Linkage(
+    return new FlatDendrogram(
         order,
         Arrays.stream(order).mapToDouble(site -> -depth[site]).toArray(),
         Arrays.stream(order).skip(1).mapToDouble(site -> -2 * depth[tree.parent(site)]).toArray());

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import patrol.cyclic.claim.Claim;
-import patrol.cyclic.claim.Evidence;
+import patrol.cyclic.claim.Witness;
 import patrol.cyclic.plan.Goal;
 import patrol.cyclic.plan.Problem;
 import patrol.cyclic.plan.Schedule;
@@ -62,34 +62,33 @@ public final class BestKnown {
     return step.assumes().stream().allMatch(problem.sites().metric()::meets);
   }
 
-  void accept(Step step, Finding finding) {
+  void accept(Step step, StepResult result) {
     int asked = goal.robots(schedule.cost(), problem.sites().size());
-    offer(finding.schedule());
-    skipped.addAll(finding.skipped());
-    reportedFault = reportedFault.or(finding::fault);
+    offer(result.schedule());
+    skipped.addAll(result.skipped());
+    reportedFault = reportedFault.or(result::fault);
     double latency = goal.latency(schedule.cost());
     if (!trusts(step)) {
       return;
     }
     searched |=
-        goal instanceof Goal.LeastLatency && finding.searchComplete() && latency >= LEAST_CLAIM;
-    Optional<Evidence> evidence = finding.evidence().filter(any -> problem.savesProof());
-    if (problem.savesProof() && evidence.isEmpty()) {
+        goal instanceof Goal.LeastLatency && result.searchComplete() && latency >= LEAST_CLAIM;
+    Optional<Witness> witness = result.witness().filter(any -> problem.savesProof());
+    if (problem.savesProof() && witness.isEmpty()) {
       return;
     }
-    Proved proved =
-        ofLatency(asked, Math.max(finding.bound(), finding.boundOnAny()), step, evidence);
+    Proved proved = ofLatency(asked, Math.max(result.bound(), result.boundOnAny()), step, witness);
     if (goal instanceof Goal.LeastLatency) {
       cyclic = cyclic.or(proved);
-      any = any.or(ofLatency(asked, finding.boundOnAny(), step, evidence));
+      any = any.or(ofLatency(asked, result.boundOnAny(), step, witness));
     } else if (latency == 0 || latency >= LEAST_CLAIM) {
-      int needed = finding.fleetBound();
+      int needed = result.fleetBound();
       cyclic =
           cyclic.or(
               new Proved(
                   needed,
                   step.name(),
-                  evidence.map(why -> new Claim(needed - 1, WITHIN_THE_LIMIT * latency, why))));
+                  witness.map(why -> new Claim(needed - 1, WITHIN_THE_LIMIT * latency, why))));
       if (proved.bound > Math.max(latency, LEAST_CLAIM)) {
         cyclic = cyclic.or(new Proved(asked + 1, step.name(), proved.claim));
       }
@@ -97,15 +96,15 @@ public final class BestKnown {
   }
 
   /** Without weights a tour of whole distances is whole, so its bound is rounded up. */
-  private Proved ofLatency(int robots, double raw, Step step, Optional<Evidence> evidence) {
-    double bound = evidence.isPresent() ? raw * (1 - Claim.MARGIN) : raw;
+  private Proved ofLatency(int robots, double raw, Step step, Optional<Witness> witness) {
+    double bound = witness.isPresent() ? raw * (1 - Claim.MARGIN) : raw;
     boolean whole =
         robots == 1 && schedule.walks().isEmpty() && problem.sites().metric().isIntegral();
     double unreached = whole ? Math.max(Math.ceil(bound) - 1, LEAST_CLAIM) : bound;
     return new Proved(
         whole ? Math.ceil(bound) : bound,
         step.name(),
-        evidence.map(why -> new Claim(robots, unreached, why)));
+        witness.map(why -> new Claim(robots, unreached, why)));
   }
 
   /** Returns the claims behind the best bounds, if the run saves its proof. */

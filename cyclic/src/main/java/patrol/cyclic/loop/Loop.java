@@ -17,8 +17,9 @@ import patrol.ptas.bound.Gap;
  * and the end of the run.
  *
  * <p>The steps that open get one turn each, in order. After that the turn goes to the step with the
- * lowest {@link StepAccount#price price}. Prices are counted work, so without a deadline the run
- * repeats exactly. With one, the run then goes into overtime, where no price is too high.
+ * lowest {@link StepHistory#workToClose workToClose}. Prices are counted work, so without a
+ * deadline the run repeats exactly. With one, the run then goes into overtime, where no price is
+ * too high.
  */
 public final class Loop {
   /** Hears the best cost and bound so far. */
@@ -30,9 +31,9 @@ public final class Loop {
    * The highest price that a counted run pays: half a minute, and thirty first tours. As prices are
    * for the whole gap and most steps promise little, runs that cannot close it end much sooner.
    */
-  private static final double PATIENCE = 300_000;
+  private static final double MOST_WORK = 300_000;
 
-  private static final double PATIENCE_PER_SITE = 30;
+  private static final double MOST_WORK_PER_SITE = 30;
 
   /** On a few sites every turn is cheap, and this is what ends the attempts. */
   private static final int MOST_FRUITLESS = 3;
@@ -45,7 +46,7 @@ public final class Loop {
   private final Problem problem;
   private final Listener listener;
   private final BestKnown best;
-  private final List<StepAccount> accounts;
+  private final List<StepHistory> histories;
   private final Execution execution;
   private boolean overtime;
 
@@ -63,57 +64,59 @@ public final class Loop {
     this.execution = execution;
     problem = groups.problem();
     best = new BestKnown(problem, goal, start);
-    accounts =
+    histories =
         steps.stream()
             .filter(best::trusts)
             .map(
                 step ->
-                    new StepAccount(
+                    new StepHistory(
                         step, goal instanceof Goal.FewestRobots, problem.sites().size()))
             .toList();
   }
 
   public BestKnown run() {
-    for (StepAccount account : accounts) {
-      if (account.step.opens(standing()) && isReady(account)) {
-        take(account, account.step.timeShare(standing()));
+    for (StepHistory history : histories) {
+      if (history.step.opens(state()) && isReady(history)) {
+        take(history, history.step.timeShare(state()));
       }
     }
     // With no bound to say when to stop, each step gets one turn.
-    runWhile(problem.proves() ? this::isWorthItsPrice : account -> account.report().turns() == 0);
+    runWhile(problem.proves() ? this::isWorthATurn : history -> history.report().turns() == 0);
     if (execution.isTimed()) {
       overtime = true;
       double unusable = UNUSABLE_TIME * execution.secondsLeft();
-      runWhile(account -> execution.secondsLeft() > unusable);
+      runWhile(history -> execution.secondsLeft() > unusable);
     }
     return best;
   }
 
   /** Returns what each step did that had a turn. */
   public List<StepReport> reports() {
-    return accounts.stream().map(StepAccount::report).filter(each -> each.turns() > 0).toList();
+    return histories.stream().map(StepHistory::report).filter(each -> each.turns() > 0).toList();
   }
 
-  private boolean isWorthItsPrice(StepAccount account) {
-    return account.fruitless() < MOST_FRUITLESS
-        && account.price()
-            <= account.step.weight() * PATIENCE + PATIENCE_PER_SITE * problem.sites().size();
+  private boolean isWorthATurn(StepHistory history) {
+    return history.fruitless() < MOST_FRUITLESS
+        && history.workToClose()
+            <= history.step.budgetFactor() * MOST_WORK
+                + MOST_WORK_PER_SITE * problem.sites().size();
   }
 
-  private void runWhile(Predicate<StepAccount> affordable) {
+  private void runWhile(Predicate<StepHistory> affordable) {
     while (!isDone()) {
-      List<StepAccount> ready = accounts.stream().filter(affordable).filter(this::isReady).toList();
+      List<StepHistory> ready =
+          histories.stream().filter(affordable).filter(this::isReady).toList();
       if (ready.isEmpty()) {
         return;
       }
-      StepAccount next =
-          ready.stream().min(Comparator.comparingDouble(StepAccount::price)).orElseThrow();
-      take(next, overtime && ready.size() == 1 ? 1 : next.step.timeShare(standing()));
+      StepHistory next =
+          ready.stream().min(Comparator.comparingDouble(StepHistory::workToClose)).orElseThrow();
+      take(next, overtime && ready.size() == 1 ? 1 : next.step.timeShare(state()));
     }
   }
 
-  private boolean isReady(StepAccount account) {
-    return !account.isFinished() && best.fault().isEmpty() && account.step.applies(standing());
+  private boolean isReady(StepHistory history) {
+    return !history.isFinished() && best.fault().isEmpty() && history.step.applies(state());
   }
 
   private boolean isDone() {
@@ -128,8 +131,8 @@ public final class Loop {
     return goal instanceof Goal.FewestRobots ? 0 : problem.eps();
   }
 
-  private Standing standing() {
-    return new Standing(
+  private RunState state() {
+    return new RunState(
         groups,
         goal,
         best.schedule(),
@@ -141,25 +144,26 @@ public final class Loop {
         cost -> listener.update(Math.min(cost, best.schedule().cost()), best.bound()));
   }
 
-  private void take(StepAccount account, double timeShare) {
-    Optional<String> obstacle = account.step.obstacle();
-    if (obstacle.isPresent()) {
-      best.noteSkipped("the step '" + account.step.name() + "' was skipped, as " + obstacle.get());
-      account.finish();
+  private void take(StepHistory history, double timeShare) {
+    Optional<String> whyUnavailable = history.step.whyUnavailable();
+    if (whyUnavailable.isPresent()) {
+      best.noteSkipped(
+          "the step '" + history.step.name() + "' was skipped, as " + whyUnavailable.get());
+      history.finish();
       return;
     }
-    Standing before = standing();
-    WorkBudget budget = new WorkBudget(account.nextBudget(), execution.share(timeShare));
+    RunState before = state();
+    WorkBudget budget = new WorkBudget(history.nextBudget(), execution.share(timeShare));
     double began = Execution.now();
-    Finding finding = account.step.run(before, budget);
-    best.accept(account.step, finding);
+    StepResult result = history.step.run(before, budget);
+    best.accept(history.step, result);
     double seconds = Execution.now() - began;
-    Standing after = standing();
-    account.book(
-        finding,
+    RunState after = state();
+    history.update(
+        result,
         overtime ? seconds * WorkBudget.UNITS_PER_SECOND : budget.spent(),
-        Math.max(progress(before, after), finding.progress()),
-        account
+        Math.max(progress(before, after), result.progress()),
+        history
             .report()
             .plus(
                 seconds,
@@ -170,7 +174,7 @@ public final class Loop {
     }
   }
 
-  private static double progress(Standing before, Standing after) {
+  private static double progress(RunState before, RunState after) {
     if (after.best().cost() >= before.best().cost() && after.bound() <= before.bound()) {
       return 0;
     }

@@ -25,7 +25,7 @@ public abstract class Step {
     /** Whatever the gap and the time, as it is cheap. */
     OPENING,
     /** When its price is the lowest. */
-    BY_PRICE
+    ON_DEMAND
   }
 
   private final String name;
@@ -49,13 +49,13 @@ public abstract class Step {
   }
 
   /** Tells whether a turn could be of use now. */
-  public abstract boolean applies(Standing standing);
+  public abstract boolean applies(RunState state);
 
   /** Does about the work of the budget, and counts it there. */
-  public abstract Finding run(Standing standing, WorkBudget budget);
+  public abstract StepResult run(RunState state, WorkBudget budget);
 
   /** Tells whether the step gets a first turn whatever the gap and the time. */
-  public boolean opens(Standing standing) {
+  public boolean opens(RunState state) {
     return start == Start.OPENING;
   }
 
@@ -63,17 +63,17 @@ public abstract class Step {
    * Returns how many times the usual work its turns take to show a gain. Above 1, the steps that do
    * well go first, and the loop is that many times as patient with it.
    */
-  public double weight() {
+  public double budgetFactor() {
     return 1;
   }
 
   /** Says why the step cannot run on this machine, if so. It is asked only when a turn is due. */
-  public Optional<String> obstacle() {
+  public Optional<String> whyUnavailable() {
     return Optional.empty();
   }
 
   /** Returns the most that one turn may take of the time left, if there is a deadline. */
-  public double timeShare(Standing standing) {
+  public double timeShare(RunState state) {
     return USUAL_TIME_SHARE;
   }
 }

@@ -80,8 +80,8 @@ public final class Group {
   }
 
   /** Returns the tour as it stands. */
-  public Route route() {
-    return new Route(this, Indices.pick(members, order), length, provenance);
+  public TourSnapshot snapshot() {
+    return new TourSnapshot(this, Indices.pick(members, order), length, provenance);
   }
 
   public double length() {
@@ -117,12 +117,12 @@ public final class Group {
    * Lets a guided backend go on from the tour that a bound came upon, if that is shorter. Such a
    * tour is never a result by itself.
    */
-  public void takeUpTourOfBounds(Execution execution) {
-    bounds.tourFound().ifPresent(tour -> takeUp(tour, execution));
+  public void warmStartFromBounds(Execution execution) {
+    bounds.tourFound().ifPresent(tour -> warmStartFrom(tour, execution));
   }
 
   /** Likewise, for a tour that numbers the sites from 0. */
-  public void takeUp(int[] tour, Execution execution) {
+  public void warmStartFrom(int[] tour, Execution execution) {
     if (suggest(tour)) {
       refresh(execution);
     }
@@ -142,7 +142,7 @@ public final class Group {
     boolean ignored =
         provenance.method() == TourMethod.LIGHT_TOURS || provenance.method() == TourMethod.DP_ALONE;
     boolean better =
-        problem.takesShortcuts() && !ignored && metric.length(tour) < known * (1 - Gap.NEGLIGIBLE);
+        problem.usesWarmStarts() && !ignored && metric.length(tour) < known * (1 - Gap.NEGLIGIBLE);
     start = better ? tour : start;
     return better;
   }
@@ -158,7 +158,7 @@ public final class Group {
    * Has the backend make a first tour in a hurry. Only a guided one does, and that counts as no
    * effort.
    */
-  public void sketch(Execution execution, DoubleConsumer progress) {
+  public void quickTour(Execution execution, DoubleConsumer progress) {
     call(0, Pace.BRIEF, execution, progress);
     effort = provenance.method().takesWarmStart() ? 0 : 1;
   }

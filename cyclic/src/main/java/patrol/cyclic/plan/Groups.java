@@ -52,7 +52,7 @@ public final class Groups {
 
   /** Splits the tour of all sites by their labels. Each part is then a first tour of its group. */
   public List<int[]> shortcuts(int[] labels) {
-    return Indices.split(whole.route().order(), labels);
+    return Indices.split(whole.snapshot().order(), labels);
   }
 
   /**

@@ -11,7 +11,7 @@ import patrol.ptas.backend.spi.TourMethod;
  * @param sites distinct ones
  * @param proves whether a lower bound is wanted
  * @param savesProof whether only the bounds count that can be written down
- * @param takesShortcuts whether exact methods and heuristics may hand their findings to the backend
+ * @param usesWarmStarts whether exact methods and heuristics may hand their findings to the backend
  * @param treeCutsOnly whether to try only the partitions of the paper's enumeration
  * @param draws whether to keep a drawing of the DP
  */
@@ -22,11 +22,11 @@ public record Problem(
     TspBackend backend,
     boolean proves,
     boolean savesProof,
-    boolean takesShortcuts,
+    boolean usesWarmStarts,
     boolean treeCutsOnly,
     boolean draws) {
   /** Returns the problem of some of its sites. */
-  public Problem on(int[] some) {
+  public Problem restrictedTo(int[] some) {
     return new Problem(
         sites.subset(some),
         eps,
@@ -34,7 +34,7 @@ public record Problem(
         backend,
         proves,
         savesProof,
-        takesShortcuts,
+        usesWarmStarts,
         treeCutsOnly,
         false);
   }

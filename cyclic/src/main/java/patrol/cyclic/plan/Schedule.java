@@ -9,9 +9,9 @@ import java.util.List;
  * @param walks for weighted sites, what the robots do. The routes are then only the backend's tours
  *     that the walks were made from
  */
-public record Schedule(List<Route> routes, double cost, List<Walk> walks) {
-  public Schedule(List<Route> routes, double cost) {
-    this(routes, cost, List.of());
+public record Schedule(List<TourSnapshot> snapshots, double cost, List<Walk> walks) {
+  public Schedule(List<TourSnapshot> snapshots, double cost) {
+    this(snapshots, cost, List.of());
   }
 
   /** Stands for no schedule. Every other one beats it. */
@@ -23,7 +23,7 @@ public record Schedule(List<Route> routes, double cost, List<Walk> walks) {
   /** Takes the groups' tours as they stand. */
   public static Schedule of(List<Group> groups, Goal goal) {
     return new Schedule(
-        groups.stream().map(Group::route).toList(),
+        groups.stream().map(Group::snapshot).toList(),
         goal.cost(groups.stream().mapToDouble(Group::length).toArray()));
   }
 
@@ -34,19 +34,19 @@ public record Schedule(List<Route> routes, double cost, List<Walk> walks) {
   }
 
   public boolean exists() {
-    return !routes.isEmpty();
+    return !snapshots.isEmpty();
   }
 
   public List<Group> groups() {
-    return routes.stream().map(Route::group).toList();
+    return snapshots.stream().map(TourSnapshot::group).toList();
   }
 
   public List<int[]> tours() {
-    return routes.stream().map(Route::order).toList();
+    return snapshots.stream().map(TourSnapshot::order).toList();
   }
 
   public double[] lengths() {
-    return routes.stream().mapToDouble(Route::length).toArray();
+    return snapshots.stream().mapToDouble(TourSnapshot::length).toArray();
   }
 
   /** Returns the better of the two, which on a tie is this one. */

@@ -23,7 +23,7 @@ public final class TourBounds {
   private static final int EDGES_PER_UNIT = 6000;
 
   /** The sites that one unit of work takes through the first climb. */
-  private static final double CLIMBED_PER_UNIT = 2;
+  private static final double ASCENT_SITES_PER_UNIT = 2;
 
   private final PreparedSites prepared;
   private final Metric metric;
@@ -85,9 +85,9 @@ public final class TourBounds {
   public double heldKarp(int level, WorkBudget budget) {
     SiteAnalysis analysis = prepared.analysis(budget.execution());
     for (int next = analysis.level(); next < level; next++) {
-      budget.spend(SiteAnalysis.relativeWork(next) * metric.size() / CLIMBED_PER_UNIT);
+      budget.spend(SiteAnalysis.relativeWork(next) * metric.size() / ASCENT_SITES_PER_UNIT);
     }
-    analysis.climbTo(level, budget.execution());
+    analysis.ascendTo(level, budget.execution());
     return analysis.ascent().bound();
   }
 

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import patrol.cyclic.claim.Claim;
 import patrol.cyclic.loop.BestKnown;
-import patrol.cyclic.loop.Finding;
 import patrol.cyclic.loop.Loop;
 import patrol.cyclic.loop.StepReport;
+import patrol.cyclic.loop.StepResult;
 import patrol.cyclic.plan.Goal;
 import patrol.cyclic.plan.Groups;
 import patrol.cyclic.plan.Schedule;
@@ -87,7 +87,7 @@ public record Conclusion(
   }
 
   /** Returns what a step that made this run must pass on to its own, for the user to hear. */
-  public Finding notices() {
-    return Finding.ofNotices(skipped(), fault());
+  public StepResult notices() {
+    return StepResult.ofNotices(skipped(), fault());
   }
 }

@@ -11,7 +11,7 @@ import patrol.cyclic.bound.moats.FleetMoatBound;
 import patrol.cyclic.bound.moats.MoatBound;
 import patrol.cyclic.bound.tours.BranchingBound;
 import patrol.cyclic.bound.tours.DiameterBound;
-import patrol.cyclic.bound.tours.FirstClimb;
+import patrol.cyclic.bound.tours.FirstAscent;
 import patrol.cyclic.bound.tours.HeldKarpBound;
 import patrol.cyclic.exact.ExactPartition;
 import patrol.cyclic.exact.ExactTour;
@@ -46,7 +46,7 @@ public record Steps(Groups groups, List<Step> steps) implements Portfolio {
    */
   public static List<Step> all() {
     return List.of(
-        new FirstClimb(),
+        new FirstAscent(),
         new OneTour("first tour"),
         new Parking(),
         new ExactTour(),
@@ -84,7 +84,7 @@ public record Steps(Groups groups, List<Step> steps) implements Portfolio {
 
   @Override
   public Schedule under(Goal goal, Schedule schedule) {
-    return new Schedule(schedule.routes(), goal.cost(schedule.lengths()));
+    return new Schedule(schedule.snapshots(), goal.cost(schedule.lengths()));
   }
 
   /**

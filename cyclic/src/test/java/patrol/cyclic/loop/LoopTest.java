@@ -34,32 +34,32 @@ class LoopTest {
   /** Returns what a function of its turn says, at a fixed cost. */
   private final class Scripted extends Step {
     private final double work;
-    private final IntFunction<Finding> script;
+    private final IntFunction<StepResult> script;
     private int turns;
 
-    Scripted(String name, double work, IntFunction<Finding> script) {
-      super(name, Start.BY_PRICE, name.equals("metric") ? Assumption.values() : new Assumption[0]);
+    Scripted(String name, double work, IntFunction<StepResult> script) {
+      super(name, Start.ON_DEMAND, name.equals("metric") ? Assumption.values() : new Assumption[0]);
       this.work = work;
       this.script = script;
     }
 
     @Override
-    public double weight() {
+    public double budgetFactor() {
       return name().equals("heavy") ? 4 : 1;
     }
 
     @Override
-    public Optional<String> obstacle() {
+    public Optional<String> whyUnavailable() {
       return name().equals("absent") ? Optional.of("it is not here") : Optional.empty();
     }
 
     @Override
-    public boolean applies(Standing standing) {
+    public boolean applies(RunState state) {
       return true;
     }
 
     @Override
-    public Finding run(Standing standing, WorkBudget budget) {
+    public StepResult run(RunState state, WorkBudget budget) {
       calls.add(name());
       budget.spend(work);
       return script.apply(turns++);
@@ -67,7 +67,7 @@ class LoopTest {
   }
 
   private Step proving(String name, double bound) {
-    return new Scripted(name, 1, turn -> Finding.ofBound(bound).asLast());
+    return new Scripted(name, 1, turn -> StepResult.ofBound(bound).asLast());
   }
 
   /** Starts from one tour of length 398. */
@@ -104,8 +104,8 @@ class LoopTest {
         loop(
                 LINE,
                 4,
-                new Scripted("dear", 15_000, turn -> Finding.NOTHING),
-                new Scripted("cheap", 10, turn -> Finding.ofBound(10 * Math.min(2, turn + 1))))
+                new Scripted("dear", 15_000, turn -> StepResult.NOTHING),
+                new Scripted("cheap", 10, turn -> StepResult.ofBound(10 * Math.min(2, turn + 1))))
             .run();
     assertThat(calls).containsExactly("dear", "cheap", "cheap", "cheap", "cheap", "cheap");
     assertThat(best.bound()).isEqualTo(20);
@@ -115,10 +115,11 @@ class LoopTest {
   @Test
   void aHeavyStepWaitsUntilTheLightOnesFallShort() {
     Step heavy = proving("heavy", 99);
-    loop(LINE, 4, heavy, new Scripted("light", 100, turn -> Finding.ofBound(60 + 18 * turn))).run();
+    loop(LINE, 4, heavy, new Scripted("light", 100, turn -> StepResult.ofBound(60 + 18 * turn)))
+        .run();
     assertThat(calls).doesNotContain("heavy");
     calls.clear();
-    loop(LINE, 4, heavy, new Scripted("light", 1000, turn -> Finding.ofBound(60))).run();
+    loop(LINE, 4, heavy, new Scripted("light", 1000, turn -> StepResult.ofBound(60))).run();
     assertThat(calls).containsExactly("light", "light", "heavy");
   }
 
@@ -137,7 +138,7 @@ class LoopTest {
     assertThat(calls).containsExactly("any");
     assertThat(best.bound()).isEqualTo(100);
     assertThat(best.boundOnAny()).isZero();
-    best.accept(proving("metric", 0), Finding.ofBound(199).withSearchComplete(true));
+    best.accept(proving("metric", 0), StepResult.ofBound(199).withSearchComplete(true));
     assertThat(best.bound()).isEqualTo(100);
     assertThat(best.isSearchComplete()).isFalse();
   }
@@ -164,7 +165,7 @@ class LoopTest {
             loop(
                     LINE,
                     new Goal.FewestRobots(100),
-                    new Scripted("wrong", 1, turn -> Finding.NOTHING.withFleetBound(5)))
+                    new Scripted("wrong", 1, turn -> StepResult.NOTHING.withFleetBound(5)))
                 .run()
                 .fault())
         .isPresent();
@@ -178,7 +179,8 @@ class LoopTest {
                 LINE,
                 robots,
                 proving("cyclic", 60),
-                new Scripted("direct", 1, turn -> Finding.NOTHING.withBoundOnAny(direct).asLast()))
+                new Scripted(
+                    "direct", 1, turn -> StepResult.NOTHING.withBoundOnAny(direct).asLast()))
             .run();
     assertThat(best.boundOnAny()).isBetween(expected - 1e-9, expected);
   }

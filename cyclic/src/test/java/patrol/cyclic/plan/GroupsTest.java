@@ -46,7 +46,7 @@ class GroupsTest {
     group.improve(false, Execution.SERIAL, length -> {});
     group.improve(false, Execution.SERIAL, length -> {});
     assertThat(efforts).containsExactly(0, 0, 1, 2);
-    assertThat(group.route().order()).containsExactly(0, 2, 1, 3);
+    assertThat(group.snapshot().order()).containsExactly(0, 2, 1, 3);
     assertThat(first.lengths()).containsExactly(8, 8);
   }
 

@@ -155,7 +155,7 @@ public final class ReferenceSystem {
 
   private synchronized Optional<CoordinateReferenceSystem> parsed() {
     try {
-      parsed = parsed == null && isKnown() ? Corrections.create(label(), parameters) : parsed;
+      parsed = parsed == null && isKnown() ? Proj4jCorrections.create(label(), parameters) : parsed;
       return Optional.ofNullable(parsed);
     } catch (Proj4jException | IllegalStateException | IllegalArgumentException e) {
       // Proj4J lacks a few projections, such as the geocentric one.

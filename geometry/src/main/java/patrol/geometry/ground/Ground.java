@@ -153,11 +153,11 @@ public final class Ground {
     }
     checkSites(file.sites());
     try (Execution execution = Execution.start(threads, Double.POSITIVE_INFINITY, () -> false)) {
-      Survey survey = new Survey(file.parsed(), execution);
+      GroundDistances distances = new GroundDistances(file.parsed(), execution);
       return new SiteFile(
           roads != null
-              ? survey.alongRoads(roads, join)
-              : survey.amongObstacles(obstacles, within, clearance.orElse(0)));
+              ? distances.alongRoads(roads, join)
+              : distances.amongObstacles(obstacles, within, clearance.orElse(0)));
     }
   }
 

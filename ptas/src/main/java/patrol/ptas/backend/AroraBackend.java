@@ -26,21 +26,21 @@ import patrol.ptas.dp.arora.TableSize;
  * pinned grow with the effort.
  */
 final class AroraBackend {
-  private record Rung(int portals, int crossings) {}
+  private record Setting(int portals, int crossings) {}
 
-  private static final List<Rung> LADDER =
+  private static final List<Setting> LADDER =
       List.of(
-          new Rung(1, 4),
-          new Rung(2, 4),
-          new Rung(3, 4),
-          new Rung(4, 4),
-          new Rung(6, 4),
-          new Rung(8, 4),
-          new Rung(4, 6),
-          new Rung(12, 4),
-          new Rung(6, 6),
-          new Rung(8, 6),
-          new Rung(6, 8));
+          new Setting(1, 4),
+          new Setting(2, 4),
+          new Setting(3, 4),
+          new Setting(4, 4),
+          new Setting(6, 4),
+          new Setting(8, 4),
+          new Setting(4, 6),
+          new Setting(12, 4),
+          new Setting(6, 6),
+          new Setting(8, 6),
+          new Setting(6, 8));
   private static final int LEAST_SHIFTS = 4;
   private static final int MOST_SHIFTS = 64;
   private static final int MOST_DIMENSIONS = 16;
@@ -85,17 +85,17 @@ final class AroraBackend {
               + MOST_DIMENSIONS
               + " dimensions; use Backends.named(\"ptas\")");
     }
-    List<Rung> all =
+    List<Setting> all =
         LADDER.stream()
             .map(
                 s ->
-                    new Rung(
+                    new Setting(
                         options.get(Parameter.PORTALS, s.portals()),
                         options.get(Parameter.CROSSINGS, s.crossings())))
             .distinct()
             .sorted(Comparator.comparingDouble(s -> work(s, dimension)))
             .toList();
-    List<Rung> ladder =
+    List<Setting> ladder =
         all.stream().filter(s -> TableSize.fits(n, s.portals(), s.crossings(), dimension)).toList();
     if (ladder.isEmpty()) {
       throw refusal(all.get(0), n, dimension);
@@ -113,7 +113,7 @@ final class AroraBackend {
     boolean exhausted =
         (options.pins(Parameter.SHIFTS) && rung == ladder.size() - 1)
             || (input.effort() >= LAST_COUNTED_EFFORT && !input.execution().isTimed());
-    for (Rung setting : ladder.subList(rung, Math.min(ladder.size(), rung + RUNGS_TRIED))) {
+    for (Setting setting : ladder.subList(rung, Math.min(ladder.size(), rung + RUNGS_TRIED))) {
       int shifts =
           options.get(Parameter.SHIFTS, shifts(input.effort(), budget / work(setting, dimension)));
       List<LightTour> tours = lightTours(input, setting, shifts);
@@ -130,7 +130,7 @@ final class AroraBackend {
             .formatted(ladder.get(rung).portals(), ladder.get(rung).crossings()));
   }
 
-  private static double work(Rung setting, int dimension) {
+  private static double work(Setting setting, int dimension) {
     return TableSize.work(setting.portals(), setting.crossings(), dimension);
   }
 
@@ -140,7 +140,7 @@ final class AroraBackend {
     return (int) Math.max(effort + 2, Math.min(most, affordable));
   }
 
-  private static List<LightTour> lightTours(BackendInput input, Rung setting, int shifts) {
+  private static List<LightTour> lightTours(BackendInput input, Setting setting, int shifts) {
     Metric metric = input.metric();
     Execution execution = input.execution();
     return execution
@@ -163,7 +163,7 @@ final class AroraBackend {
   }
 
   private static BackendOutput bestOf(
-      List<LightTour> tours, Rung setting, int shifts, int dimension, boolean exhausted) {
+      List<LightTour> tours, Setting setting, int shifts, int dimension, boolean exhausted) {
     LightTour best = Collections.min(tours, Comparator.comparingDouble(LightTour::length));
     Map<String, Integer> parameters = new LinkedHashMap<>();
     parameters.put(Parameter.PORTALS.key(), setting.portals());
@@ -184,7 +184,7 @@ final class AroraBackend {
             best.drawing()));
   }
 
-  private static InputException refusal(Rung asked, int n, int dimension) {
+  private static InputException refusal(Setting asked, int n, int dimension) {
     String advice = "use Backends.named(\"ptas\")";
     for (int r = 2; r <= Math.min(8, asked.crossings()); r += 2) {
       for (int m = r == 2 ? 1 : 2; m <= asked.portals(); m++) {

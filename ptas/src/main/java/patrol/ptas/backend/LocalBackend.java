@@ -8,7 +8,7 @@ import patrol.ptas.backend.spi.BackendOutput;
 import patrol.ptas.backend.spi.Parameter;
 import patrol.ptas.backend.spi.Provenance;
 import patrol.ptas.backend.spi.TourMethod;
-import patrol.ptas.search.linkernighan.CooledKicks;
+import patrol.ptas.search.linkernighan.AnnealedKicks;
 import patrol.ptas.search.linkernighan.KickBudget;
 import patrol.ptas.window.CreditedTour;
 import patrol.ptas.window.Window;
@@ -25,11 +25,11 @@ final class LocalBackend {
   }
 
   BackendOutput run(BackendInput input) {
-    Guide guide = new Guide(input, options);
+    GuideTour guide = new GuideTour(input, options);
     if (guide.isByClock()) {
       guide.fill(LocalBackend::bestOfChains, input.execution());
     } else {
-      guide.search(guide.countedKicks(), CooledKicks::run, input.execution());
+      guide.search(guide.countedKicks(), AnnealedKicks::run, input.execution());
     }
     return BackendOutput.of(
         input,
@@ -44,7 +44,7 @@ final class LocalBackend {
         .map(
             execution.threads(),
             chain ->
-                CooledKicks.run(
+                AnnealedKicks.run(
                     window, KickBudget.timed(execution.serial()), Seeds.derive(seed, chain)))
         .stream()
         .min(Comparator.comparingDouble(CreditedTour::length))

@@ -12,14 +12,14 @@ import patrol.ptas.backend.spi.BackendOutput;
 import patrol.ptas.backend.spi.Parameter;
 import patrol.ptas.backend.spi.Provenance;
 import patrol.ptas.backend.spi.TourMethod;
-import patrol.ptas.dp.edgeportal.Merger;
-import patrol.ptas.dp.edgeportal.Ranking;
+import patrol.ptas.dp.edgeportal.BeamSettings;
 import patrol.ptas.dp.edgeportal.ShiftRound;
+import patrol.ptas.dp.edgeportal.TourMerger;
 import patrol.ptas.dp.table.Drawing;
-import patrol.ptas.dp.table.Placement;
-import patrol.ptas.search.breeding.Breeding;
-import patrol.ptas.search.breeding.KickedPopulation;
-import patrol.ptas.search.linkernighan.CooledKicks;
+import patrol.ptas.dp.table.RandomShift;
+import patrol.ptas.search.genetic.GeneticSearch;
+import patrol.ptas.search.genetic.KickedPopulation;
+import patrol.ptas.search.linkernighan.AnnealedKicks;
 
 /**
  * The default backend. Lin-Kernighan makes a guide; the DP improves it over the candidate edges
@@ -50,11 +50,11 @@ final class PtasBackend {
   }
 
   BackendOutput run(BackendInput input) {
-    Guide guide = new Guide(input, options);
+    GuideTour guide = new GuideTour(input, options);
     Execution execution = input.execution();
     double kicks = guide.countedKicks();
     double guideKicks = Math.min(MOST_GUIDE_KICKS, GUIDE_SHARE * kicks);
-    guide.search(guideKicks, CooledKicks::run, execution.share(GUIDE_TIME));
+    guide.search(guideKicks, AnnealedKicks::run, execution.share(GUIDE_TIME));
     double guideLength = guide.tour().length();
     Map<String, Integer> parameters = guide.parameters();
     Drawing drawing =
@@ -67,11 +67,11 @@ final class PtasBackend {
                 : execution);
     double ownGain = guide.tour().dpGain();
     int cap = options.get(Parameter.STATES, STATES);
-    Guide.WindowSearch merging =
+    GuideTour.WindowSearch merging =
         (window, budget, seed) -> {
-          Merger merger = new Merger(window, cap, input.statistics());
-          return budget.byClock() && Breeding.suits(window, budget.execution())
-              ? new Breeding(window, merger, budget.execution()).run(seed)
+          TourMerger merger = new TourMerger(window, cap, input.statistics());
+          return budget.byClock() && GeneticSearch.suits(window, budget.execution())
+              ? new GeneticSearch(window, merger, budget.execution()).run(seed)
               : new KickedPopulation(window, merger, budget).run(window.start(), seed);
         };
     if (guide.isByClock()) {
@@ -96,7 +96,7 @@ final class PtasBackend {
 
   /** Runs the DP under each shift, adds its parameters, and returns the last one's drawing. */
   private @Nullable Drawing shift(
-      BackendInput input, Guide guide, Map<String, Integer> parameters, Execution execution) {
+      BackendInput input, GuideTour guide, Map<String, Integer> parameters, Execution execution) {
     int shifts = options.get(Parameter.SHIFTS, 1 << guide.growth());
     int states = options.get(Parameter.STATES, STATES << guide.growth());
     int window = options.get(Parameter.WINDOW, WINDOW);
@@ -105,10 +105,12 @@ final class PtasBackend {
     parameters.put(Parameter.WINDOW.key(), window);
     Drawing drawing = null;
     for (int round = 0; round < shifts && !execution.shouldStop(); round++) {
-      Placement placement = new Placement(input.metric(), true, Seeds.random(input.seed(), ~round));
+      RandomShift placement =
+          new RandomShift(input.metric(), true, Seeds.random(input.seed(), ~round));
       drawing = input.draws() && placement.dimension() == 2 ? new Drawing(placement) : null;
       ShiftRound dp =
-          new ShiftRound(placement, Ranking.polishing(states, round), input.statistics(), drawing);
+          new ShiftRound(
+              placement, BeamSettings.polishing(states, round), input.statistics(), drawing);
       int n = input.metric().size();
       guide.improve(
           dp.cells(Indices.identity(n), n, window),

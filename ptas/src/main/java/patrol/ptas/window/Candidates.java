@@ -4,10 +4,10 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
-import patrol.ptas.bound.heldkarp.Ascent;
 import patrol.ptas.bound.heldkarp.Bottlenecks;
 import patrol.ptas.bound.heldkarp.SiteAnalysis;
 import patrol.ptas.bound.heldkarp.SparseGraph;
+import patrol.ptas.bound.heldkarp.SubgradientAscent;
 
 /**
  * For each site the few edges that are likeliest to be in a good tour, by α-nearness (Helsgaun,
@@ -40,7 +40,7 @@ public final class Candidates {
    * neighbours.
    */
   public static Candidates of(SiteAnalysis analysis, int wanted, Execution execution) {
-    Ascent ascent = analysis.ascent();
+    SubgradientAscent ascent = analysis.ascent();
     int n = analysis.metric().size();
     double[] penalty = ascent.penalty();
     Candidates all = new Candidates(Math.min(wanted, n - 1), penalty);

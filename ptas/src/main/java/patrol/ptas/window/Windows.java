@@ -25,17 +25,17 @@ public final class Windows {
   public static final int LEFT_OUT = -1;
 
   /** Keeps only what the windows' own results give. */
-  public static final Windows UNMENDED =
+  public static final Windows WITHOUT_REPAIR =
       new Windows((metric, candidates, cycles) -> cycles.cycleFrom(0));
 
-  private final Mending mending;
+  private final Repair repair;
 
-  public Windows(Mending mending) {
-    this.mending = mending;
+  public Windows(Repair repair) {
+    this.repair = repair;
   }
 
   /** Makes one tour of disjoint cycles, or declines by returning only some of the sites. */
-  public interface Mending {
+  public interface Repair {
     int[] join(Metric metric, Candidates candidates, Links cycles);
   }
 
@@ -145,7 +145,7 @@ public final class Windows {
       return tour;
     }
     changes.forEach(change -> change.makeIn(links, site -> site));
-    CreditedTour all = credit(metric, tour, mending.join(metric, candidates, links), changes);
+    CreditedTour all = credit(metric, tour, repair.join(metric, candidates, links), changes);
     double sure =
         changes.stream().filter(change -> !change.rewires()).mapToDouble(Change::gain).sum()
             + changes.stream().filter(Change::rewires).mapToDouble(Change::gain).max().orElse(0);

@@ -30,7 +30,7 @@ record Inequality(
     this(sets, 1, terms, 0, 0, limit, false);
   }
 
-  static Inequality read(Item cut, List<int[]> strands, Fleet fleet) {
+  static Inequality read(ProofValue cut, List<int[]> strands, AssumedSchedule fleet) {
     return switch (String.valueOf(cut.field("kind").value())) {
       case "subtour" -> subtour(cut, fleet);
       case "comb" -> comb(cut, strands, fleet);
@@ -42,26 +42,28 @@ record Inequality(
     };
   }
 
-  private static Inequality subtour(Item cut, Fleet fleet) {
+  private static Inequality subtour(ProofValue cut, AssumedSchedule fleet) {
     int[] set = fleet.set(cut.field("set"));
     cut.require(fleet.leaves(set), "its set is not shown to be left");
     return new Inequality(List.of(set), List.of(), 2);
   }
 
-  private static Inequality branch(Item cut, int sign, Fleet fleet) {
+  private static Inequality branch(ProofValue cut, int sign, AssumedSchedule fleet) {
     int limit = cut.field("limit").whole(0, 2 * fleet.tour.length + 3);
     return new Inequality(
         List.of(fleet.set(cut.field("set"))), sign, List.of(), 0, 0, sign * limit, true);
   }
 
-  private static Inequality comb(Item cut, List<int[]> strands, Fleet fleet) {
+  private static Inequality comb(ProofValue cut, List<int[]> strands, AssumedSchedule fleet) {
     int[] handle = fleet.set(cut.field("set"));
     List<int[]> sets = new ArrayList<>(List.of(handle));
     IntSet taken = new IntOpenHashSet();
-    for (Item item : cut.field("teeth").items()) {
+    for (ProofValue item : cut.field("teeth").items()) {
       int[] tooth = fleet.set(item);
-      int[] inner = Arrays.stream(tooth).filter(site -> Fleet.has(handle, site)).toArray();
-      int[] outer = Arrays.stream(tooth).filter(site -> !Fleet.has(handle, site)).toArray();
+      int[] inner =
+          Arrays.stream(tooth).filter(site -> AssumedSchedule.has(handle, site)).toArray();
+      int[] outer =
+          Arrays.stream(tooth).filter(site -> !AssumedSchedule.has(handle, site)).toArray();
       item.require(Arrays.stream(tooth).allMatch(taken::add), "it overlaps another tooth");
       item.require(fleet.leaves(tooth), "it is not shown to be left");
       item.require(fleet.leaves(inner), "its part in the handle is not shown to be left");
@@ -69,18 +71,19 @@ record Inequality(
       sets.add(tooth);
     }
     List<JointTerm> terms = new ArrayList<>();
-    for (Item item : cut.field("joints").items()) {
-      List<Item> pair = item.items();
+    for (ProofValue item : cut.field("joints").items()) {
+      List<ProofValue> pair = item.items();
       item.require(pair.size() == 2, "it is not a strand and a place");
       int number = pair.get(0).whole(0, strands.size());
       int[] strand = strands.get(number);
       int place = pair.get(1).whole(1, strand.length);
-      boolean hasFirst = Fleet.has(handle, strand[0]);
-      fleet.ledger.spend(strand.length, item);
+      boolean hasFirst = AssumedSchedule.has(handle, strand[0]);
+      fleet.earlier.spend(strand.length, item);
       item.require(Arrays.stream(strand).allMatch(taken::add), "it overlaps a tooth or a strand");
       item.require(
           IntStream.range(0, strand.length)
-              .allMatch(at -> (Fleet.has(handle, strand[at]) == hasFirst) == (at < place)),
+              .allMatch(
+                  at -> (AssumedSchedule.has(handle, strand[at]) == hasFirst) == (at < place)),
           "the handle does not have just one side of it");
       terms.add(new JointTerm(new JointName(number, place), 2));
     }
@@ -97,12 +100,12 @@ record Inequality(
     final int from;
     final int to;
 
-    StrandRun(Item cut, List<int[]> strands, Fleet fleet) {
+    StrandRun(ProofValue cut, List<int[]> strands, AssumedSchedule fleet) {
       number = cut.field("strand").whole(0, strands.size());
       strand = strands.get(number);
       from = cut.field("from").whole(0, strand.length);
       to = cut.field("to").whole(from + 1, strand.length + 1);
-      fleet.ledger.spend(Ledger.STEPS_PER_SITE * (to - from), cut);
+      fleet.earlier.spend(ConfirmedClaims.STEPS_PER_SITE * (to - from), cut);
     }
 
     int[] set(int first, int end) {
@@ -110,7 +113,7 @@ record Inequality(
     }
   }
 
-  private static Inequality stretch(Item cut, StrandRun run, Fleet fleet) {
+  private static Inequality stretch(ProofValue cut, StrandRun run, AssumedSchedule fleet) {
     int[] places = cut.field("joints").distinct(run.from + 1, run.to);
     int[] set = run.set(run.from, run.to);
     if (!fleet.leavesThroughout(set)) {
@@ -118,7 +121,7 @@ record Inequality(
           IntStream.concat(Arrays.stream(places), IntStream.of(run.from, run.to))
               .sorted()
               .toArray();
-      fleet.ledger.spend((long) ends.length * ends.length * set.length, cut);
+      fleet.earlier.spend((long) ends.length * ends.length * set.length, cut);
       for (int last = 1; last < ends.length; last++) {
         for (int first = 0; first < last; first++) {
           cut.require(
@@ -134,9 +137,9 @@ record Inequality(
         2);
   }
 
-  private static Inequality tolled(Item cut, StrandRun run, Fleet fleet) {
-    cut.require(fleet.ruler.isTriangular(), "it needs the triangle inequality");
-    fleet.ledger.spend((long) (run.to - run.from) * (run.to - run.from), cut);
+  private static Inequality tolled(ProofValue cut, StrandRun run, AssumedSchedule fleet) {
+    cut.require(fleet.distances.isTriangular(), "it needs the triangle inequality");
+    fleet.earlier.spend((long) (run.to - run.from) * (run.to - run.from), cut);
     // The lemma holds for any coefficients, so their rounding does no harm.
     double perIdling = 1 / cut.field("unit").positive();
     double cap = cut.field("cap").positive();
@@ -144,10 +147,10 @@ record Inequality(
     List<JointTerm> terms = new ArrayList<>();
     for (int at = run.from + 1; at < run.to; at++) {
       savings[at - run.from] =
-          2 * fleet.ruler.metric().distance(run.strand[at - 1], run.strand[at]) * perIdling;
+          2 * fleet.distances.metric().distance(run.strand[at - 1], run.strand[at]) * perIdling;
       terms.add(new JointTerm(new JointName(run.number, at), -savings[at - run.from]));
     }
-    double limit = new Pieces(run, fleet, perIdling, cap).least(savings);
+    double limit = new IdleCosts(run, fleet, perIdling, cap).least(savings);
     return new Inequality(
         List.of(run.set(run.from, run.to)), 1, terms, perIdling, cap, limit, false);
   }

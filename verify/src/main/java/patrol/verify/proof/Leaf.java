@@ -20,21 +20,21 @@ import java.util.stream.IntStream;
  */
 final class Leaf {
   /** A set whose every crossing is worth a width. */
-  private record Band(int[] set, double width) {}
+  private record Moat(int[] set, double width) {}
 
-  private final Item leaf;
+  private final ProofValue leaf;
   private final List<Inequality> cuts;
-  private final Fleet fleet;
-  private final Boxes boxes;
+  private final AssumedSchedule fleet;
+  private final BoxTree boxes;
   private final double[] own;
   private final double[] weights;
-  private final List<Band> positive = new ArrayList<>();
-  private final List<Band> negative = new ArrayList<>();
+  private final List<Moat> positive = new ArrayList<>();
+  private final List<Moat> negative = new ArrayList<>();
 
   /** A lower bound on the worth, less what has been taken and what the robots have. */
   private double surplus;
 
-  Leaf(Item leaf, List<Inequality> cuts, Fleet fleet, Boxes boxes) {
+  Leaf(ProofValue leaf, List<Inequality> cuts, AssumedSchedule fleet, BoxTree boxes) {
     this.leaf = leaf;
     this.cuts = cuts;
     this.fleet = fleet;
@@ -44,8 +44,8 @@ final class Leaf {
     for (int i = 0; i < weights.length; i++) {
       leaf.require(weights[i] >= 0, "a cut has a negative weight");
       for (int[] set : cuts.get(i).sets()) {
-        fleet.ledger.spend(set.length, leaf);
-        (cuts.get(i).sign() > 0 ? positive : negative).add(new Band(set, weights[i]));
+        fleet.earlier.spend(set.length, leaf);
+        (cuts.get(i).sign() > 0 ? positive : negative).add(new Moat(set, weights[i]));
       }
     }
   }
@@ -71,7 +71,7 @@ final class Leaf {
   private void takeForJoints() {
     Map<Inequality.JointName, Double> worth = new HashMap<>();
     for (int i = 0; i < weights.length; i++) {
-      fleet.ledger.spend(cuts.get(i).terms().size(), leaf);
+      fleet.earlier.spend(cuts.get(i).terms().size(), leaf);
       for (Inequality.JointTerm term : cuts.get(i).terms()) {
         worth.merge(term.joint(), up(weights[i] * term.coefficient()), (a, b) -> up(a + b));
       }
@@ -107,10 +107,10 @@ final class Leaf {
     double[] reach = Arrays.copyOf(own, boxes.count);
     IntArrayList[] around = new IntArrayList[boxes.count];
     Arrays.setAll(around, box -> new IntArrayList());
-    for (int band = 0; band < positive.size(); band++) {
-      for (int site : positive.get(band).set) {
-        reach[site] = up(reach[site] + positive.get(band).width);
-        around[site].add(band);
+    for (int moat = 0; moat < positive.size(); moat++) {
+      for (int site : positive.get(moat).set) {
+        reach[site] = up(reach[site] + positive.get(moat).width);
+        around[site].add(moat);
       }
     }
     boxes.upwards(
@@ -125,10 +125,13 @@ final class Leaf {
   }
 
   private void takeForEdge(int a, int b, double lackOfPositive) {
-    fleet.ledger.spend(1 + negative.size(), leaf);
+    fleet.earlier.spend(1 + negative.size(), leaf);
     double lack = lackOfPositive;
-    for (Band band : negative) {
-      lack = Fleet.has(band.set, a) == Fleet.has(band.set, b) ? lack : up(lack - band.width);
+    for (Moat moat : negative) {
+      lack =
+          AssumedSchedule.has(moat.set, a) == AssumedSchedule.has(moat.set, b)
+              ? lack
+              : up(lack - moat.width);
     }
     if (lack > 0) {
       // A pair that is not left may be a cycle by itself, which has its edge twice.
@@ -136,10 +139,10 @@ final class Leaf {
     }
   }
 
-  private double width(IntArrayList bands) {
+  private double width(IntArrayList moats) {
     double sum = 0;
-    for (int i = 0; i < bands.size(); i++) {
-      sum = down(sum + positive.get(bands.getInt(i)).width);
+    for (int i = 0; i < moats.size(); i++) {
+      sum = down(sum + positive.get(moats.getInt(i)).width);
     }
     return sum;
   }

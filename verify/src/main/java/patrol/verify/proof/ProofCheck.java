@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import patrol.geometry.Sites;
-import patrol.verify.proof.Ledger.Statement;
+import patrol.verify.proof.ConfirmedClaims.Statement;
 
 /**
  * Checks a saved proof, and says which lower bounds follow from it. A proof is a list of claims
@@ -21,10 +21,10 @@ import patrol.verify.proof.Ledger.Statement;
 public final class ProofCheck {
   private static final int VERSION = 1;
 
-  private final Ruler all;
-  private final Optional<Stakes> stakes;
-  private final Ledger ledger;
-  private final List<Chain> chains = new ArrayList<>();
+  private final DistanceIntervals all;
+  private final Optional<Weights> siteWeights;
+  private final ConfirmedClaims earlier;
+  private final List<FlatDendrogram> chains = new ArrayList<>();
 
   /** The confirmed claims that bound all the sites. */
   private final List<Statement> confirmed = new ArrayList<>();
@@ -32,15 +32,15 @@ public final class ProofCheck {
   private Optional<String> problem = Optional.empty();
 
   private ProofCheck(Sites sites, Optional<double[]> weights, String json) {
-    all = new Ruler(sites.metric());
-    stakes = weights.map(given -> new Stakes(given, all));
-    ledger = new Ledger(json.length());
+    all = new DistanceIntervals(sites.metric());
+    siteWeights = weights.map(given -> new Weights(given, all));
+    earlier = new ConfirmedClaims(json.length());
     try {
-      Item proof = Item.parse(json);
+      ProofValue proof = ProofValue.parse(json);
       proof.require(proof.field("version").number() == VERSION, "its version is not " + VERSION);
-      proof.field("chains").items().forEach(chain -> chains.add(new Chain(chain, all)));
+      proof.field("chains").items().forEach(chain -> chains.add(new FlatDendrogram(chain, all)));
       proof.field("claims").items().forEach(this::check);
-    } catch (Item.Refusal refusal) {
+    } catch (ProofValue.Refusal refusal) {
       problem = Optional.ofNullable(refusal.getMessage());
       confirmed.clear();
     }
@@ -65,17 +65,17 @@ public final class ProofCheck {
         sites, Optional.of(Arrays.stream(weights).map(Math::abs).toArray()), json);
   }
 
-  private void check(Item claim) {
+  private void check(ProofValue claim) {
     int robots = claim.field("robots").whole(1, Integer.MAX_VALUE);
     double latency = claim.field("latency").positive();
     String by = String.valueOf(claim.field("by").value());
     Statement statement = new Statement(robots, latency, by.equals("paths") || by.equals("zones"));
     claim.require(
-        all.isTriangular() || !(statement.onAny() || by.equals("line") || stakes.isPresent()),
+        all.isTriangular() || !(statement.onAny() || by.equals("line") || siteWeights.isPresent()),
         "it needs the triangle inequality");
     if (by.equals("weighted-zones")) {
       weightedZones(
-          claim, statement, stakes.orElseThrow(() -> claim.refusal("it needs the weights")));
+          claim, statement, siteWeights.orElseThrow(() -> claim.refusal("it needs the weights")));
       return;
     }
     int[] sites =
@@ -86,28 +86,28 @@ public final class ProofCheck {
           case "cuts" -> cuts(claim, statement);
           default -> throw claim.refusal("its witness is of an unknown kind");
         };
-    ledger.add(sites, statement);
+    earlier.add(sites, statement);
     // Under the triangle inequality, leaving out sites makes no schedule worse.
-    if (stakes.isPresent()) {
+    if (siteWeights.isPresent()) {
       double wait =
           statement.onAny()
               ? latency
               : onAnySchedule(robots, Math.max(latency, down(roundedUp(robots, latency))));
-      confirmWeighted(robots, stakes.get().weigh(sites, wait), stakes.get());
+      confirmWeighted(robots, siteWeights.get().weigh(sites, wait), siteWeights.get());
     } else if (sites.length == all.size() || all.isTriangular()) {
       confirmed.add(statement);
     }
   }
 
-  private void confirmWeighted(int robots, double latency, Stakes weights) {
+  private void confirmWeighted(int robots, double latency, Weights weights) {
     confirmed.add(
         new Statement(
             (int) Math.min(Integer.MAX_VALUE - 1L, (long) robots + weights.parked), latency, true));
   }
 
-  private void weightedZones(Item claim, Statement stated, Stakes weights) {
-    Chain chain = chainOf(claim);
-    ledger.spend(Ledger.STEPS_PER_SITE * chain.sites.length, claim);
+  private void weightedZones(ProofValue claim, Statement stated, Weights weights) {
+    FlatDendrogram chain = chainOf(claim);
+    earlier.spend(ConfirmedClaims.STEPS_PER_SITE * chain.sites.length, claim);
     requireProved(
         claim,
         chain
@@ -117,41 +117,43 @@ public final class ProofCheck {
     confirmWeighted(stated.robots(), stated.latency(), weights);
   }
 
-  private static void requireProved(Item claim, boolean condition) {
+  private static void requireProved(ProofValue claim, boolean condition) {
     claim.require(condition, "its witness does not prove it");
   }
 
-  private int[] exact(Item claim, Statement stated) {
+  private int[] exact(ProofValue claim, Statement stated) {
     int[] sites = claim.field("sites").sites(all.size());
-    claim.require(sites.length <= Counts.MOST_FOR_EXACT, "it has too many sites to try them all");
-    ledger.spend((long) Math.pow(3, sites.length), claim);
-    requireProved(claim, Counts.exactly(all.of(sites), stated.latency()) > stated.robots());
+    claim.require(
+        sites.length <= DirectBounds.MOST_FOR_EXACT, "it has too many sites to try them all");
+    earlier.spend((long) Math.pow(3, sites.length), claim);
+    requireProved(claim, DirectBounds.exactly(all.of(sites), stated.latency()) > stated.robots());
     return sites;
   }
 
-  private int[] line(Item claim, Statement stated) {
+  private int[] line(ProofValue claim, Statement stated) {
     int end = claim.field("site").whole(0, all.size());
     int[] sites =
         claim.has("sites")
             ? claim.field("sites").sites(all.size())
             : IntStream.range(0, all.size()).toArray();
-    ledger.spend(Ledger.STEPS_PER_SITE * sites.length, claim);
-    requireProved(claim, Counts.alongLine(all, sites, end, stated.latency()) > stated.robots());
+    earlier.spend(ConfirmedClaims.STEPS_PER_SITE * sites.length, claim);
+    requireProved(
+        claim, DirectBounds.alongLine(all, sites, end, stated.latency()) > stated.robots());
     return sites;
   }
 
-  private Chain chainOf(Item claim) {
+  private FlatDendrogram chainOf(ProofValue claim) {
     return chains.get(claim.field("chain").whole(0, chains.size()));
   }
 
-  private int[] onChain(Item claim, String by, Statement stated) {
-    Chain chain = chainOf(claim);
+  private int[] onChain(ProofValue claim, String by, Statement stated) {
+    FlatDendrogram chain = chainOf(claim);
     int robots = stated.robots();
     double latency = stated.latency();
     claim.require(robots < chain.sites.length, "it has a robot for each site");
     claim.require(robots == 1 || !by.equals("held-karp"), "its witness is only for one robot");
-    ledger.spend(Ledger.STEPS_PER_SITE * chain.sites.length, claim);
-    Hierarchy clusters = chain.of(chain.sites);
+    earlier.spend(ConfirmedClaims.STEPS_PER_SITE * chain.sites.length, claim);
+    DendrogramBounds clusters = chain.of(chain.sites);
     requireProved(
         claim,
         switch (by) {
@@ -163,17 +165,17 @@ public final class ProofCheck {
     return chain.sites;
   }
 
-  private int[] cuts(Item claim, Statement stated) {
+  private int[] cuts(ProofValue claim, Statement stated) {
     int[] tour = claim.field("tour").sites(all.size());
     ToDoubleFunction<int[]> moats = some -> 1;
     if (claim.has("chain")) {
-      Chain chain = chainOf(claim);
+      FlatDendrogram chain = chainOf(claim);
       double ceiling = claim.field("ceiling").number();
       claim.require(Arrays.stream(tour).allMatch(chain::has), "its chain lacks a site of its tour");
       claim.require(ceiling >= stated.latency(), "its ceiling is below its latency");
       moats = some -> chain.of(some).robots(ceiling);
     }
-    Cases.check(claim, new Fleet(claim, stated, tour, all, moats, ledger));
+    BranchTree.check(claim, new AssumedSchedule(claim, stated, tour, all, moats, earlier));
     return tour;
   }
 
@@ -185,7 +187,7 @@ public final class ProofCheck {
   /** Returns a latency that no cyclic schedule of so many robots beats, which may be 0. */
   public double lowerBound(int robots) {
     double bound = unreached(robots, false);
-    return stakes.isPresent() ? bound : roundedUp(robots, bound);
+    return siteWeights.isPresent() ? bound : roundedUp(robots, bound);
   }
 
   /** A tour of whole distances that is longer than a bound is at least the next whole number. */
@@ -210,8 +212,8 @@ public final class ProofCheck {
   /** Returns a number of robots that every cyclic schedule within a latency needs. */
   public int robotsLowerBound(double latency) {
     return Math.max(
-        Math.max(stakes.map(Stakes::leastRobots).orElse(1), lowerBound(1) > latency ? 2 : 1),
-        Ledger.robotsNeeded(confirmed, latency));
+        Math.max(siteWeights.map(Weights::leastRobots).orElse(1), lowerBound(1) > latency ? 2 : 1),
+        ConfirmedClaims.robotsNeeded(confirmed, latency));
   }
 
   private double unreached(int robots, boolean onAny) {

@@ -20,7 +20,7 @@ import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.statistics.Statistics;
 import patrol.cyclic.bound.anyschedule.Zones;
 import patrol.cyclic.bound.moats.Moats;
-import patrol.cyclic.claim.Linkage;
+import patrol.cyclic.claim.FlatDendrogram;
 import patrol.geometry.Sites;
 import patrol.geometry.index.Dendrogram;
 import patrol.geometry.index.Edges;
@@ -28,8 +28,8 @@ import patrol.geometry.index.Proximity;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
+import patrol.ptas.bound.cuts.IdleCosts;
 import patrol.ptas.bound.cuts.Strand;
-import patrol.ptas.bound.cuts.Tolls;
 import patrol.verify.kit.BruteForce;
 import patrol.verify.kit.SiteFamily;
 
@@ -39,18 +39,18 @@ class LemmaProperties {
     return SiteFamily.UNIFORM.generate(n, 2, seed);
   }
 
-  private static Item item(String json) {
-    return Item.parse(json.replace('\'', '"'));
+  private static ProofValue item(String json) {
+    return ProofValue.parse(json.replace('\'', '"'));
   }
 
-  private static Fleet fleet(Sites sites, int robots, double latency) {
-    return new Fleet(
+  private static AssumedSchedule fleet(Sites sites, int robots, double latency) {
+    return new AssumedSchedule(
         item("{}"),
-        new Ledger.Statement(robots, latency, false),
+        new ConfirmedClaims.Statement(robots, latency, false),
         Indices.identity(sites.size()),
-        new Ruler(sites.metric()),
+        new DistanceIntervals(sites.metric()),
         some -> 1,
-        new Ledger(0));
+        new ConfirmedClaims(0));
   }
 
   @Property(tries = 200, seed = "61")
@@ -59,7 +59,7 @@ class LemmaProperties {
     Sites sites = uniform(n, seed);
     Random random = new Random(seed);
     double[] penalty = random.doubles(n, -0.1, 0.1).toArray();
-    Linkage row = Linkage.of(new Dendrogram(tree(sites, penalty)), penalty);
+    FlatDendrogram row = FlatDendrogram.of(new Dendrogram(tree(sites, penalty)), penalty);
     double[] heights = Arrays.stream(row.heights()).map(height -> height - 0.003).toArray();
     heights[random.nextInt(n - 1)] += random.nextDouble(0.006);
     boolean holds = true;
@@ -138,16 +138,17 @@ class LemmaProperties {
   void aClosedClusterMayHaveFewerRobotsThanWereSettledInIt() {
     assertCountsTruly(new double[] {-1.637, 2.713, -1.287, 2.113}, new double[] {0.7, 1.3, 2.9});
     assertThat(
-            new Hierarchy(new double[] {-1.637, 2.713, -1.287, 2.113}, new double[] {0.7, 1.3, 2.9})
+            new DendrogramBounds(
+                    new double[] {-1.637, 2.713, -1.287, 2.113}, new double[] {0.7, 1.3, 2.9})
                 .robots(1))
         .isOne();
   }
 
   private static void assertCountsTruly(double[] penalties, double[] heights) {
     int n = penalties.length;
-    assertThat(new Hierarchy(penalties, heights).robots(1))
+    assertThat(new DendrogramBounds(penalties, heights).robots(1))
         .isBetween(
-            (double) Moats.robots(new Linkage(Indices.identity(n), penalties, heights), 1),
+            (double) Moats.robots(new FlatDendrogram(Indices.identity(n), penalties, heights), 1),
             choices(penalties, heights, 0, n, Double.POSITIVE_INFINITY).stream()
                 .mapToDouble(Choice::robots)
                 .min()
@@ -159,13 +160,14 @@ class LemmaProperties {
     Random random = new Random(seed);
     double[] penalty = random.doubles(20, -0.2, 0.2).toArray();
     Edges tree = tree(uniform(20, seed), penalty);
-    Linkage row = Linkage.of(new Dendrogram(tree), penalty);
+    FlatDendrogram row = FlatDendrogram.of(new Dendrogram(tree), penalty);
     double latency = random.nextDouble(0.05, 1);
     assertThat(
             Math.max(
                 1,
                 Math.ceil(
-                    new Hierarchy(row.penalties(), row.heights()).robotsInZones(at -> latency))))
+                    new DendrogramBounds(row.penalties(), row.heights())
+                        .robotsInZones(at -> latency))))
         .isEqualTo(new Zones(tree, penalty).robots(latency));
   }
 
@@ -182,8 +184,9 @@ class LemmaProperties {
     }
     Sites sites = uniform(7, seed).measuredBy(Metric.ofTable(table, false));
     double optimum = BruteForce.cyclicLatency(sites, robots);
-    assertThat(Counts.exactly(new Ruler(sites.metric()), optimum)).isLessThanOrEqualTo(robots);
-    assertThat(Counts.exactly(new Ruler(sites.metric()), optimum * (1 - 1e-11)))
+    assertThat(DirectBounds.exactly(new DistanceIntervals(sites.metric()), optimum))
+        .isLessThanOrEqualTo(robots);
+    assertThat(DirectBounds.exactly(new DistanceIntervals(sites.metric()), optimum * (1 - 1e-11)))
         .isGreaterThan(robots);
   }
 
@@ -212,17 +215,19 @@ class LemmaProperties {
     double[] along = random.doubles(n).sorted().map(x -> x + random.nextDouble(0.2)).toArray();
     Sites sites = Sites.of(1, along);
     double latency = random.nextDouble(0.05, 1.2);
-    Tolls tolls =
-        new Tolls(
-            new Strand(Indices.identity(n)), sites.metric(), new Tolls.Latencies(latency, latency));
+    IdleCosts idleCosts =
+        new IdleCosts(
+            new Strand(Indices.identity(n)),
+            sites.metric(),
+            new IdleCosts.Latencies(latency, latency));
     int from = random.nextInt(5);
     int to = random.nextInt(from + 1, n + 1);
-    Item cut =
+    ProofValue cut =
         item(
             "{'kind':'tolled','strand':0,'from':%d,'to':%d,'unit':%s,'cap':%s}"
-                .formatted(from, to, 1 / tolls.perIdleLength(), latency));
+                .formatted(from, to, 1 / idleCosts.perIdleLength(), latency));
     assertThat(Inequality.read(cut, List.of(Indices.identity(n)), fleet(sites, 3, latency)).limit())
-        .isCloseTo(tolls.limits(from)[to], within(1e-8));
+        .isCloseTo(idleCosts.limits(from)[to], within(1e-8));
   }
 
   /** The cuts need not be true for this: a leaf only adds up what they say. */
@@ -270,11 +275,11 @@ class LemmaProperties {
       }
     }
     Assume.that(bound > 0.01);
-    Item leaf =
+    ProofValue leaf =
         item(
             "{'siteWeights':%s,'cutWeights':%s}"
                 .formatted(Arrays.toString(own), Arrays.toString(weights)));
-    Boxes boxes = new Boxes(new Ruler(sites.metric()));
+    BoxTree boxes = new BoxTree(new DistanceIntervals(sites.metric()));
     new Leaf(leaf, cuts, fleet(sites, 1, bound - 1e-9), boxes).check();
     assertThatThrownBy(new Leaf(leaf, cuts, fleet(sites, 1, bound), boxes)::check)
         .hasMessageContaining("do not prove");

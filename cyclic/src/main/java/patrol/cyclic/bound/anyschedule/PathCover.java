@@ -2,17 +2,17 @@ package patrol.cyclic.bound.anyschedule;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
-import patrol.cyclic.claim.Linkage;
-import patrol.cyclic.loop.Finding;
-import patrol.cyclic.loop.Standing;
+import patrol.cyclic.claim.FlatDendrogram;
+import patrol.cyclic.loop.RunState;
 import patrol.cyclic.loop.Step;
+import patrol.cyclic.loop.StepResult;
 import patrol.geometry.index.Edges;
 import patrol.geometry.metric.Assumption;
 import patrol.geometry.work.Indices;
 import patrol.geometry.work.WorkBudget;
-import patrol.ptas.bound.heldkarp.Ascent;
-import patrol.ptas.bound.heldkarp.Relaxation;
+import patrol.ptas.bound.heldkarp.Lagrangian;
 import patrol.ptas.bound.heldkarp.SiteAnalysis;
+import patrol.ptas.bound.heldkarp.SubgradientAscent;
 
 /**
  * Bounds the latency of every schedule, cyclic or not. Within one latency the robots visit every
@@ -38,46 +38,49 @@ public final class PathCover extends Step {
   }
 
   @Override
-  public boolean applies(Standing standing) {
-    return standing.provesPartitions() && !standing.seeksFleet();
+  public boolean applies(RunState state) {
+    return state.provesPartitions() && !state.seeksFleet();
   }
 
   @Override
-  public Finding run(Standing standing, WorkBudget budget) {
-    int n = standing.sites();
-    int robots = standing.robots();
-    SiteAnalysis analysis = standing.analysis(budget);
-    Relaxation cover =
-        Relaxation.ofTree((tree, penalty, excess) -> adjust(robots, tree, penalty, excess));
-    Ascent ofTour = analysis.ascent();
-    Ascent ascent = new Ascent(analysis, cover, ofTour.graph(), ofTour.penalty(), ofTour.tree());
+  public StepResult run(RunState state, WorkBudget budget) {
+    int n = state.sites();
+    int robots = state.robots();
+    SiteAnalysis analysis = state.analysis(budget);
+    Lagrangian cover =
+        Lagrangian.ofTree(
+            (tree, penalty, subgradient) -> adjust(robots, tree, penalty, subgradient));
+    SubgradientAscent ofTour = analysis.ascent();
+    SubgradientAscent ascent =
+        new SubgradientAscent(analysis, cover, ofTour.graph(), ofTour.penalty(), ofTour.tree());
     if (n <= MOST_FOR_OWN_ASCENT) {
-      boolean brief = standing.isEasy();
-      ascent.climb(
+      boolean brief = state.isEasy();
+      ascent.ascend(
           Math.min(brief ? BRIEF_STEPS : MOST_STEPS, STEPS_PER_SITE * n),
           brief ? 1 : PHASES,
           budget.execution());
     }
-    Ascent plain = new Ascent(analysis, cover, ofTour.graph(), new double[n], analysis.plainTree());
-    Ascent best = plain.bound() > ascent.bound() ? plain : ascent;
-    return Finding.NOTHING
+    SubgradientAscent plain =
+        new SubgradientAscent(analysis, cover, ofTour.graph(), new double[n], analysis.plainTree());
+    SubgradientAscent best = plain.bound() > ascent.bound() ? plain : ascent;
+    return StepResult.NOTHING
         .withBoundOnAny(best.bound() / robots)
-        .on(Linkage.evidence("paths", best.tree(), best.penalty()))
+        .withWitness(FlatDendrogram.witness("paths", best.tree(), best.penalty()))
         .asLast();
   }
 
-  private static double adjust(int robots, Edges tree, double[] penalty, double[] excess) {
+  private static double adjust(int robots, Edges tree, double[] penalty, double[] subgradient) {
     DoubleArrayList terms = new DoubleArrayList();
     double[] savings = new double[tree.size()];
     Arrays.setAll(savings, e -> -tree.weight(e));
     for (int e : least(savings, robots - 1)) {
       terms.add(savings[e]);
-      excess[tree.from(e)]--;
-      excess[tree.to(e)]--;
+      subgradient[tree.from(e)]--;
+      subgradient[tree.to(e)]--;
     }
     for (int site : least(penalty, robots)) {
       terms.add(2 * penalty[site]);
-      excess[site] += 2;
+      subgradient[site] += 2;
     }
     return terms.doubleStream().sum();
   }

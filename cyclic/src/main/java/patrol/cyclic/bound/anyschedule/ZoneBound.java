@@ -1,17 +1,17 @@
 package patrol.cyclic.bound.anyschedule;
 
-import patrol.cyclic.claim.Linkage;
-import patrol.cyclic.loop.Finding;
-import patrol.cyclic.loop.Standing;
+import patrol.cyclic.claim.FlatDendrogram;
+import patrol.cyclic.loop.RunState;
 import patrol.cyclic.loop.Step;
+import patrol.cyclic.loop.StepResult;
 import patrol.geometry.index.Edges;
 import patrol.geometry.metric.Assumption;
 import patrol.geometry.work.WorkBudget;
 import patrol.ptas.bound.Gap;
-import patrol.ptas.bound.heldkarp.Ascent;
-import patrol.ptas.bound.heldkarp.ClusterStride;
-import patrol.ptas.bound.heldkarp.Relaxation;
+import patrol.ptas.bound.heldkarp.ClusterStepRule;
+import patrol.ptas.bound.heldkarp.Lagrangian;
 import patrol.ptas.bound.heldkarp.SiteAnalysis;
+import patrol.ptas.bound.heldkarp.SubgradientAscent;
 
 /**
  * The {@link Zones} under penalties that are climbed for them, in O(n log n). The count is not
@@ -44,67 +44,69 @@ public final class ZoneBound extends Step {
   private static final double LAST_STEP = 1;
 
   private static final double PRECISION = 1e-4;
-  private double aim;
+  private double target;
 
   public ZoneBound() {
     super("zones", Start.OPENING, Assumption.TRIANGLE_INEQUALITY);
   }
 
   @Override
-  public boolean applies(Standing standing) {
+  public boolean applies(RunState state) {
     // For two robots some best schedule is cyclic.
-    return standing.provesPartitions()
-        && standing.robots() > 2
-        && !standing.seeksFleet()
-        && (standing.sites() <= MANY_SITES
-            || Gap.of(standing.latency(), standing.boundOnAny()) > NARROW_GAP);
+    return state.provesPartitions()
+        && state.robots() > 2
+        && !state.seeksFleet()
+        && (state.sites() <= MANY_SITES
+            || Gap.of(state.latency(), state.boundOnAny()) > NARROW_GAP);
   }
 
   @Override
-  public Finding run(Standing standing, WorkBudget budget) {
-    int n = standing.sites();
-    SiteAnalysis analysis = standing.analysis(budget);
-    aim = 0;
-    Relaxation count = count(standing, analysis);
-    Ascent tour = analysis.ascent();
-    Ascent plain = new Ascent(analysis, count, tour.graph(), new double[n], analysis.plainTree());
-    Ascent toured = new Ascent(analysis, count, tour.graph(), tour.penalty(), tour.tree());
-    Ascent ascent = plain.bound() > toured.bound() ? plain : toured;
-    if (MOST_GAIN * aim > standing.boundOnAny()
-        && n <= Math.max(MANY_SITES, (long) MOST_SITES_PER_ROBOT * standing.robots())) {
+  public StepResult run(RunState state, WorkBudget budget) {
+    int n = state.sites();
+    SiteAnalysis analysis = state.analysis(budget);
+    target = 0;
+    Lagrangian count = count(state, analysis);
+    SubgradientAscent tour = analysis.ascent();
+    SubgradientAscent plain =
+        new SubgradientAscent(analysis, count, tour.graph(), new double[n], analysis.plainTree());
+    SubgradientAscent toured =
+        new SubgradientAscent(analysis, count, tour.graph(), tour.penalty(), tour.tree());
+    SubgradientAscent ascent = plain.bound() > toured.bound() ? plain : toured;
+    if (MOST_GAIN * target > state.boundOnAny()
+        && n <= Math.max(MANY_SITES, (long) MOST_SITES_PER_ROBOT * state.robots())) {
       int steps =
           (int)
               Math.min(
-                  Math.min(standing.isEasy() ? LEAST_STEPS : MOST_STEPS, STEPS_PER_SITE * n),
+                  Math.min(state.isEasy() ? LEAST_STEPS : MOST_STEPS, STEPS_PER_SITE * n),
                   SITE_STEPS / n + LEAST_STEPS);
-      ascent.climb(
+      ascent.ascend(
           steps,
           1 + steps / STEPS_PER_PHASE,
-          new ClusterStride(analysis),
+          new ClusterStepRule(analysis),
           FIRST_STEP,
           LAST_STEP / steps,
           budget.execution());
     }
-    return Finding.NOTHING
+    return StepResult.NOTHING
         .withBoundOnAny(ascent.bound())
-        .on(Linkage.evidence("zones", ascent.tree(), ascent.penalty()))
+        .withWitness(FlatDendrogram.witness("zones", ascent.tree(), ascent.penalty()))
         .asLast();
   }
 
-  private Relaxation count(Standing standing, SiteAnalysis analysis) {
-    return new Relaxation() {
+  private Lagrangian count(RunState state, SiteAnalysis analysis) {
+    return new Lagrangian() {
       @Override
-      public double evaluate(Edges tree, double[] penalty, double[] excess) {
-        return new Zones(tree, penalty).slope(aim, excess);
+      public double evaluate(Edges tree, double[] penalty, double[] subgradient) {
+        return new Zones(tree, penalty).gradient(target, subgradient);
       }
 
       @Override
-      public double judge(Edges tree, double[] penalty, double[] excess) {
-        double refuted =
+      public double score(Edges tree, double[] penalty, double[] subgradient) {
+        double infeasible =
             new Zones(tree, analysis.clustersOf(tree), penalty)
-                .refute(standing.robots(), standing.latency(), PRECISION);
-        aim = Math.max(aim, refuted);
-        return refuted;
+                .greatestInfeasible(state.robots(), state.latency(), PRECISION);
+        target = Math.max(target, infeasible);
+        return infeasible;
       }
     };
   }

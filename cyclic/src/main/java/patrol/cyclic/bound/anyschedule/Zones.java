@@ -2,7 +2,7 @@ package patrol.cyclic.bound.anyschedule;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import patrol.cyclic.loop.FleetCount;
+import patrol.cyclic.loop.FleetSizeBound;
 import patrol.geometry.index.Dendrogram;
 import patrol.geometry.index.Edges;
 import patrol.geometry.work.Indices;
@@ -14,7 +14,7 @@ import patrol.ptas.bound.Rounding;
  * of the time cannot be so for long, so robots must cross its edge often, and that takes a share of
  * them. A count takes linear time, and holds for any penalties.
  */
-public final class Zones implements FleetCount {
+public final class Zones implements FleetSizeBound {
   /** The allowance for rounding in a sum of shares, before it is rounded up to whole robots. */
   private static final double SUMMING_ERROR = 1e-9;
 
@@ -23,10 +23,10 @@ public final class Zones implements FleetCount {
   private final double[] penalty;
 
   /** How long each site may wait, in latencies. */
-  private final double[] patience;
+  private final double[] relativeWait;
 
   /** The site of each node that is the first to make its zone too wide to be empty. */
-  private final int[] eldest;
+  private final int[] leader;
 
   /** The times at which each node's zone begins to grow by itself, and joins another. */
   private final double[] start;
@@ -34,7 +34,7 @@ public final class Zones implements FleetCount {
   private final double[] end;
 
   /** The mean robots in each node's zone at its start. */
-  private final double[] held;
+  private final double[] meanRobots;
 
   /** Takes the minimum spanning tree over all pairs under the penalties. */
   public Zones(Edges tree, double[] penalty) {
@@ -46,24 +46,24 @@ public final class Zones implements FleetCount {
   }
 
   /** Likewise for sites that may wait different multiples of the latency. */
-  public Zones(Edges tree, Dendrogram clusters, double[] penalty, double[] patience) {
+  public Zones(Edges tree, Dendrogram clusters, double[] penalty, double[] relativeWait) {
     this.tree = tree;
     this.penalty = penalty;
-    this.patience = patience;
+    this.relativeWait = relativeWait;
     this.clusters = clusters;
-    eldest = Indices.identity(clusters.root() + 1);
-    start = new double[eldest.length];
-    end = new double[eldest.length];
-    held = new double[eldest.length];
+    leader = Indices.identity(clusters.root() + 1);
+    start = new double[leader.length];
+    end = new double[leader.length];
+    meanRobots = new double[leader.length];
   }
 
   /** Returns the time at which a node's zone is too wide ever to be empty. */
   private double full(int node, double latency) {
-    return patience[eldest[node]] * latency / 2 + penalty[eldest[node]];
+    return relativeWait[leader[node]] * latency / 2 + penalty[leader[node]];
   }
 
   private boolean gains(int node) {
-    return held[node] < 1 && end[node] > start[node];
+    return meanRobots[node] < 1 && end[node] > start[node];
   }
 
   /** Returns the part of a zone's empty time that may be left when it joins another. */
@@ -73,57 +73,59 @@ public final class Zones implements FleetCount {
   }
 
   /** Returns the least mean number of robots in all zones together, when the last two join. */
-  public double share(double latency) {
-    Arrays.fill(held, 0);
-    Arrays.fill(eldest, penalty.length, eldest.length, -1);
+  public double totalRobots(double latency) {
+    Arrays.fill(meanRobots, 0);
+    Arrays.fill(leader, penalty.length, leader.length, -1);
     for (int node = 0; node < clusters.root(); node++) {
       int parent = clusters.parent(node);
-      double birth = penalty[eldest[node]];
+      double birth = penalty[leader[node]];
       double joins = clusters.height(parent) / 2;
       start[node] =
           node < penalty.length || clusters.height(node) < 2 * birth
               ? birth
               : clusters.height(node) / 2;
       end[node] = Rounding.down(joins, Math.abs(joins) + Math.abs(birth));
-      if (eldest[parent] < 0 || full(node, latency) < full(parent, latency)) {
-        eldest[parent] = eldest[node];
+      if (leader[parent] < 0 || full(node, latency) < full(parent, latency)) {
+        leader[parent] = leader[node];
       }
-      held[parent] += gains(node) ? 1 - (1 - held[node]) * leftEmpty(node, latency) : held[node];
+      meanRobots[parent] +=
+          gains(node) ? 1 - (1 - meanRobots[node]) * leftEmpty(node, latency) : meanRobots[node];
     }
-    return held[clusters.root()];
+    return meanRobots[clusters.root()];
   }
 
   @Override
   public int robots(double latency) {
-    return (int) Math.max(1, Math.ceil(share(latency) * (1 - SUMMING_ERROR)));
+    return (int) Math.max(1, Math.ceil(totalRobots(latency) * (1 - SUMMING_ERROR)));
   }
 
   /** Returns the share, and writes its derivative by the penalties, times the latency. */
-  public double slope(double latency, double[] excess) {
-    double share = share(latency);
-    Arrays.fill(excess, 0);
-    double[] byHeld = new double[held.length];
-    double[] byJoining = new double[held.length];
-    byHeld[clusters.root()] = latency;
+  public double gradient(double latency, double[] subgradient) {
+    double totalRobots = totalRobots(latency);
+    Arrays.fill(subgradient, 0);
+    double[] byRobots = new double[meanRobots.length];
+    double[] byJoining = new double[meanRobots.length];
+    byRobots[clusters.root()] = latency;
     for (int node = clusters.root() - 1; node >= 0; node--) {
       int parent = clusters.parent(node);
       double left = gains(node) ? leftEmpty(node, latency) : 1;
-      byHeld[node] = byHeld[parent] * left;
+      byRobots[node] = byRobots[parent] * left;
       if (gains(node) && left > 0) {
-        double rate = byHeld[parent] * (1 - held[node]) / (full(node, latency) - start[node]);
+        double rate =
+            byRobots[parent] * (1 - meanRobots[node]) / (full(node, latency) - start[node]);
         byJoining[parent] += rate;
-        excess[eldest[node]] -= rate * (1 - left);
-        if (start[node] > penalty[eldest[node]]) {
+        subgradient[leader[node]] -= rate * (1 - left);
+        if (start[node] > penalty[leader[node]]) {
           byJoining[node] -= rate * left;
         } else {
-          excess[eldest[node]] -= rate * left;
+          subgradient[leader[node]] -= rate * left;
         }
       }
     }
-    for (int node = penalty.length; node < held.length; node++) {
-      excess[tree.from(clusters.edge(node))] += byJoining[node] / 2;
-      excess[tree.to(clusters.edge(node))] += byJoining[node] / 2;
+    for (int node = penalty.length; node < meanRobots.length; node++) {
+      subgradient[tree.from(clusters.edge(node))] += byJoining[node] / 2;
+      subgradient[tree.to(clusters.edge(node))] += byJoining[node] / 2;
     }
-    return share;
+    return totalRobots;
   }
 }

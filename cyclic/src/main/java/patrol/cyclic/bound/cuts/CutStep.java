@@ -1,9 +1,9 @@
 package patrol.cyclic.bound.cuts;
 
 import java.util.Optional;
-import patrol.cyclic.loop.Finding;
-import patrol.cyclic.loop.Standing;
+import patrol.cyclic.loop.RunState;
 import patrol.cyclic.loop.Step;
+import patrol.cyclic.loop.StepResult;
 import patrol.geometry.work.WorkBudget;
 import patrol.ptas.bound.branchcut.CutProof;
 import patrol.ptas.bound.heldkarp.SiteAnalysis;
@@ -12,7 +12,7 @@ import patrol.ptas.bound.lp.Simplex;
 /** What the steps that need the LP solver have in common. */
 abstract class CutStep extends Step {
   /** The solver must be loaded, and the bound then rises in bursts. */
-  private static final double WEIGHT = 4;
+  private static final double BUDGET_FACTOR = 4;
 
   /** A turn that is cut short loses its round, so it gets more of the time than most. */
   private static final double TIME_SHARE = 0.6;
@@ -23,33 +23,33 @@ abstract class CutStep extends Step {
   private static final double LEAST_SECONDS_PER_SITE = 3e-5;
 
   CutStep() {
-    super("cuts", Start.BY_PRICE);
+    super("cuts", Start.ON_DEMAND);
   }
 
   @Override
-  public double weight() {
-    return WEIGHT;
+  public double budgetFactor() {
+    return BUDGET_FACTOR;
   }
 
   @Override
-  public double timeShare(Standing standing) {
+  public double timeShare(RunState state) {
     return TIME_SHARE;
   }
 
   @Override
-  public Optional<String> obstacle() {
-    return Simplex.obstacle();
+  public Optional<String> whyUnavailable() {
+    return Simplex.whyUnavailable();
   }
 
   @Override
-  public Finding run(Standing standing, WorkBudget budget) {
-    SiteAnalysis analysis = standing.analysis(budget);
-    return CutProof.suits(analysis) ? prove(standing, analysis, budget) : Finding.NOTHING.asLast();
+  public StepResult run(RunState state, WorkBudget budget) {
+    SiteAnalysis analysis = state.analysis(budget);
+    return CutProof.suits(analysis) ? prove(state, analysis, budget) : StepResult.NOTHING.asLast();
   }
 
-  static boolean hasTime(Standing standing) {
-    return standing.secondsLeft() > LEAST_SECONDS + LEAST_SECONDS_PER_SITE * standing.sites();
+  static boolean hasTime(RunState state) {
+    return state.secondsLeft() > LEAST_SECONDS + LEAST_SECONDS_PER_SITE * state.sites();
   }
 
-  abstract Finding prove(Standing standing, SiteAnalysis analysis, WorkBudget budget);
+  abstract StepResult prove(RunState state, SiteAnalysis analysis, WorkBudget budget);
 }

@@ -8,14 +8,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import patrol.cyclic.claim.Claim;
-import patrol.cyclic.claim.Evidence;
+import patrol.cyclic.claim.Witness;
 import patrol.geometry.metric.Assumption;
 import patrol.geometry.work.Indices;
 import patrol.geometry.work.WorkBudget;
 import patrol.ptas.bound.Rounding;
-import patrol.ptas.bound.branchcut.BranchCase;
+import patrol.ptas.bound.branchcut.BranchNode;
 import patrol.ptas.bound.cuts.Closures;
-import patrol.ptas.bound.cuts.Tolls;
+import patrol.ptas.bound.cuts.IdleCosts;
 
 /**
  * The sets that a fleet's cycles must leave. Take a schedule whose latency is between a floor and a
@@ -56,18 +56,18 @@ final class FleetClosures implements Closures {
   }
 
   @Override
-  public Optional<Tolls.Latencies> latencies() {
-    return Optional.of(new Tolls.Latencies(floor, parts.latency))
+  public Optional<IdleCosts.Latencies> latencies() {
+    return Optional.of(new IdleCosts.Latencies(floor, parts.latency))
         .filter(any -> floor > 0 && part.metric.meets(Assumption.TRIANGLE_INEQUALITY));
   }
 
   /** Returns the evidence of a proof under these closures, at a latency from floor to ceiling. */
-  Evidence evidence(BranchCase root) {
+  Witness witness(BranchNode root) {
     return (proof, fleet, latency) -> {
       sides.forEach(proof::add);
-      new CutEvidence(proof, part.members, part.tour())
+      new CutWitness(proof, part.members, part.tour())
           .write(root, fleet, latency)
-          .put("chain", proof.chain(part.linkage().renumbered(part.members)))
+          .put("chain", proof.chain(part.dendrogram().renumbered(part.members)))
           .put("ceiling", parts.latency);
     };
   }

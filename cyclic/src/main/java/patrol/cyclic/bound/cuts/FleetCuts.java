@@ -3,8 +3,8 @@ package patrol.cyclic.bound.cuts;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import patrol.cyclic.loop.Finding;
-import patrol.cyclic.loop.Standing;
+import patrol.cyclic.loop.RunState;
+import patrol.cyclic.loop.StepResult;
 import patrol.cyclic.plan.Goal;
 import patrol.cyclic.plan.Schedule;
 import patrol.geometry.metric.Assumption;
@@ -23,7 +23,7 @@ public final class FleetCuts extends CutStep {
   private static final int LEAST_SITES_PER_ROBOT = 8;
 
   /** With fewer, cuts that start below the moats seldom overtake them. */
-  private static final double HOPEFUL_SITES_PER_ROBOT = 12;
+  private static final double PROMISING_SITES_PER_ROBOT = 12;
 
   /** Without the triangle inequality every set takes a pass over all the sites. */
   private static final int MOST_BY_COUNTS = 1000;
@@ -45,89 +45,88 @@ public final class FleetCuts extends CutStep {
   private double found = Double.POSITIVE_INFINITY;
 
   @Override
-  public boolean applies(Standing standing) {
-    int n = standing.sites();
-    return standing.provesPartitions()
-        && hasTime(standing)
+  public boolean applies(RunState state) {
+    int n = state.sites();
+    return state.provesPartitions()
+        && hasTime(state)
         && n >= CutProof.LEAST_SITES
-        && (n <= FleetClosures.FEW_SITES || n >= (long) LEAST_SITES_PER_ROBOT * standing.robots())
-        && (n <= MOST_BY_COUNTS || standing.metric().meets(Assumption.TRIANGLE_INEQUALITY));
+        && (n <= FleetClosures.FEW_SITES || n >= (long) LEAST_SITES_PER_ROBOT * state.robots())
+        && (n <= MOST_BY_COUNTS || state.metric().meets(Assumption.TRIANGLE_INEQUALITY));
   }
 
   @Override
-  Finding prove(Standing standing, SiteAnalysis analysis, WorkBudget budget) {
-    int robots = standing.robots();
+  StepResult prove(RunState state, SiteAnalysis analysis, WorkBudget budget) {
+    int robots = state.robots();
     Schedule best = Schedule.NONE;
-    Finding proved = Finding.NOTHING;
+    StepResult proved = StepResult.NOTHING;
     double progress;
     Optional<List<int[]>> better;
     do {
-      Attempt current = attemptFor(standing, analysis, budget);
-      double target = Math.min(current.ceiling, Gap.justAbove(standing.wantedBound()));
+      Attempt current = attemptFor(state, analysis, budget);
+      double target = Math.min(current.ceiling, Gap.justAbove(state.wantedBound()));
       double before = current.proof.bound();
       current.part.pursue(current.proof, robots, Math.nextUp(robots * target), budget);
       double left = robots * target - current.proof.bound();
-      boolean hopeful =
-          !current.proof.hasStalled() && standing.sites() >= HOPEFUL_SITES_PER_ROBOT * robots;
-      progress = hopeful && left > 0 ? (current.proof.bound() - before) / left : 0;
+      boolean promising =
+          !current.proof.hasStalled() && state.sites() >= PROMISING_SITES_PER_ROBOT * robots;
+      progress = promising && left > 0 ? (current.proof.bound() - before) / left : 0;
       double bound = Math.min(current.ceiling, current.proof.bound() / robots);
       if (bound > proved.bound()) {
-        proved = Finding.ofBound(bound).on(current.closures.evidence(current.proof.root()));
+        proved =
+            StepResult.ofBound(bound).withWitness(current.closures.witness(current.proof.root()));
       }
       better = current.part.servedBy(robots);
       if (better.isPresent()) {
-        found = new Goal.LeastLatency(robots).cost(standing.metric(), better.get());
-        best = standing.takesProposals() ? best.or(standing.tour(better.get(), budget)) : best;
-        found = standing.seeksFleet() ? found : Math.min(found, best.cost());
+        found = new Goal.LeastLatency(robots).cost(state.metric(), better.get());
+        best = state.takesProposals() ? best.or(state.tour(better.get(), budget)) : best;
+        found = state.seeksFleet() ? found : Math.min(found, best.cost());
       }
-    } while (better.isPresent() && !standing.seeksFleet() && found > 0 && !budget.isSpent());
+    } while (better.isPresent() && !state.seeksFleet() && found > 0 && !budget.isSpent());
 
     // Branching would not make up so much to a bound that sees more of the idle time.
     boolean outdone =
-        !standing.seeksFleet()
-            && standing.sites() > FleetClosures.FEW_SITES
+        !state.seeksFleet()
+            && state.sites() > FleetClosures.FEW_SITES
             && attempt != null
             && attempt.proof.hasStalled()
-            && proved.bound() < (1 - MOST_SHORTFALL) * standing.bound();
-    Finding finding = proved.withSchedule(best).withProgress(progress);
-    return outdone ? finding.asLast() : finding;
+            && proved.bound() < (1 - MOST_SHORTFALL) * state.bound();
+    StepResult result = proved.withSchedule(best).withProgress(progress);
+    return outdone ? result.asLast() : result;
   }
 
   /** Goes on with the last attempt if its ceiling is high enough, and not known to be reached. */
-  private Attempt attemptFor(Standing standing, SiteAnalysis analysis, WorkBudget budget) {
+  private Attempt attemptFor(RunState state, SiteAnalysis analysis, WorkBudget budget) {
     Attempt last = attempt;
     boolean sameFleet =
-        last != null && last.goal.equals(standing.goal()) && last.robots == standing.robots();
+        last != null && last.goal.equals(state.goal()) && last.robots == state.robots();
     found = sameFleet ? found : Double.POSITIVE_INFINITY;
-    double highest = Gap.justBelow(Math.min(found, standing.latency()), false);
+    double highest = Gap.justBelow(Math.min(found, state.latency()), false);
     double ceiling;
-    if (standing.seeksFleet()) {
-      ceiling = standing.wantedBound();
+    if (state.seeksFleet()) {
+      ceiling = state.wantedBound();
     } else {
-      ceiling =
-          standing.overtime() ? highest : Math.min(highest, Gap.justAbove(standing.wantedBound()));
+      ceiling = state.overtime() ? highest : Math.min(highest, Gap.justAbove(state.wantedBound()));
     }
     if (last != null
         && sameFleet
         && last.ceiling >= ceiling
-        && (standing.seeksFleet() || last.ceiling <= highest)) {
-      last.closures.raiseFloor(standing.latencyBound());
+        && (state.seeksFleet() || last.ceiling <= highest)) {
+      last.closures.raiseFloor(state.latencyBound());
       return last;
     }
     Subinstance part =
         Subinstance.whole(
             analysis,
-            standing.groups().whole().route().order(),
+            state.groups().whole().snapshot().order(),
             ceiling,
-            standing.problem().savesProof());
+            state.problem().savesProof());
     FleetClosures closures =
-        part.fleetClosures(
-            standing.robots(), standing.seeksFleet() ? standing.latency() : standing.bound());
+        part.fleetClosures(state.robots(), state.seeksFleet() ? state.latency() : state.bound());
     CutProof proof =
         last == null
             ? new CutProof(analysis, part.tour(), closures, budget)
             : last.proof.under(closures, budget);
-    attempt = new Attempt(standing.goal(), standing.robots(), ceiling, part, closures, proof);
+    attempt = new Attempt(state.goal(), state.robots(), ceiling, part, closures, proof);
     return attempt;
   }
 }

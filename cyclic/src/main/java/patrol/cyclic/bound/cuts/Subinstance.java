@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import patrol.cyclic.bound.moats.Moats;
 import patrol.cyclic.claim.Claim;
-import patrol.cyclic.claim.Evidence;
-import patrol.cyclic.claim.Linkage;
+import patrol.cyclic.claim.FlatDendrogram;
+import patrol.cyclic.claim.Witness;
 import patrol.cyclic.exact.SubsetPartitions;
 import patrol.cyclic.plan.Goal;
 import patrol.geometry.metric.Metric;
@@ -30,17 +30,17 @@ final class Subinstance {
   private static final int MOST_FOR_SUBSETS = 9;
 
   /** On fewer sites a linear program is quicker than a climb of the penalties. */
-  private static final int LEAST_FOR_CLIMB = 60;
+  private static final int LEAST_FOR_ASCENT = 60;
 
   /** The work for each site of finding its neighbours, and of a climb. */
   private static final double WORK_OF_ANALYSIS = 0.1;
 
-  private static final double WORK_OF_CLIMB = 2;
+  private static final double WORK_OF_ASCENT = 2;
 
   /** A sum of edges may come out this much less in another order. */
   private static final double SUMMING_ERROR = 1e-13;
 
-  private record Refutation(CutProof proof, Evidence evidence) {}
+  private record Refutation(CutProof proof, Witness witness) {}
 
   /** The sites in the numbers of the whole, in ascending order. */
   final int[] members;
@@ -51,7 +51,7 @@ final class Subinstance {
   private final int[] tour;
   private final Map<Integer, Refutation> attempts = new HashMap<>();
   private @Nullable SiteAnalysis analysis;
-  private @Nullable Linkage linkage;
+  private @Nullable FlatDendrogram dendrogram;
   private int least = 1;
   private Optional<Claim> claim = Optional.empty();
 
@@ -79,7 +79,7 @@ final class Subinstance {
             Indices.identity(tour.length),
             tour);
     part.analysis = analysis;
-    part.linkage = Linkage.of(analysis.ascent().clusters(), analysis.ascent().penalty());
+    part.dendrogram = FlatDendrogram.of(analysis.ascent().clusters(), analysis.ascent().penalty());
     return part;
   }
 
@@ -88,16 +88,16 @@ final class Subinstance {
   }
 
   /** Returns the clusters whose moats count the robots of its subsets, once a proof has begun. */
-  Linkage linkage() {
-    return Objects.requireNonNull(linkage);
+  FlatDendrogram dendrogram() {
+    return Objects.requireNonNull(dendrogram);
   }
 
   /** Takes a lower bound on the robots. */
-  void needs(int robots, Evidence evidence) {
+  void needs(int robots, Witness witness) {
     if (robots > least) {
       least = robots;
       claim =
-          Optional.of(new Claim(robots - 1, parts.latency * (1 - Claim.MARGIN), evidence))
+          Optional.of(new Claim(robots - 1, parts.latency * (1 - Claim.MARGIN), witness))
               .filter(any -> parts.savesProof);
     }
   }
@@ -155,7 +155,7 @@ final class Subinstance {
               .fewestRobots(goal.latency(0)).stream()
                   .map(cycle -> Indices.pick(members, cycle))
                   .toList());
-      needs((int) enough, Evidence.exact(members));
+      needs((int) enough, Witness.exact(members));
       return;
     }
     SiteAnalysis analysed = analysed(budget);
@@ -167,7 +167,7 @@ final class Subinstance {
     double covered = robots * goal.latency(0);
     pursue(attempt.proof, robots, covered, budget);
     if (attempt.proof.bound() >= covered) {
-      needs(robots + 1, attempt.evidence);
+      needs(robots + 1, attempt.witness);
     }
     attempts.keySet().removeIf(tried -> tried < least || tried >= enough);
   }
@@ -176,24 +176,25 @@ final class Subinstance {
     if (robots == 1) {
       CutProof proof =
           new CutProof(analysed, tour, new Closures.SingleCycle(members.length), budget);
-      return new Refutation(proof, CutEvidence.of(proof.root(), members, tour));
+      return new Refutation(proof, CutWitness.of(proof.root(), members, tour));
     }
     // The floor is below the latency of the claim.
     FleetClosures closures = fleetClosures(robots, parts.latency * (1 - 2 * Claim.MARGIN));
     CutProof proof = new CutProof(analysed, tour, closures, budget);
-    return new Refutation(proof, closures.evidence(proof.root()));
+    return new Refutation(proof, closures.witness(proof.root()));
   }
 
   private SiteAnalysis analysed(WorkBudget budget) {
     if (analysis == null) {
       analysis = new SiteAnalysis(metric, budget.execution());
       budget.spend(WORK_OF_ANALYSIS * members.length);
-      if (members.length >= LEAST_FOR_CLIMB) {
-        analysis.climbTo(1, budget.execution());
-        budget.spend(WORK_OF_CLIMB * members.length);
+      if (members.length >= LEAST_FOR_ASCENT) {
+        analysis.ascendTo(1, budget.execution());
+        budget.spend(WORK_OF_ASCENT * members.length);
       }
-      linkage = Linkage.of(analysis.ascent().clusters(), analysis.ascent().penalty());
-      needs(Moats.robots(linkage, parts.latency), linkage.renumbered(members).evidence("moats"));
+      dendrogram = FlatDendrogram.of(analysis.ascent().clusters(), analysis.ascent().penalty());
+      needs(
+          Moats.robots(dendrogram, parts.latency), dendrogram.renumbered(members).witness("moats"));
     }
     return analysis;
   }

@@ -3,7 +3,7 @@ package patrol.cyclic.bound.cuts;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import patrol.cyclic.bound.moats.Moats;
-import patrol.cyclic.claim.Linkage;
+import patrol.cyclic.claim.FlatDendrogram;
 import patrol.cyclic.plan.RecentSets;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Indices;
@@ -31,7 +31,7 @@ final class Subinstances {
   /** Bounds the robots that some sites of a part need by themselves. Any threads may ask. */
   int count(Subinstance part, int[] sites) {
     counted.addAndGet(sites.length);
-    return Moats.robots(part.linkage().restrictedTo(sites), latency);
+    return Moats.robots(part.dendrogram().restrictedTo(sites), latency);
   }
 
   /** Returns the work of the counts since this was last asked. */
@@ -51,15 +51,15 @@ final class Subinstances {
                   .filter(at -> at >= 0)
                   .toArray();
           Subinstance part = new Subinstance(this, members, tour);
-          Linkage linkage = parent.linkage();
+          FlatDendrogram dendrogram = parent.dendrogram();
           int[] number = parent.members;
           part.needs(
               count(parent, sites),
               (proof, robots, at) ->
-                  linkage
+                  dendrogram
                       .restrictedTo(sites)
                       .renumbered(number)
-                      .evidence("moats")
+                      .witness("moats")
                       .write(proof, robots, at));
           return part;
         });

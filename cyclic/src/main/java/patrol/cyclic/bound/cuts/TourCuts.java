@@ -2,8 +2,8 @@ package patrol.cyclic.bound.cuts;
 
 import org.jspecify.annotations.Nullable;
 import patrol.cyclic.bound.tours.BranchingBound;
-import patrol.cyclic.loop.Finding;
-import patrol.cyclic.loop.Standing;
+import patrol.cyclic.loop.RunState;
+import patrol.cyclic.loop.StepResult;
 import patrol.cyclic.plan.Group;
 import patrol.cyclic.plan.TourBounds;
 import patrol.geometry.work.WorkBudget;
@@ -25,52 +25,52 @@ public final class TourCuts extends CutStep {
 
   /** Better tours and penalties cannot close so small a gap, and the cuts show which is wanting. */
   @Override
-  public boolean opens(Standing standing) {
+  public boolean opens(RunState state) {
     boolean asked =
-        standing.wantedGap() < TINY_GAP
-            && !Gap.isWithin(standing.latency(), standing.bound(), standing.wantedGap());
-    return standing.groups().whole().provenance().method().takesWarmStart()
-        && (asked || isNearlyOptimal(standing));
+        state.wantedGap() < TINY_GAP
+            && !Gap.isWithin(state.latency(), state.bound(), state.wantedGap());
+    return state.groups().whole().provenance().method().takesWarmStart()
+        && (asked || isNearlyOptimal(state));
   }
 
-  private boolean isNearlyOptimal(Standing standing) {
+  private boolean isNearlyOptimal(RunState state) {
     return proof == null
-        && standing.sites() <= BranchingBound.MOST_FOR_SHORT_TURN
-        && standing.gap() > Gap.NEGLIGIBLE
-        && standing.gap() < Math.min(NARROW_GAP, standing.wantedGap())
-        && obstacle().isEmpty();
+        && state.sites() <= BranchingBound.MOST_FOR_SHORT_TURN
+        && state.gap() > Gap.NEGLIGIBLE
+        && state.gap() < Math.min(NARROW_GAP, state.wantedGap())
+        && whyUnavailable().isEmpty();
   }
 
   @Override
-  public boolean applies(Standing standing) {
-    return standing.provesTour()
-        && hasTime(standing)
-        && standing.sites() > TourBounds.MOST_FOR_SUBSETS
+  public boolean applies(RunState state) {
+    return state.provesTour()
+        && hasTime(state)
+        && state.sites() > TourBounds.MOST_FOR_SUBSETS
         && (proof == null || proof.isOpen());
   }
 
   @Override
-  Finding prove(Standing standing, SiteAnalysis analysis, WorkBudget budget) {
-    Group whole = standing.groups().whole();
-    boolean unasked = isNearlyOptimal(standing);
+  StepResult prove(RunState state, SiteAnalysis analysis, WorkBudget budget) {
+    Group whole = state.groups().whole();
+    boolean unasked = isNearlyOptimal(state);
     if (proof == null) {
       proof =
           new CutProof(
-              analysis, whole.route().order(), new Closures.SingleCycle(standing.sites()), budget);
-      if (standing.problem().savesProof()) {
+              analysis, whole.snapshot().order(), new Closures.SingleCycle(state.sites()), budget);
+      if (state.problem().savesProof()) {
         proof.root().keepParts();
       }
     }
-    boolean integral = standing.metric().isIntegral();
+    boolean integral = state.metric().isIntegral();
     double cutoff = Gap.justBelow(whole.length(), integral);
-    double target = unasked ? cutoff : Math.min(cutoff, Gap.justAbove(standing.wantedBound()));
+    double target = unasked ? cutoff : Math.min(cutoff, Gap.justAbove(state.wantedBound()));
     WorkBudget part = budget.part(unasked ? SHORT_PART : 1);
     proof.run(target, cutoff, part);
     budget.spend(part.spent());
-    proof.tourFound().ifPresent(tour -> whole.takeUp(tour, budget.execution()));
+    proof.tourFound().ifPresent(tour -> whole.warmStartFrom(tour, budget.execution()));
 
-    return Finding.of(standing.oneTour())
+    return StepResult.of(state.oneTour())
         .withBound(proof.bound())
-        .on(CutEvidence.of(proof.root(), whole.members(), whole.route().order()));
+        .withWitness(CutWitness.of(proof.root(), whole.members(), whole.snapshot().order()));
   }
 }

@@ -1,8 +1,8 @@
 package patrol.cyclic.bound.line;
 
-import patrol.cyclic.loop.Finding;
-import patrol.cyclic.loop.Standing;
+import patrol.cyclic.loop.RunState;
 import patrol.cyclic.loop.Step;
+import patrol.cyclic.loop.StepResult;
 import patrol.geometry.metric.Assumption;
 import patrol.geometry.work.WorkBudget;
 
@@ -16,15 +16,15 @@ public final class LineBound extends Step {
   }
 
   @Override
-  public boolean applies(Standing standing) {
-    return standing.hasPartitions();
+  public boolean applies(RunState state) {
+    return state.hasPartitions();
   }
 
   @Override
-  public Finding run(Standing standing, WorkBudget budget) {
-    return new LineCover(standing.metric())
-        .proves(standing, PRECISION)
-        .on(LineCover.evidence(standing.metric()))
+  public StepResult run(RunState state, WorkBudget budget) {
+    return new LineCover(state.metric())
+        .proves(state, PRECISION)
+        .withWitness(LineCover.witness(state.metric()))
         .asLast();
   }
 }

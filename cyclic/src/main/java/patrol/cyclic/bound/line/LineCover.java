@@ -1,8 +1,8 @@
 package patrol.cyclic.bound.line;
 
 import java.util.function.IntConsumer;
-import patrol.cyclic.claim.Evidence;
-import patrol.cyclic.loop.FleetCount;
+import patrol.cyclic.claim.Witness;
+import patrol.cyclic.loop.FleetSizeBound;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Indices;
 import patrol.ptas.bound.Rounding;
@@ -12,7 +12,7 @@ import patrol.ptas.bound.Rounding;
  * exactly: each robot covers an interval of half the latency. It is tight on collinear sites, where
  * the penalties converge slowest. A count takes O(log n) for each robot, after one sort.
  */
-public final class LineCover implements FleetCount {
+public final class LineCover implements FleetSizeBound {
   private final double[] position;
   private final int[] order;
 
@@ -23,7 +23,7 @@ public final class LineCover implements FleetCount {
   }
 
   /** Returns the evidence of a bound from that site. */
-  public static Evidence evidence(Metric metric) {
+  public static Witness witness(Metric metric) {
     return (proof, robots, latency) ->
         proof
             .withSites(proof.claim(robots, latency, "line"))

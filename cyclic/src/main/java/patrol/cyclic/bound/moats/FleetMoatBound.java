@@ -1,9 +1,9 @@
 package patrol.cyclic.bound.moats;
 
 import org.jspecify.annotations.Nullable;
-import patrol.cyclic.loop.Finding;
-import patrol.cyclic.loop.Standing;
+import patrol.cyclic.loop.RunState;
 import patrol.cyclic.loop.Step;
+import patrol.cyclic.loop.StepResult;
 import patrol.cyclic.plan.Goal;
 import patrol.geometry.work.WorkBudget;
 
@@ -22,32 +22,32 @@ public final class FleetMoatBound extends Step {
   private @Nullable Goal goal;
 
   public FleetMoatBound() {
-    super("fleet moats", Start.BY_PRICE);
+    super("fleet moats", Start.ON_DEMAND);
   }
 
   @Override
-  public boolean applies(Standing standing) {
-    return standing.provesPartitions() && standing.bound() > 0;
+  public boolean applies(RunState state) {
+    return state.provesPartitions() && state.bound() > 0;
   }
 
   @Override
-  public Finding run(Standing standing, WorkBudget budget) {
+  public StepResult run(RunState state, WorkBudget budget) {
     // Penalties that were climbed for another goal may do as they are.
-    boolean newGoal = goal != null && !goal.equals(standing.goal());
-    goal = standing.goal();
+    boolean newGoal = goal != null && !goal.equals(state.goal());
+    goal = state.goal();
     if (!newGoal) {
-      climb(standing, budget);
+      ascend(state, budget);
     }
     Moats moats = penalties.moats();
-    return moats.proves(standing, Moats.precision(standing.sites())).on(moats.evidence());
+    return moats.proves(state, Moats.precision(state.sites())).withWitness(moats.witness());
   }
 
-  private void climb(Standing standing, WorkBudget budget) {
-    int n = standing.sites();
-    double growth = Math.pow(2, penalties.climbs());
+  private void ascend(RunState state, WorkBudget budget) {
+    int n = state.sites();
+    double growth = Math.pow(2, penalties.ascents());
     double afforded = Math.max(LEAST_STEPS * growth, budget.left() * SITES_PER_UNIT / n);
     int steps = (int) Math.min(afforded, MOST_STEPS_PER_SITE * growth * n);
     budget.spend((double) steps * n / SITES_PER_UNIT);
-    penalties.climb(standing, steps, budget.execution());
+    penalties.ascend(state, steps, budget.execution());
   }
 }

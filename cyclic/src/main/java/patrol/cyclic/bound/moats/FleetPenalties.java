@@ -2,13 +2,13 @@ package patrol.cyclic.bound.moats;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import patrol.cyclic.loop.Standing;
+import patrol.cyclic.loop.RunState;
 import patrol.geometry.index.Edges;
 import patrol.geometry.work.Execution;
-import patrol.ptas.bound.heldkarp.Ascent;
-import patrol.ptas.bound.heldkarp.RampStride;
-import patrol.ptas.bound.heldkarp.Relaxation;
+import patrol.ptas.bound.heldkarp.Lagrangian;
 import patrol.ptas.bound.heldkarp.SiteAnalysis;
+import patrol.ptas.bound.heldkarp.SubgradientAscent;
+import patrol.ptas.bound.heldkarp.SubtreeStepRule;
 
 /**
  * Penalties climbed for the count of the {@link Moats} in place of one tour. Under a tour's
@@ -42,29 +42,28 @@ final class FleetPenalties {
   /** Enough to choose the next latency and the best phase. */
   private static final double PRECISION = 1e-4;
 
-  private @Nullable Ascent ascent;
-  private double aim;
-  private int climbs;
+  private @Nullable SubgradientAscent ascent;
+  private double target;
+  private int ascents;
 
   /** Returns how many climbs have been made. */
-  int climbs() {
-    return climbs;
+  int ascents() {
+    return ascents;
   }
 
   /** Goes on from the last climb, or from the penalties of the tour. */
-  void climb(Standing standing, int steps, Execution execution) {
-    SiteAnalysis analysis = standing.groups().whole().analysis(execution);
-    Ascent from = ascent == null ? analysis.ascent() : ascent;
-    aim =
-        standing.seeksFleet()
-            ? standing.latency()
-            : Math.min(standing.latency(), AHEAD * standing.bound());
-    ascent = new Ascent(analysis, count(standing), from.graph(), from.penalty(), from.tree());
-    double first = FIRST_STEP * (climbs++ == 0 ? 1 : LATER_STEP);
-    ascent.climb(
+  void ascend(RunState state, int steps, Execution execution) {
+    SiteAnalysis analysis = state.groups().whole().analysis(execution);
+    SubgradientAscent from = ascent == null ? analysis.ascent() : ascent;
+    target =
+        state.seeksFleet() ? state.latency() : Math.min(state.latency(), AHEAD * state.bound());
+    ascent =
+        new SubgradientAscent(analysis, count(state), from.graph(), from.penalty(), from.tree());
+    double first = FIRST_STEP * (ascents++ == 0 ? 1 : LATER_STEP);
+    ascent.ascend(
         steps,
         Math.min(MOST_PHASES, 1 + steps / STEPS_PER_PHASE),
-        new RampStride(analysis, from.graph()),
+        new SubtreeStepRule(analysis, from.graph()),
         first,
         LAST_STEP / steps,
         execution);
@@ -72,26 +71,26 @@ final class FleetPenalties {
 
   /** Returns the moats under the best penalties of the last climb. */
   Moats moats() {
-    Ascent best = Objects.requireNonNull(ascent);
+    SubgradientAscent best = Objects.requireNonNull(ascent);
     return new Moats(best.tree(), best.penalty());
   }
 
-  private Relaxation count(Standing standing) {
-    return new Relaxation() {
+  private Lagrangian count(RunState state) {
+    return new Lagrangian() {
       @Override
-      public double evaluate(Edges tree, double[] penalty, double[] excess) {
-        return new Moats(tree, penalty).slope(aim, excess);
+      public double evaluate(Edges tree, double[] penalty, double[] subgradient) {
+        return new Moats(tree, penalty).gradient(target, subgradient);
       }
 
       @Override
-      public double judge(Edges tree, double[] penalty, double[] excess) {
-        if (standing.seeksFleet()) {
-          return evaluate(tree, penalty, excess);
+      public double score(Edges tree, double[] penalty, double[] subgradient) {
+        if (state.seeksFleet()) {
+          return evaluate(tree, penalty, subgradient);
         }
-        double refuted =
-            new Moats(tree, penalty).refute(standing.robots(), standing.latency(), PRECISION);
-        aim = Math.min(standing.latency(), Math.max(aim, AHEAD * refuted));
-        return refuted;
+        double infeasible =
+            new Moats(tree, penalty).greatestInfeasible(state.robots(), state.latency(), PRECISION);
+        target = Math.min(state.latency(), Math.max(target, AHEAD * infeasible));
+        return infeasible;
       }
     };
   }

@@ -3,11 +3,11 @@ package patrol.cyclic.bound.moats;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import patrol.cyclic.claim.Evidence;
-import patrol.cyclic.loop.Finding;
-import patrol.cyclic.loop.FleetCount;
-import patrol.cyclic.loop.Standing;
+import patrol.cyclic.claim.Witness;
+import patrol.cyclic.loop.FleetSizeBound;
+import patrol.cyclic.loop.RunState;
 import patrol.cyclic.loop.Step;
+import patrol.cyclic.loop.StepResult;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.WorkBudget;
 import patrol.ptas.bound.heldkarp.SiteAnalysis;
@@ -22,26 +22,26 @@ public final class MoatBound extends Step {
   }
 
   @Override
-  public boolean applies(Standing standing) {
-    return standing.hasPartitions();
+  public boolean applies(RunState state) {
+    return state.hasPartitions();
   }
 
   @Override
-  public Finding run(Standing standing, WorkBudget budget) {
+  public StepResult run(RunState state, WorkBudget budget) {
     Execution execution = budget.execution();
-    SiteAnalysis analysis = standing.groups().whole().analysis(execution);
+    SiteAnalysis analysis = state.groups().whole().analysis(execution);
     List<Moats> moats =
         execution.map(2, which -> which == 0 ? Moats.of(analysis) : Moats.plain(analysis));
-    FleetCount count =
+    FleetSizeBound count =
         latency -> Collections.max(execution.map(2, which -> moats.get(which).robots(latency)));
-    Finding finding = count.proves(standing, Moats.precision(standing.sites()));
-    double refuted = standing.seeksFleet() ? standing.latency() : finding.bound();
+    StepResult result = count.proves(state, Moats.precision(state.sites()));
+    double infeasible = state.seeksFleet() ? state.latency() : result.bound();
     // The witness is the one with the higher count. It is chosen only if the proof is written.
-    Evidence evidence =
+    Witness witness =
         (proof, robots, latency) ->
-            Collections.max(moats, Comparator.comparingInt(each -> each.robots(refuted)))
-                .evidence()
+            Collections.max(moats, Comparator.comparingInt(each -> each.robots(infeasible)))
+                .witness()
                 .write(proof, robots, latency);
-    return finding.on(evidence).asLast();
+    return result.withWitness(witness).asLast();
   }
 }

@@ -2,14 +2,14 @@ package patrol.cyclic.bound.moats;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import patrol.cyclic.claim.Evidence;
-import patrol.cyclic.claim.Linkage;
-import patrol.cyclic.loop.FleetCount;
+import patrol.cyclic.claim.FlatDendrogram;
+import patrol.cyclic.claim.Witness;
+import patrol.cyclic.loop.FleetSizeBound;
 import patrol.geometry.index.Dendrogram;
 import patrol.geometry.index.Edges;
 import patrol.ptas.bound.Rounding;
-import patrol.ptas.bound.heldkarp.Ascent;
 import patrol.ptas.bound.heldkarp.SiteAnalysis;
+import patrol.ptas.bound.heldkarp.SubgradientAscent;
 
 /**
  * Bounds the robots that a latency needs. Around each single-linkage cluster under the penalised
@@ -18,7 +18,7 @@ import patrol.ptas.bound.heldkarp.SiteAnalysis;
  * itself. Charging the cheaper case from the sites up takes linear time. Moats around clusters are
  * after Jünger and Pulleyblank (1993); the closed case is proved in docs/guarantees.md.
  */
-public final class Moats implements FleetCount {
+public final class Moats implements FleetSizeBound {
 
   /**
    * Each count is a pass over the sites, and the more there are, the further the bound is from
@@ -74,12 +74,12 @@ public final class Moats implements FleetCount {
   }
 
   /** Returns the robots that the sites of a linkage need. */
-  public static int robots(Linkage linkage, double latency) {
-    return new Moats(linkage.asTree(), linkage.penalties()).robots(latency);
+  public static int robots(FlatDendrogram dendrogram, double latency) {
+    return new Moats(dendrogram.asTree(), dendrogram.penalties()).robots(latency);
   }
 
-  Evidence evidence() {
-    return Linkage.evidence("moats", tree, penalty);
+  Witness witness() {
+    return FlatDendrogram.witness("moats", tree, penalty);
   }
 
   /** Returns the share to which a latency is worth finding. */
@@ -96,7 +96,7 @@ public final class Moats implements FleetCount {
 
   /** Returns those under the penalties of the tour. */
   public static Moats of(SiteAnalysis analysis) {
-    Ascent ascent = analysis.ascent();
+    SubgradientAscent ascent = analysis.ascent();
     return new Moats(ascent.tree(), ascent.clusters(), ascent.penalty());
   }
 
@@ -153,10 +153,10 @@ public final class Moats implements FleetCount {
    * Returns the count before its last rounding, and writes its derivative by the penalties, times
    * the latency. A closed cluster is taken to gain what its moats do, though it gains in jumps.
    */
-  double slope(double latency, double[] excess) {
+  double gradient(double latency, double[] subgradient) {
     robots(latency);
     int sites = clusters.sites();
-    Arrays.fill(excess, 0);
+    Arrays.fill(subgradient, 0);
     int[] times = new int[inside.length];
     for (int node = crossing.length - 1; node >= 0; node--) {
       if (!closed.get(node)) {
@@ -166,10 +166,10 @@ public final class Moats implements FleetCount {
     }
     for (int node = 0; node < times.length; node++) {
       if (node < sites) {
-        excess[node] += 2 * times[node];
+        subgradient[node] += 2 * times[node];
       } else {
-        excess[tree.from(clusters.edge(node))] += times[node];
-        excess[tree.to(clusters.edge(node))] += times[node];
+        subgradient[tree.from(clusters.edge(node))] += times[node];
+        subgradient[tree.to(clusters.edge(node))] += times[node];
       }
     }
     return inside[clusters.root()];

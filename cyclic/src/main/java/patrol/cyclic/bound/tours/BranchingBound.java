@@ -1,8 +1,8 @@
 package patrol.cyclic.bound.tours;
 
-import patrol.cyclic.loop.Finding;
-import patrol.cyclic.loop.Standing;
+import patrol.cyclic.loop.RunState;
 import patrol.cyclic.loop.Step;
+import patrol.cyclic.loop.StepResult;
 import patrol.cyclic.plan.Group;
 import patrol.geometry.work.WorkBudget;
 import patrol.ptas.bound.Gap;
@@ -27,42 +27,43 @@ public final class BranchingBound extends Step {
   private boolean tried;
 
   public BranchingBound() {
-    super("branching", Start.BY_PRICE);
+    super("branching", Start.ON_DEMAND);
   }
 
   /** The short turn aims at optimality whatever ε is, unless the backend stays well above that. */
   @Override
-  public boolean opens(Standing standing) {
+  public boolean opens(RunState state) {
     return !tried
-        && standing.sites() <= MOST_FOR_SHORT_TURN
-        && standing.gap() <= WIDE_GAP
-        && standing.groups().whole().provenance().lengths().isEmpty();
+        && state.sites() <= MOST_FOR_SHORT_TURN
+        && state.gap() <= WIDE_GAP
+        && state.groups().whole().provenance().lengths().isEmpty();
   }
 
   @Override
-  public boolean applies(Standing standing) {
-    return standing.provesTour()
-        && !standing.problem().savesProof()
-        && standing.gap() > Gap.NEGLIGIBLE
-        && standing.groups().whole().bounds().canBranch()
-        && ((!tried && standing.sites() <= MOST_FOR_SHORT_TURN) || Simplex.obstacle().isPresent());
+  public boolean applies(RunState state) {
+    return state.provesTour()
+        && !state.problem().savesProof()
+        && state.gap() > Gap.NEGLIGIBLE
+        && state.groups().whole().bounds().canBranch()
+        && ((!tried && state.sites() <= MOST_FOR_SHORT_TURN)
+            || Simplex.whyUnavailable().isPresent());
   }
 
   @Override
-  public Finding run(Standing standing, WorkBudget budget) {
-    Group whole = standing.groups().whole();
-    boolean opening = opens(standing);
+  public StepResult run(RunState state, WorkBudget budget) {
+    Group whole = state.groups().whole();
+    boolean opening = opens(state);
     tried = true;
-    double part = opening ? SHORT_PART : standing.gap() > WIDE_GAP ? TOKEN_PART : 1;
+    double part = opening ? SHORT_PART : state.gap() > WIDE_GAP ? TOKEN_PART : 1;
     double bound =
         whole
             .bounds()
             .branch(
                 whole.length(),
-                opening ? whole.length() : standing.wantedBound(),
+                opening ? whole.length() : state.wantedBound(),
                 part * budget.left(),
                 budget);
-    whole.takeUpTourOfBounds(budget.execution());
-    return Finding.of(standing.oneTour()).withBound(bound);
+    whole.warmStartFromBounds(budget.execution());
+    return StepResult.of(state.oneTour()).withBound(bound);
   }
 }

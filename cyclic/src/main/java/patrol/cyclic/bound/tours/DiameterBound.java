@@ -1,9 +1,9 @@
 package patrol.cyclic.bound.tours;
 
 import patrol.cyclic.bound.line.LineCover;
-import patrol.cyclic.loop.Finding;
-import patrol.cyclic.loop.Standing;
+import patrol.cyclic.loop.RunState;
 import patrol.cyclic.loop.Step;
+import patrol.cyclic.loop.StepResult;
 import patrol.geometry.metric.Assumption;
 import patrol.geometry.work.WorkBudget;
 
@@ -14,14 +14,14 @@ public final class DiameterBound extends Step {
   }
 
   @Override
-  public boolean applies(Standing standing) {
-    return standing.provesTour();
+  public boolean applies(RunState state) {
+    return state.provesTour();
   }
 
   @Override
-  public Finding run(Standing standing, WorkBudget budget) {
-    return Finding.ofBound(standing.groups().whole().bounds().diameter())
-        .on(LineCover.evidence(standing.metric()))
+  public StepResult run(RunState state, WorkBudget budget) {
+    return StepResult.ofBound(state.groups().whole().bounds().diameter())
+        .withWitness(LineCover.witness(state.metric()))
         .asLast();
   }
 }

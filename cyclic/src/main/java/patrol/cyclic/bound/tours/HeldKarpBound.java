@@ -1,14 +1,14 @@
 package patrol.cyclic.bound.tours;
 
-import patrol.cyclic.claim.Linkage;
-import patrol.cyclic.loop.Finding;
-import patrol.cyclic.loop.Standing;
+import patrol.cyclic.claim.FlatDendrogram;
+import patrol.cyclic.loop.RunState;
 import patrol.cyclic.loop.Step;
+import patrol.cyclic.loop.StepResult;
 import patrol.cyclic.plan.Group;
 import patrol.cyclic.plan.TourBounds;
 import patrol.geometry.work.WorkBudget;
-import patrol.ptas.bound.heldkarp.Ascent;
 import patrol.ptas.bound.heldkarp.SiteAnalysis;
+import patrol.ptas.bound.heldkarp.SubgradientAscent;
 
 /**
  * The penalties' bound on one tour. Each turn after the first climbs them a level further. After
@@ -22,20 +22,21 @@ public final class HeldKarpBound extends Step {
   }
 
   @Override
-  public boolean applies(Standing standing) {
-    return standing.provesTour() && standing.sites() > TourBounds.MOST_FOR_SUBSETS;
+  public boolean applies(RunState state) {
+    return state.provesTour() && state.sites() > TourBounds.MOST_FOR_SUBSETS;
   }
 
   @Override
-  public Finding run(Standing standing, WorkBudget budget) {
-    Group whole = standing.groups().whole();
+  public StepResult run(RunState state, WorkBudget budget) {
+    Group whole = state.groups().whole();
     int reached = whole.analysis(budget.execution()).level();
     int level = Math.min(SiteAnalysis.LEVELS, opened ? reached + 1 : reached);
     opened = true;
     double bound = whole.bounds().heldKarp(level, budget);
-    Ascent ascent = whole.analysis(budget.execution()).ascent();
-    Finding finding =
-        Finding.ofBound(bound).on(Linkage.evidence("held-karp", ascent.tree(), ascent.penalty()));
-    return level == SiteAnalysis.LEVELS ? finding.asLast() : finding;
+    SubgradientAscent ascent = whole.analysis(budget.execution()).ascent();
+    StepResult result =
+        StepResult.ofBound(bound)
+            .withWitness(FlatDendrogram.witness("held-karp", ascent.tree(), ascent.penalty()));
+    return level == SiteAnalysis.LEVELS ? result.asLast() : result;
   }
 }

@@ -9,7 +9,7 @@ import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Indices;
 
 /**
- * The part of a {@link CycleSet} that lies in one region, as linked lists that can be changed and
+ * The part of a {@link CycleCover} that lies in one region, as linked lists that can be changed and
  * changed back. Sites have numbers of their own. Edges that leave the region stay as they are, so
  * patches can be searched side by side. A cycle that passes through several is judged in each as if
  * the others changed it likewise.
@@ -48,7 +48,7 @@ final class EditableCycles {
   EditableCycles(
       Metric whole,
       int[][] near,
-      CycleSet cover,
+      CycleCover cover,
       int[] sites,
       int[] region,
       int[] local,

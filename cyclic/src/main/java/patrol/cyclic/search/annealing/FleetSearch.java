@@ -4,9 +4,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import patrol.cyclic.loop.Finding;
-import patrol.cyclic.loop.Standing;
+import patrol.cyclic.loop.RunState;
 import patrol.cyclic.loop.Step;
+import patrol.cyclic.loop.StepResult;
 import patrol.cyclic.plan.Schedule;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Seeds;
@@ -46,52 +46,52 @@ public final class FleetSearch extends Step {
   private int turns;
 
   public FleetSearch() {
-    super("fleet search", Start.BY_PRICE);
+    super("fleet search", Start.ON_DEMAND);
   }
 
   @Override
-  public boolean opens(Standing standing) {
-    long fewEach = Math.min(MOST_SITES_UNASKED, (long) FEW_SITES_EACH * standing.robots());
-    return !standing.isSettled() && standing.sites() <= Math.max(QUICK_SITES, fewEach);
+  public boolean opens(RunState state) {
+    long fewEach = Math.min(MOST_SITES_UNASKED, (long) FEW_SITES_EACH * state.robots());
+    return !state.isSettled() && state.sites() <= Math.max(QUICK_SITES, fewEach);
   }
 
   @Override
-  public boolean applies(Standing standing) {
-    return standing.takesProposals() && standing.gap() > Gap.NEGLIGIBLE;
+  public boolean applies(RunState state) {
+    return state.takesProposals() && state.gap() > Gap.NEGLIGIBLE;
   }
 
   @Override
-  public Finding run(Standing standing, WorkBudget budget) {
+  public StepResult run(RunState state, WorkBudget budget) {
     Execution execution = budget.execution();
     if (execution.shouldStop()) {
-      return Finding.NOTHING;
+      return StepResult.NOTHING;
     }
     if (annealer == null) {
-      annealer = new RegionSweep(standing.groups().whole().analysis(execution), execution);
+      annealer = new RegionSweep(state.groups().whole().analysis(execution), execution);
     }
-    double grown = Math.scalb((double) standing.sites(), turns);
+    double grown = Math.scalb((double) state.sites(), turns);
     double work =
         Math.min(MOST_WORK * grown, Math.max(LEAST_WORK * grown, COOLING_SHARE * budget.left()));
     budget.spend(work);
     int chains = annealer.hasRegions() ? 1 : CHAINS;
     FleetAnnealing cooling =
         new FleetAnnealing(
-            annealer, standing, work * MOVED_PER_UNIT * CHAINS / chains / standing.sites());
-    long seed = Seeds.derive(standing.problem().seed(), turns++);
-    List<Schedule> starts = List.of(standing.best(), standing.oneTour());
+            annealer, state, work * MOVED_PER_UNIT * CHAINS / chains / state.sites());
+    long seed = Seeds.derive(state.problem().seed(), turns++);
+    List<Schedule> starts = List.of(state.best(), state.oneTour());
     Execution ofCooling = execution.share(2 * COOLING_SHARE);
-    CycleSet found =
+    CycleCover found =
         Collections.min(
             execution.map(
                 chains,
                 chain ->
                     cooling.run(
-                        CycleSet.of(standing.metric(), starts.get(chain).tours()),
+                        CycleCover.of(state.metric(), starts.get(chain).tours()),
                         Seeds.derive(seed, chain),
                         ofCooling)),
-            Comparator.comparingDouble(cover -> standing.goal().cost(cover.length)));
-    return standing.goal().cost(found.length) < standing.best().cost() * (1 - Gap.NEGLIGIBLE)
-        ? Finding.of(standing.tour(found.tours(), budget))
-        : Finding.NOTHING;
+            Comparator.comparingDouble(cover -> state.goal().cost(cover.length)));
+    return state.goal().cost(found.length) < state.best().cost() * (1 - Gap.NEGLIGIBLE)
+        ? StepResult.of(state.tour(found.tours(), budget))
+        : StepResult.NOTHING;
   }
 }

@@ -8,7 +8,7 @@ import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
 import patrol.geometry.work.Seeds;
 import patrol.ptas.bound.heldkarp.SiteAnalysis;
-import patrol.ptas.window.Slabs;
+import patrol.ptas.window.RandomBisection;
 
 /** Anneals a cover at one latency and one temperature, in regions side by side. */
 final class RegionSweep {
@@ -53,14 +53,20 @@ final class RegionSweep {
   /**
    * Returns the cover after some moves.
    *
-   * @param heat the temperature, in robots
+   * @param temperature the temperature, in robots
    * @param moved how often each site is taken out, on average
    */
-  CycleSet run(
-      CycleSet cover, RobotCost cost, double heat, double moved, long seed, Execution execution) {
+  CycleCover run(
+      CycleCover cover,
+      RobotCost cost,
+      double temperature,
+      double moved,
+      long seed,
+      Execution execution) {
     int n = metric.size();
     int[] region =
-        Slabs.label(metric, hasRegions() ? 2 * (n / (2 * REGION) + 1) : 1, Seeds.random(seed, -1));
+        RandomBisection.label(
+            metric, hasRegions() ? 2 * (n / (2 * REGION) + 1) : 1, Seeds.random(seed, -1));
     List<int[]> regions = Indices.split(Indices.identity(n), region);
     int[] local = new int[n];
     for (int[] sites : regions) {
@@ -78,38 +84,38 @@ final class RegionSweep {
         regions.size(),
         index -> {
           if (!execution.shouldStop()) {
-            EditableCycles patch =
+            EditableCycles cycles =
                 new EditableCycles(
                     metric, neighbours, cover, regions.get(index), region, local, cost);
             SplittableRandom random = Seeds.random(seed, index);
             anneal(
-                patch,
-                new RuinAndRecreate(patch, mostRemoved, cost.latency(), random),
-                heat,
-                moved * patch.size(),
+                cycles,
+                new RuinAndRecreate(cycles, mostRemoved, cost.latency(), random),
+                temperature,
+                moved * cycles.size(),
                 random,
                 execution);
-            patch.writeTo(next);
+            cycles.writeTo(next);
           }
         });
-    return new CycleSet(metric, next);
+    return new CycleCover(metric, next);
   }
 
   private static void anneal(
-      EditableCycles patch,
+      EditableCycles cycles,
       RuinAndRecreate moves,
-      double heat,
+      double temperature,
       double work,
       SplittableRandom random,
       Execution execution) {
-    Splicing splicing = new Splicing(patch, random);
+    SplitAndMerge splitAndMerge = new SplitAndMerge(cycles, random);
     double done = 0;
     while (done < work && !execution.shouldStop()) {
       for (int move = 0; move < BATCH; move++) {
-        done += 1 + moves.attempt(heat * random.nextExponential());
-        splicing.merge(heat * random.nextExponential());
+        done += 1 + moves.attempt(temperature * random.nextExponential());
+        splitAndMerge.merge(temperature * random.nextExponential());
         if (random.nextDouble() < SPLIT_CHANCE) {
-          done += splicing.split(heat * random.nextExponential()) / WALKED_PER_MOVED;
+          done += splitAndMerge.split(temperature * random.nextExponential()) / WALKED_PER_MOVED;
         }
       }
     }

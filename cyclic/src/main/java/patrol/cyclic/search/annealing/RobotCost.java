@@ -8,9 +8,9 @@ import patrol.cyclic.plan.Allocation;
  * cycle of a few robots, and nearly all on a long one, which its many neighbours can fill up to a
  * whole number.
  *
- * @param few the robots up to which a cycle feels the stairs in full
+ * @param smallFleet the robots up to which a cycle feels the stairs in full
  */
-record RobotCost(double latency, double few) {
+record RobotCost(double latency, double smallFleet) {
   /**
    * What a cycle of one robot pays for length, beside a long cycle's 1. More, and a lone site would
    * look cheaper than the robot that it takes.
@@ -24,7 +24,9 @@ record RobotCost(double latency, double few) {
     double load = Math.max(0, Math.min(Allocation.MORE_THAN_ANY_FLEET, length / latency));
     double robots = Math.max(1, Math.ceil(load));
     double used = load - (robots - 1);
-    double stair = (1 - LEAST_SLOPE) * (robots <= few ? 1 : few * few / (robots * robots));
+    double stair =
+        (1 - LEAST_SLOPE)
+            * (robots <= smallFleet ? 1 : smallFleet * smallFleet / (robots * robots));
     return robots - 1 + (1 - stair) * used + stair * (JUMP + (1 - JUMP) * Math.sqrt(used));
   }
 }

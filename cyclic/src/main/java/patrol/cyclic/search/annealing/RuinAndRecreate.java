@@ -17,60 +17,60 @@ final class RuinAndRecreate {
   /** How often the sites go back in random order. The other orders sweep, which packs a line. */
   private static final double SHUFFLE_CHANCE = 0.4;
 
-  private final EditableCycles patch;
+  private final EditableCycles cycles;
   private final SplittableRandom random;
   private final double leastSlope;
   private final int[] removed;
   private final double[] keys;
 
   /** The sites that strings were taken from behind. Their edges are long, and near to no list. */
-  private final IntArrayList wounds = new IntArrayList();
+  private final IntArrayList removalPoints = new IntArrayList();
 
   private int count;
   private int place;
   private double least;
 
-  RuinAndRecreate(EditableCycles patch, int mostRemoved, double latency, SplittableRandom random) {
-    this.patch = patch;
+  RuinAndRecreate(EditableCycles cycles, int mostRemoved, double latency, SplittableRandom random) {
+    this.cycles = cycles;
     this.random = random;
     leastSlope = RobotCost.LEAST_SLOPE / latency;
     removed = new int[mostRemoved];
-    keys = new double[patch.size()];
+    keys = new double[cycles.size()];
   }
 
   /** Makes a move, keeps it if the cost rose by no more than is allowed, and returns its sites. */
   int attempt(double allowed) {
-    double limit = patch.cost() + allowed;
+    double limit = cycles.cost() + allowed;
     ruin();
     order();
     boolean opens = random.nextDouble() < OPENING_CHANCE;
     int placed = 0;
     // An insertion never lowers the cost, so the move can be given up early.
-    for (; placed < count && patch.cost() <= limit; placed++) {
+    for (; placed < count && cycles.cost() <= limit; placed++) {
       int site = removed[placed];
-      patch.insert(site, opens && placed == 0 ? site : cheapestPlace(site));
+      cycles.insert(site, opens && placed == 0 ? site : cheapestPlace(site));
       if (placed == 0) {
-        wounds.add(site);
+        removalPoints.add(site);
       }
     }
-    if (placed == count && patch.cost() <= limit) {
-      patch.commit();
+    if (placed == count && cycles.cost() <= limit) {
+      cycles.commit();
     } else {
-      patch.undo();
+      cycles.undo();
     }
     return count;
   }
 
   private void ruin() {
     count = 0;
-    wounds.clear();
-    int centre = random.nextInt(patch.size());
-    int[] near = patch.neighbours[centre];
+    removalPoints.clear();
+    int centre = random.nextInt(cycles.size());
+    int[] near = cycles.neighbours[centre];
     int wanted = 1 + random.nextInt(removed.length);
     int longest = 1 + random.nextInt(wanted);
     for (int rank = -1; rank < near.length && count < wanted; rank++) {
       int site = rank < 0 ? centre : near[rank];
-      if (patch.canRemove(site)) {
+      if (cycles.canRemove(site)) {
         removeString(site, Math.min(wanted - count, longest + random.nextInt(longest)));
       }
     }
@@ -79,14 +79,14 @@ final class RuinAndRecreate {
   private void removeString(int through, int length) {
     int site = through;
     for (int back = random.nextInt(length);
-        back > 0 && patch.canRemove(patch.previous[site]);
+        back > 0 && cycles.canRemove(cycles.previous[site]);
         back--) {
-      site = patch.previous[site];
+      site = cycles.previous[site];
     }
-    wounds.add(patch.previous[site]);
-    for (int left = length; left > 0 && patch.canRemove(site); left--) {
-      int after = patch.next[site];
-      patch.remove(site);
+    removalPoints.add(cycles.previous[site]);
+    for (int left = length; left > 0 && cycles.canRemove(site); left--) {
+      int after = cycles.next[site];
+      cycles.remove(site);
       removed[count++] = site;
       site = after;
     }
@@ -100,12 +100,12 @@ final class RuinAndRecreate {
     boolean shuffles = random.nextDouble() < SHUFFLE_CHANCE;
     int pivot =
         random.nextBoolean()
-            ? wounds.getInt(random.nextInt(wounds.size()))
+            ? removalPoints.getInt(random.nextInt(removalPoints.size()))
             : removed[random.nextInt(count)];
     int sign = random.nextBoolean() ? 1 : -1;
     for (int i = 0; i < count; i++) {
       keys[removed[i]] =
-          shuffles ? random.nextDouble() : sign * patch.metric.distance(pivot, removed[i]);
+          shuffles ? random.nextDouble() : sign * cycles.metric.distance(pivot, removed[i]);
     }
     DoubleArrays.quickSortIndirect(removed, keys, 0, count);
   }
@@ -113,28 +113,28 @@ final class RuinAndRecreate {
   /** Returns the site after which one costs least, or itself if a new cycle does. */
   private int cheapestPlace(int site) {
     place = site;
-    least = patch.costOfNewCycle(0);
-    for (int other : patch.neighbours[site]) {
-      if (patch.cycleOf[other] != EditableCycles.NONE) {
+    least = cycles.costOfNewCycle(0);
+    for (int other : cycles.neighbours[site]) {
+      if (cycles.cycleOf[other] != EditableCycles.NONE) {
         consider(site, other);
-        consider(site, patch.previous[other]);
+        consider(site, cycles.previous[other]);
       }
     }
-    for (int i = 0; i < wounds.size(); i++) {
-      if (patch.cycleOf[wounds.getInt(i)] != EditableCycles.NONE) {
-        consider(site, wounds.getInt(i));
+    for (int i = 0; i < removalPoints.size(); i++) {
+      if (cycles.cycleOf[removalPoints.getInt(i)] != EditableCycles.NONE) {
+        consider(site, removalPoints.getInt(i));
       }
     }
     return place;
   }
 
   private void consider(int site, int after) {
-    if (after == EditableCycles.NONE || patch.next[after] == EditableCycles.NONE) {
+    if (after == EditableCycles.NONE || cycles.next[after] == EditableCycles.NONE) {
       return;
     }
-    double detour = patch.detour(site, after);
+    double detour = cycles.detour(site, after);
     if (leastSlope * detour < least) {
-      double rise = patch.rise(patch.cycleOf[after], detour);
+      double rise = cycles.rise(cycles.cycleOf[after], detour);
       if (rise < least) {
         least = rise;
         place = after;

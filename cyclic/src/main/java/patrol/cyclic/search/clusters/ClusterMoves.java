@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
-import patrol.cyclic.loop.Standing;
+import patrol.cyclic.loop.RunState;
 import patrol.cyclic.search.HeavyEdges;
 import patrol.geometry.work.DisjointSets;
 import patrol.geometry.work.Indices;
@@ -33,27 +33,27 @@ final class ClusterMoves {
 
   private record Run(int component, int first, int last, double length) {}
 
-  private final Standing standing;
+  private final RunState state;
   private final HeavyEdges edges;
   private final WorkBudget budget;
   private final int count;
   private final int[] component;
   private final List<Run> runs = new ArrayList<>();
 
-  ClusterMoves(Standing standing, HeavyEdges edges, WorkBudget budget) {
-    this.standing = standing;
+  ClusterMoves(RunState state, HeavyEdges edges, WorkBudget budget) {
+    this.state = state;
     this.edges = edges;
     this.budget = budget;
     count =
         Math.min(
             edges.size() + 1,
-            Math.min(MOST_COMPONENTS, Math.max(LEAST_COMPONENTS, 2 * standing.robots())));
+            Math.min(MOST_COMPONENTS, Math.max(LEAST_COMPONENTS, 2 * state.robots())));
     component = edges.components(rank -> rank < count - 1);
-    int[] tour = standing.groups().whole().route().order();
+    int[] tour = state.groups().whole().snapshot().order();
     for (int from = 0, to; from < tour.length; from = to) {
       double length = 0;
       for (to = from + 1; to < tour.length && component[tour[to]] == component[tour[from]]; to++) {
-        length += standing.metric().distance(tour[to - 1], tour[to]);
+        length += state.metric().distance(tour[to - 1], tour[to]);
       }
       runs.add(new Run(component[tour[from]], tour[from], tour[to - 1], length));
     }
@@ -62,7 +62,7 @@ final class ClusterMoves {
   /** Returns the best few partitions found, as a label for each site. */
   List<int[]> propose() {
     TreeMap<Double, int[]> found = new TreeMap<>();
-    for (int cuts = 0; cuts < Math.min(count, standing.robots()); cuts += 1 + cuts / CUT_SPACING) {
+    for (int cuts = 0; cuts < Math.min(count, state.robots()); cuts += 1 + cuts / CUT_SPACING) {
       int[] groupOf = cut(cuts);
       found.put(score(groupOf), groupOf);
     }
@@ -118,7 +118,7 @@ final class ClusterMoves {
 
   /** The estimated cost, with a trace of the total length to lead across its plateaus. */
   private double score(int[] groupOf) {
-    budget.spend((runs.size() + count + standing.robots()) / RUNS_PER_UNIT);
+    budget.spend((runs.size() + count + state.robots()) / RUNS_PER_UNIT);
     double[] length = new double[count];
     int[] first = Indices.filled(count, -1);
     int[] last = new int[count];
@@ -127,7 +127,7 @@ final class ClusterMoves {
       if (first[group] < 0) {
         first[group] = run.first();
       } else {
-        length[group] += standing.metric().distance(last[group], run.first());
+        length[group] += state.metric().distance(last[group], run.first());
       }
       length[group] += run.length();
       last[group] = run.last();
@@ -135,10 +135,10 @@ final class ClusterMoves {
     DoubleArrayList lengths = new DoubleArrayList();
     for (int group = 0; group < count; group++) {
       if (first[group] >= 0) {
-        lengths.add(length[group] + standing.metric().distance(last[group], first[group]));
+        lengths.add(length[group] + state.metric().distance(last[group], first[group]));
       }
     }
-    double load = lengths.doubleStream().sum() / (standing.robots() * standing.latency());
-    return standing.goal().cost(lengths.toDoubleArray()) + TRACE * load * standing.best().cost();
+    double load = lengths.doubleStream().sum() / (state.robots() * state.latency());
+    return state.goal().cost(lengths.toDoubleArray()) + TRACE * load * state.best().cost();
   }
 }

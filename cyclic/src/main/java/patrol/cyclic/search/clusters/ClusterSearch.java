@@ -8,9 +8,9 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import patrol.cyclic.bound.line.LineCover;
 import patrol.cyclic.bound.moats.Moats;
-import patrol.cyclic.loop.Finding;
-import patrol.cyclic.loop.Standing;
+import patrol.cyclic.loop.RunState;
 import patrol.cyclic.loop.Step;
+import patrol.cyclic.loop.StepResult;
 import patrol.cyclic.plan.Schedule;
 import patrol.cyclic.search.HeavyEdges;
 import patrol.geometry.work.WorkBudget;
@@ -29,12 +29,12 @@ public final class ClusterSearch extends Step {
   private static final int OFFERED_SITES = 4500;
 
   /** A shortcut overstates a tour by a few percent, so one a little too long is worth a call. */
-  private static final double HOPE = 1.03;
+  private static final double TOLERANCE = 1.03;
 
   /** On many sites a call is too dear for such a long shot, or for a very small gain. */
-  private static final int MOST_FOR_LONG_SHOTS = 5000;
+  private static final int MOST_FOR_TOLERANCE = 5000;
 
-  private static final double HOPE_ON_MANY = 0.997;
+  private static final double TOLERANCE_ON_MANY = 0.997;
 
   /** Where between the bound and the latency the moats are asked. The optimum is usually low. */
   private static final double[] MOAT_LEVELS = {0, 0.1, 0.3, 0.6};
@@ -43,50 +43,49 @@ public final class ClusterSearch extends Step {
   private static final int BUDGETS = 2;
 
   public ClusterSearch() {
-    super("clusters", Start.BY_PRICE);
+    super("clusters", Start.ON_DEMAND);
   }
 
   @Override
-  public boolean opens(Standing standing) {
-    return !standing.isSettled();
+  public boolean opens(RunState state) {
+    return !state.isSettled();
   }
 
   @Override
-  public boolean applies(Standing standing) {
-    return standing.takesProposals();
+  public boolean applies(RunState state) {
+    return state.takesProposals();
   }
 
   @Override
-  public Finding run(Standing standing, WorkBudget budget) {
-    double hope = standing.sites() <= MOST_FOR_LONG_SHOTS ? HOPE : HOPE_ON_MANY;
-    Schedule best = standing.best();
-    if (standing.bound() >= hope * best.cost() || budget.isSpent()) {
-      return Finding.NOTHING.asLast();
+  public StepResult run(RunState state, WorkBudget budget) {
+    double tolerance = state.sites() <= MOST_FOR_TOLERANCE ? TOLERANCE : TOLERANCE_ON_MANY;
+    Schedule best = state.best();
+    if (state.bound() >= tolerance * best.cost() || budget.isSpent()) {
+      return StepResult.NOTHING.asLast();
     }
     TreeMap<Double, List<int[]>> byEstimate = new TreeMap<>();
-    labellings(standing, new WorkBudget(BUDGETS * budget.left(), budget.execution()))
-        .map(standing.groups()::shortcuts)
+    labellings(state, new WorkBudget(BUDGETS * budget.left(), budget.execution()))
+        .map(state.groups()::shortcuts)
         .filter(parts -> parts.size() > 1)
-        .forEach(
-            parts -> byEstimate.putIfAbsent(standing.goal().cost(standing.metric(), parts), parts));
-    int offers = Math.min(MOST_OFFERS, Math.max(1, OFFERED_SITES / standing.sites()));
+        .forEach(parts -> byEstimate.putIfAbsent(state.goal().cost(state.metric(), parts), parts));
+    int offers = Math.min(MOST_OFFERS, Math.max(1, OFFERED_SITES / state.sites()));
     for (var entry : byEstimate.entrySet().stream().limit(offers).toList()) {
-      if (entry.getKey() < hope * best.cost() && !budget.execution().shouldStop()) {
-        best = best.or(standing.tour(entry.getValue(), budget));
+      if (entry.getKey() < tolerance * best.cost() && !budget.execution().shouldStop()) {
+        best = best.or(state.tour(entry.getValue(), budget));
       }
     }
-    return Finding.of(best).asLast();
+    return StepResult.of(best).asLast();
   }
 
-  private static Stream<int[]> labellings(Standing standing, WorkBudget budget) {
-    SiteAnalysis analysis = standing.analysis(budget);
+  private static Stream<int[]> labellings(RunState state, WorkBudget budget) {
+    SiteAnalysis analysis = state.analysis(budget);
     List<int[]> labels =
         new ArrayList<>(
-            new ClusterMoves(standing, new HeavyEdges(analysis.travelTree()), budget).propose());
-    double low = standing.seeksFleet() ? standing.latency() : standing.bound();
+            new ClusterMoves(state, new HeavyEdges(analysis.travelTree()), budget).propose());
+    double low = state.seeksFleet() ? state.latency() : state.bound();
     double[] latencies =
         Arrays.stream(MOAT_LEVELS)
-            .map(level -> low + level * (standing.latency() - low))
+            .map(level -> low + level * (state.latency() - low))
             .distinct()
             .toArray();
     if (low > 0 && !budget.execution().shouldStop()) {
@@ -97,7 +96,7 @@ public final class ClusterSearch extends Step {
           };
       budget.execution().map(2, partitions).forEach(labels::addAll);
     }
-    labels.add(new LineCover(standing.metric()).partition(low * (1 + Gap.NEGLIGIBLE)));
+    labels.add(new LineCover(state.metric()).partition(low * (1 + Gap.NEGLIGIBLE)));
     return labels.stream();
   }
 }

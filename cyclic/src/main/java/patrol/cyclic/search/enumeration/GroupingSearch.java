@@ -1,8 +1,8 @@
 package patrol.cyclic.search.enumeration;
 
-import patrol.cyclic.loop.Finding;
-import patrol.cyclic.loop.Standing;
+import patrol.cyclic.loop.RunState;
 import patrol.cyclic.loop.Step;
+import patrol.cyclic.loop.StepResult;
 import patrol.geometry.metric.Assumption;
 import patrol.geometry.work.WorkBudget;
 
@@ -17,20 +17,20 @@ public final class GroupingSearch extends Step {
   private int turns;
 
   public GroupingSearch() {
-    super("groupings", Start.BY_PRICE, Assumption.TRIANGLE_INEQUALITY);
+    super("groupings", Start.ON_DEMAND, Assumption.TRIANGLE_INEQUALITY);
   }
 
   @Override
-  public boolean applies(Standing standing) {
-    return standing.hasPartitions()
-        && standing.sites() <= MAX_SITES
-        && standing.robots() < Components.MOST
-        && !standing.problem().treeCutsOnly();
+  public boolean applies(RunState state) {
+    return state.hasPartitions()
+        && state.sites() <= MAX_SITES
+        && state.robots() < Components.MOST
+        && !state.problem().treeCutsOnly();
   }
 
   @Override
-  public Finding run(Standing standing, WorkBudget budget) {
-    budget.spend((double) standing.sites() * standing.sites() / PAIRS_PER_UNIT);
-    return new GroupingTree(standing, turns++, budget).search();
+  public StepResult run(RunState state, WorkBudget budget) {
+    budget.spend((double) state.sites() * state.sites() / PAIRS_PER_UNIT);
+    return new GroupingTree(state, turns++, budget).search();
   }
 }

@@ -3,9 +3,9 @@ package patrol.cyclic.search.enumeration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import patrol.cyclic.loop.Finding;
-import patrol.cyclic.loop.Prospects;
-import patrol.cyclic.loop.Standing;
+import patrol.cyclic.loop.EffortForecast;
+import patrol.cyclic.loop.RunState;
+import patrol.cyclic.loop.StepResult;
 import patrol.cyclic.plan.Allocation;
 import patrol.cyclic.plan.Group;
 import patrol.cyclic.plan.Schedule;
@@ -39,7 +39,7 @@ final class GroupingTree {
   /** The branching that one group's bound gets at each level: a twentieth of a first turn. */
   private static final double WORK_OF_BRANCHING = 500;
 
-  private final Standing standing;
+  private final RunState state;
   private final Components components;
   private final WorkBudget budget;
   private final int[] order;
@@ -55,34 +55,34 @@ final class GroupingTree {
   private boolean complete;
 
   /** {@code level} says how hard to work on the groups' tours and bounds, from 0. */
-  GroupingTree(Standing standing, int level, WorkBudget budget) {
-    this.standing = standing;
+  GroupingTree(RunState state, int level, WorkBudget budget) {
+    this.state = state;
     this.level = level;
     this.budget = budget;
-    eps = standing.wantedGap();
-    best = standing.best();
-    Group whole = standing.groups().whole();
-    tourOfAll = whole.route().order();
+    eps = state.wantedGap();
+    best = state.best();
+    Group whole = state.groups().whole();
+    tourOfAll = whole.snapshot().order();
     HeavyEdges edges = new HeavyEdges(whole.analysis(budget.execution()).plainTree());
     int heavy =
         (int)
             IntStream.range(0, edges.size())
-                .filter(rank -> edges.weight(rank) > LIGHT_SHARE * eps * standing.latencyBound())
+                .filter(rank -> edges.weight(rank) > LIGHT_SHARE * eps * state.latencyBound())
                 .count();
     complete = heavy < Components.MOST;
-    components = new Components(standing.metric(), edges, Math.min(heavy + 1, Components.MOST));
+    components = new Components(state.metric(), edges, Math.min(heavy + 1, Components.MOST));
     order = components.farthestFirst();
-    groups = new long[Math.min(standing.robots(), components.count)];
-    joining = new double[standing.robots() + 1];
+    groups = new long[Math.min(state.robots(), components.count)];
+    joining = new double[state.robots() + 1];
     for (int j = 2, rank = components.count - 1; j < joining.length; j++, rank++) {
       joining[j] = joining[j - 1] + (rank < edges.size() ? 2 * edges.weight(rank) : 0);
     }
   }
 
   /** Has the promising groupings toured, and returns the best with a bound on the optimum. */
-  Finding search() {
-    double bound = Rounding.down(branch(0, 0, standing.latencyBound()));
-    return Finding.of(best)
+  StepResult search() {
+    double bound = Rounding.down(branch(0, 0, state.latencyBound()));
+    return StepResult.of(best)
         .withBound(bound)
         .withSearchComplete(complete && !budget.execution().shouldStop());
   }
@@ -120,11 +120,10 @@ final class GroupingTree {
    * A group's tour only grows with the components still to come, so this bounds every completion.
    */
   private double bound(int used) {
-    budget.spend(
-        WORK_OF_A_NODE + standing.robots() * used * WORK_OF_A_ROBOT + components.takeWork());
+    budget.spend(WORK_OF_A_NODE + state.robots() * used * WORK_OF_A_ROBOT + components.takeWork());
     double[] tours = tourBounds(used);
     int[] robots = Indices.filled(used, 1);
-    for (int left = standing.robots() - used; ; left--) {
+    for (int left = state.robots() - used; ; left--) {
       int worst = 0;
       for (int group = 1; group < used; group++) {
         worst =
@@ -146,12 +145,12 @@ final class GroupingTree {
   }
 
   private boolean mayImprove(int used) {
-    return Allocation.latency(tourBounds(used), standing.robots()) < toBeat();
+    return Allocation.latency(tourBounds(used), state.robots()) < toBeat();
   }
 
   /** Returns the latency that a grouping must beat. A fleet's limit it need only reach. */
   private double toBeat() {
-    return standing.seeksFleet() ? standing.wantedBound() : best.cost();
+    return state.seeksFleet() ? state.wantedBound() : best.cost();
   }
 
   private boolean isOpen(int used) {
@@ -163,26 +162,26 @@ final class GroupingTree {
         Arrays.stream(groups, 0, used)
             .mapToObj(union -> components.sitesOf(union, tourOfAll))
             .toList();
-    boolean proves = standing.problem().proves();
+    boolean proves = state.problem().proves();
     for (int at = 0; proves && at < used && isOpen(used); at++) {
-      TourBounds bounds = standing.groups().of(parts.get(at)).bounds();
+      TourBounds bounds = state.groups().of(parts.get(at)).bounds();
       budget.spend(bounds.best() == 0 ? WORK_OF_A_SITE * parts.get(at).length : 0);
       components.learn(groups[at], bounds.quick(budget.execution()));
     }
     if (mayImprove(used) && isOpen(used)) {
-      best = best.or(standing.tour(parts, budget));
+      best = best.or(state.tour(parts, budget));
     }
     for (int at = 0; proves && level > 0 && at < used && isOpen(used) && !budget.isSpent(); at++) {
-      Group group = standing.groups().of(parts.get(at));
+      Group group = state.groups().of(parts.get(at));
       // The grouping may be the best one, and have lost only by a poor tour.
       if (group.hasTour()
           && group.effort() <= level
           && group.canImprove()
-          && Prospects.mayGain(group, standing)
+          && EffortForecast.mayGain(group, state)
           && mayImprove(used)) {
-        group.takeUpTourOfBounds(budget.execution());
+        group.warmStartFromBounds(budget.execution());
         group.improve(false, budget.execution(), length -> {});
-        best = best.or(standing.tour(parts, budget));
+        best = best.or(state.tour(parts, budget));
       }
       raiseBound(group);
       components.learn(groups[at], group.bounds().best());

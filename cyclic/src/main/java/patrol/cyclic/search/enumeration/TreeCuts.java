@@ -1,9 +1,9 @@
 package patrol.cyclic.search.enumeration;
 
 import java.util.BitSet;
-import patrol.cyclic.loop.Finding;
-import patrol.cyclic.loop.Standing;
+import patrol.cyclic.loop.RunState;
 import patrol.cyclic.loop.Step;
+import patrol.cyclic.loop.StepResult;
 import patrol.cyclic.plan.Schedule;
 import patrol.cyclic.search.HeavyEdges;
 import patrol.geometry.work.WorkBudget;
@@ -30,37 +30,37 @@ public final class TreeCuts extends Step {
   }
 
   @Override
-  public double timeShare(Standing standing) {
+  public double timeShare(RunState state) {
     return TIME_SHARE;
   }
 
   @Override
-  public boolean applies(Standing standing) {
-    return standing.hasPartitions() && standing.problem().treeCutsOnly();
+  public boolean applies(RunState state) {
+    return state.hasPartitions() && state.problem().treeCutsOnly();
   }
 
   @Override
-  public Finding run(Standing standing, WorkBudget budget) {
-    HeavyEdges edges = new HeavyEdges(standing.analysis(budget).plainTree());
-    double k = standing.robots();
-    best = standing.best();
+  public StepResult run(RunState state, WorkBudget budget) {
+    HeavyEdges edges = new HeavyEdges(state.analysis(budget).plainTree());
+    double k = state.robots();
+    best = state.best();
     cut.clear();
     WorkBudget own = new WorkBudget(BUDGETS * budget.left(), budget.execution());
-    int heavy = (int) Math.min(edges.size(), Math.ceil(k * (1 + k / standing.problem().eps())));
-    boolean finished = extend(heavy, edges, standing, own) && !budget.execution().shouldStop();
+    int heavy = (int) Math.min(edges.size(), Math.ceil(k * (1 + k / state.problem().eps())));
+    boolean finished = extend(heavy, edges, state, own) && !budget.execution().shouldStop();
     budget.spend(own.spent());
-    return Finding.of(best).withSearchComplete(finished).asLast();
+    return StepResult.of(best).withSearchComplete(finished).asLast();
   }
 
   /** Adds one more cut of a rank below the limit, so that sets of heavy edges come first. */
-  private boolean extend(int limit, HeavyEdges edges, Standing standing, WorkBudget budget) {
-    for (int rank = 0; rank < limit && cut.cardinality() < standing.robots() - 1; rank++) {
+  private boolean extend(int limit, HeavyEdges edges, RunState state, WorkBudget budget) {
+    for (int rank = 0; rank < limit && cut.cardinality() < state.robots() - 1; rank++) {
       if (budget.isSpent()) {
         return false;
       }
       cut.set(rank);
-      evaluate(edges, standing, budget);
-      if (!extend(rank, edges, standing, budget)) {
+      evaluate(edges, state, budget);
+      if (!extend(rank, edges, state, budget)) {
         return false;
       }
       cut.clear(rank);
@@ -68,7 +68,7 @@ public final class TreeCuts extends Step {
     return true;
   }
 
-  private void evaluate(HeavyEdges edges, Standing standing, WorkBudget budget) {
+  private void evaluate(HeavyEdges edges, RunState state, WorkBudget budget) {
     int[] label = edges.components(cut::get);
     double[] least = new double[cut.cardinality() + 1];
     // A tour is at least its spanning tree and that tree's heaviest edge again.
@@ -79,8 +79,8 @@ public final class TreeCuts extends Step {
       }
     }
     budget.spend(label.length / SITES_LABELLED_PER_UNIT);
-    if (standing.goal().cost(least) < best.cost()) {
-      best = best.or(standing.tour(standing.groups().shortcuts(label), budget));
+    if (state.goal().cost(least) < best.cost()) {
+      best = best.or(state.tour(state.groups().shortcuts(label), budget));
     }
   }
 }

@@ -3,10 +3,10 @@ package patrol.cyclic.search.tours;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
-import patrol.cyclic.loop.Finding;
-import patrol.cyclic.loop.Prospects;
-import patrol.cyclic.loop.Standing;
+import patrol.cyclic.loop.EffortForecast;
+import patrol.cyclic.loop.RunState;
 import patrol.cyclic.loop.Step;
+import patrol.cyclic.loop.StepResult;
 import patrol.cyclic.plan.Allocation;
 import patrol.cyclic.plan.Group;
 import patrol.cyclic.plan.Schedule;
@@ -32,79 +32,77 @@ public final class BetterTours extends Step {
   private static final double SITES_PER_BUDGET = 500;
 
   public BetterTours() {
-    super("better tours", Start.BY_PRICE);
+    super("better tours", Start.ON_DEMAND);
   }
 
   @Override
-  public boolean applies(Standing standing) {
-    return (standing.problem().proves() || standing.overtime()) && !weak(standing).isEmpty();
+  public boolean applies(RunState state) {
+    return (state.problem().proves() || state.overtime()) && !weak(state).isEmpty();
   }
 
   @Override
-  public double timeShare(Standing standing) {
-    if (!standing.overtime() || standing.sites() <= MOST_FOR_SHARED_TIME) {
+  public double timeShare(RunState state) {
+    if (!state.overtime() || state.sites() <= MOST_FOR_SHARED_TIME) {
       return SHARED_TIME;
     }
-    return standing.problem().proves() ? TIME_BESIDE_CUTS : 1;
+    return state.problem().proves() ? TIME_BESIDE_CUTS : 1;
   }
 
-  private static List<Group> weak(Standing standing) {
-    List<Group> groups = standing.best().groups();
-    double[] lengths = standing.best().lengths();
+  private static List<Group> weak(RunState state) {
+    List<Group> groups = state.best().groups();
+    double[] lengths = state.best().lengths();
     // Where a fleet is sought, any cycle of several robots might do with one fewer.
     int[] fleet =
-        standing.seeksFleet()
+        state.seeksFleet()
             ? Indices.filled(lengths.length, 1)
-            : Allocation.robots(lengths, standing.robots());
+            : Allocation.robots(lengths, state.robots());
     double enough =
-        standing.seeksFleet()
-            ? standing.latency()
+        state.seeksFleet()
+            ? state.latency()
             : Math.min(
-                standing.latency(),
-                Math.max(standing.bound(), NEAR_THE_LATENCY * standing.latency())
-                    * (standing.overtime() ? 1 : 1 + standing.wantedGap()));
+                state.latency(),
+                Math.max(state.bound(), NEAR_THE_LATENCY * state.latency())
+                    * (state.overtime() ? 1 : 1 + state.wantedGap()));
     return IntStream.range(0, fleet.length)
         .filter(i -> lengths[i] / fleet[i] >= enough)
         .mapToObj(groups::get)
         .filter(
             group ->
-                group.canImprove() && (standing.overtime() || Prospects.mayGain(group, standing)))
+                group.canImprove() && (state.overtime() || EffortForecast.mayGain(group, state)))
         .toList();
   }
 
   @Override
-  public Finding run(Standing standing, WorkBudget budget) {
-    List<Group> weak = weak(standing);
+  public StepResult run(RunState state, WorkBudget budget) {
+    List<Group> weak = weak(state);
     Execution execution = budget.execution();
-    if (standing.overtime()) {
-      if (standing.problem().proves()) {
+    if (state.overtime()) {
+      if (state.problem().proves()) {
         // However long the run, the bound must get its next turn soon.
-        double turns = Math.max(1, standing.sites() / SITES_PER_BUDGET);
+        double turns = Math.max(1, state.sites() / SITES_PER_BUDGET);
         execution = execution.within(turns * budget.left() / WorkBudget.UNITS_PER_SECOND);
       }
       long sitesLeft = weak.stream().mapToLong(Group::size).sum();
       for (Group group : weak) {
-        improve(group, standing, execution.share((double) group.size() / sitesLeft));
+        improve(group, state, execution.share((double) group.size() / sitesLeft));
         sitesLeft -= group.size();
       }
     } else {
-      execution.forEach(weak.size(), i -> improve(weak.get(i), standing, budget.execution()));
+      execution.forEach(weak.size(), i -> improve(weak.get(i), state, budget.execution()));
     }
     weak.forEach(group -> budget.spend(group.takeWork()));
-    return Finding.of(Schedule.of(standing.best().groups(), standing.goal()));
+    return StepResult.of(Schedule.of(state.best().groups(), state.goal()));
   }
 
-  private static void improve(Group group, Standing standing, Execution execution) {
+  private static void improve(Group group, RunState state, Execution execution) {
     if (group.size() <= TourBounds.MOST_FOR_SUBSETS) {
       group.bounds().exact();
-      group.takeUpTourOfBounds(execution);
+      group.warmStartFromBounds(execution);
     }
     if (group.canImprove() && !execution.shouldStop()) {
-      DoubleConsumer ofPart = length -> standing.progress().accept(standing.best().cost());
+      DoubleConsumer ofPart = length -> state.progress().accept(state.best().cost());
       group.improve(
-          standing.overtime(),
-          execution,
-          group.size() == standing.sites() ? standing::reportTour : ofPart);
+          state.overtime(), execution, group.size() == state.sites() ? state::reportTour : ofPart);
     }
   }
 }

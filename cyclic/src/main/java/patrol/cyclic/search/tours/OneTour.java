@@ -1,8 +1,8 @@
 package patrol.cyclic.search.tours;
 
-import patrol.cyclic.loop.Finding;
-import patrol.cyclic.loop.Standing;
+import patrol.cyclic.loop.RunState;
 import patrol.cyclic.loop.Step;
+import patrol.cyclic.loop.StepResult;
 import patrol.cyclic.plan.Group;
 import patrol.geometry.work.WorkBudget;
 import patrol.ptas.backend.spi.TourMethod;
@@ -24,63 +24,63 @@ public final class OneTour extends Step {
   private static final double FILLED_SHARE = 0.7;
 
   /** On fewer sites the usual call is quick, and on more it makes few kicks anyway. */
-  private static final int LEAST_FOR_SKETCH = 200;
+  private static final int LEAST_FOR_QUICK_TOUR = 200;
 
-  private static final int MOST_FOR_SKETCH = 5000;
+  private static final int MOST_FOR_QUICK_TOUR = 5000;
 
   public OneTour(String name) {
     super(name, Start.OPENING);
   }
 
   @Override
-  public boolean applies(Standing standing) {
-    return standing.best().exists()
-        ? standing.hasPartitions() && isSketch(standing.groups().whole()) && !standing.isSettled()
-        : standing.robots() < standing.sites();
+  public boolean applies(RunState state) {
+    return state.best().exists()
+        ? state.hasPartitions() && isQuickTour(state.groups().whole()) && !state.isSettled()
+        : state.robots() < state.sites();
   }
 
-  private static boolean isSketch(Group whole) {
+  private static boolean isQuickTour(Group whole) {
     return whole.hasTour() && whole.effort() == 0 && whole.canImprove();
   }
 
   @Override
-  public double timeShare(Standing standing) {
+  public double timeShare(RunState state) {
     // In so short a time the DP alone leaves a gap that is nearly all its own.
-    boolean alone = standing.problem().method() == TourMethod.DP_ALONE;
-    return standing.provesTour() && fillsTime(standing) && !alone
+    boolean alone = state.problem().method() == TourMethod.DP_ALONE;
+    return state.provesTour() && fillsTime(state) && !alone
         ? FILLED_SHARE
-        : standing.robots() == 1 ? 1 : TIME_SHARE;
+        : state.robots() == 1 ? 1 : TIME_SHARE;
   }
 
   /** Where no other step could do much with the time, a counted tour first would gain nothing. */
-  private static boolean fillsTime(Standing standing) {
-    double seconds = standing.secondsLeft();
-    return standing.robots() == 1
+  private static boolean fillsTime(RunState state) {
+    double seconds = state.secondsLeft();
+    return state.robots() == 1
         && Double.isFinite(seconds)
-        && (!standing.provesTour()
-            || (standing.sites() > TourBranching.MAX_SITES
-                && seconds < SHORT_OF_TIME * standing.sites()));
+        && (!state.provesTour()
+            || (state.sites() > TourBranching.MAX_SITES
+                && seconds < SHORT_OF_TIME * state.sites()));
   }
 
-  private static boolean mayBeEasy(Standing standing) {
-    return !standing.best().exists()
-        && standing.provesPartitions()
-        && !standing.seeksFleet()
-        && standing.wantedGap() > Standing.SMALL_GAP
-        && standing.sites() >= LEAST_FOR_SKETCH
-        && standing.sites() <= MOST_FOR_SKETCH;
+  private static boolean mayBeEasy(RunState state) {
+    return !state.best().exists()
+        && state.provesPartitions()
+        && !state.seeksFleet()
+        && state.wantedGap() > RunState.SMALL_GAP
+        && state.sites() >= LEAST_FOR_QUICK_TOUR
+        && state.sites() <= MOST_FOR_QUICK_TOUR;
   }
 
   @Override
-  public Finding run(Standing standing, WorkBudget budget) {
-    Group whole = standing.groups().whole();
+  public StepResult run(RunState state, WorkBudget budget) {
+    Group whole = state.groups().whole();
 
-    if (mayBeEasy(standing)) {
-      whole.sketch(budget.execution(), standing::reportTour);
+    if (mayBeEasy(state)) {
+      whole.quickTour(budget.execution(), state::reportTour);
     } else {
-      whole.improve(fillsTime(standing), budget.execution(), standing::reportTour);
+      whole.improve(fillsTime(state), budget.execution(), state::reportTour);
     }
     budget.spend(whole.takeWork());
-    return Finding.of(standing.oneTour()).asLast();
+    return StepResult.of(state.oneTour()).asLast();
   }
 }

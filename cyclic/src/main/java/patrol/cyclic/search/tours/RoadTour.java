@@ -1,8 +1,8 @@
 package patrol.cyclic.search.tours;
 
-import patrol.cyclic.loop.Finding;
-import patrol.cyclic.loop.Standing;
+import patrol.cyclic.loop.RunState;
 import patrol.cyclic.loop.Step;
+import patrol.cyclic.loop.StepResult;
 import patrol.cyclic.plan.Group;
 import patrol.geometry.work.Seeds;
 import patrol.geometry.work.WorkBudget;
@@ -21,37 +21,37 @@ public final class RoadTour extends Step {
   private boolean tried;
 
   public RoadTour() {
-    super("road tour", Start.BY_PRICE);
+    super("road tour", Start.ON_DEMAND);
   }
 
   @Override
-  public boolean opens(Standing standing) {
-    Group whole = standing.groups().whole();
+  public boolean opens(RunState state) {
+    Group whole = state.groups().whole();
     return whole.length() > FAR_FROM_THE_BOUND * whole.bounds().best();
   }
 
   @Override
-  public boolean applies(Standing standing) {
-    Group whole = standing.groups().whole();
+  public boolean applies(RunState state) {
+    Group whole = state.groups().whole();
     return !tried
-        && standing.problem().takesShortcuts()
-        && (standing.provesTour() || standing.hasPartitions())
+        && state.problem().usesWarmStarts()
+        && (state.provesTour() || state.hasPartitions())
         && whole.provenance().method().takesWarmStart()
         && whole.canImprove()
         && whole.length() > NEAR_THE_BOUND * whole.bounds().best();
   }
 
   @Override
-  public Finding run(Standing standing, WorkBudget budget) {
-    Group whole = standing.groups().whole();
+  public StepResult run(RunState state, WorkBudget budget) {
+    Group whole = state.groups().whole();
     if (budget.execution().shouldStop()) {
-      return Finding.NOTHING.asLast();
+      return StepResult.NOTHING.asLast();
     }
     tried = true;
     int[] walk =
-        RoadWalk.of(whole.analysis(budget.execution()), Seeds.random(standing.problem().seed(), 0));
+        RoadWalk.of(whole.analysis(budget.execution()), Seeds.random(state.problem().seed(), 0));
     whole.restartFrom(walk, budget.execution());
     budget.spend(whole.takeWork());
-    return Finding.of(standing.oneTour()).asLast();
+    return StepResult.of(state.oneTour()).asLast();
   }
 }

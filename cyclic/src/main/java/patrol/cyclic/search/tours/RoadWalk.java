@@ -28,7 +28,7 @@ final class RoadWalk {
   private static final int MOST_ROUNDS = 12;
 
   /** A chord must save this much, or a dead end's way back would be one straight edge beside it. */
-  private static final double CHORD_TOLL = 1.15;
+  private static final double CHORD_FACTOR = 1.15;
 
   private final RootedTree tree;
   private final Edges chords;
@@ -46,7 +46,7 @@ final class RoadWalk {
       int a = graph.from(e);
       int b = graph.to(e);
       if (tree.parent(a) != b && tree.parent(b) != a) {
-        chords.add(a, b, CHORD_TOLL * analysis.metric().travel(a, b));
+        chords.add(a, b, CHORD_FACTOR * analysis.metric().travel(a, b));
       }
     }
     top =

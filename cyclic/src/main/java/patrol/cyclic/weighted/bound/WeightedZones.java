@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.SplittableRandom;
 import patrol.cyclic.bound.anyschedule.Zones;
-import patrol.cyclic.claim.Evidence;
-import patrol.cyclic.claim.Linkage;
-import patrol.cyclic.loop.Finding;
-import patrol.cyclic.loop.Standing;
+import patrol.cyclic.claim.FlatDendrogram;
+import patrol.cyclic.claim.Witness;
+import patrol.cyclic.loop.RunState;
 import patrol.cyclic.loop.Step;
+import patrol.cyclic.loop.StepResult;
 import patrol.cyclic.weighted.plan.Weights;
 import patrol.geometry.index.Dendrogram;
 import patrol.geometry.index.Edges;
@@ -18,10 +18,10 @@ import patrol.geometry.work.Indices;
 import patrol.geometry.work.Seeds;
 import patrol.geometry.work.WorkBudget;
 import patrol.ptas.bound.Gap;
-import patrol.ptas.bound.heldkarp.Ascent;
-import patrol.ptas.bound.heldkarp.ClusterStride;
-import patrol.ptas.bound.heldkarp.Relaxation;
+import patrol.ptas.bound.heldkarp.ClusterStepRule;
+import patrol.ptas.bound.heldkarp.Lagrangian;
 import patrol.ptas.bound.heldkarp.SiteAnalysis;
+import patrol.ptas.bound.heldkarp.SubgradientAscent;
 
 /**
  * The {@link Zones} of sites that may wait for different times, under penalties that are climbed
@@ -65,74 +65,74 @@ public final class WeightedZones extends Step {
 
   private final Weights weights;
   private final double heaviest;
-  private final double[] patience;
+  private final double[] relativeWait;
 
   /** Takes the greatest weight as it was given, in which a proof states its latencies. */
   public WeightedZones(Weights weights, double heaviest) {
     super("zones", Start.OPENING, Assumption.TRIANGLE_INEQUALITY);
     this.weights = weights;
     this.heaviest = heaviest;
-    patience = Arrays.stream(weights.values()).map(weight -> 1 / weight).toArray();
+    relativeWait = Arrays.stream(weights.values()).map(weight -> 1 / weight).toArray();
   }
 
   @Override
-  public boolean applies(Standing standing) {
-    return standing.problem().proves() && standing.mustTravel() && standing.gap() > Gap.NEGLIGIBLE;
+  public boolean applies(RunState state) {
+    return state.problem().proves() && state.mustTravel() && state.gap() > Gap.NEGLIGIBLE;
   }
 
   @Override
-  public Finding run(Standing standing, WorkBudget budget) {
+  public StepResult run(RunState state, WorkBudget budget) {
     Execution execution = budget.execution();
-    SiteAnalysis analysis = standing.groups().whole().analysis(execution);
-    boolean small = standing.sites() <= MOST_FOR_RESTARTS;
-    Ascent best =
+    SiteAnalysis analysis = state.groups().whole().analysis(execution);
+    boolean small = state.sites() <= MOST_FOR_RESTARTS;
+    SubgradientAscent best =
         execution
             .map(
                 small ? 2 : 1,
-                at ->
-                    climb(standing, analysis, at == 0 ? PULL : 0, small ? RESTARTS : 0, execution))
+                at -> ascend(state, analysis, at == 0 ? PULL : 0, small ? RESTARTS : 0, execution))
             .stream()
-            .max(Comparator.comparingDouble(Ascent::bound))
+            .max(Comparator.comparingDouble(SubgradientAscent::bound))
             .orElseThrow();
-    Evidence evidence = Linkage.evidence("weighted-zones", best.tree(), best.penalty());
+    Witness witness = FlatDendrogram.witness("weighted-zones", best.tree(), best.penalty());
     return zones(best.tree(), best.penalty())
-        .proves(standing, PRECISION)
-        .on((proof, robots, latency) -> evidence.write(proof, robots, heaviest * latency))
+        .proves(state, PRECISION)
+        .withWitness((proof, robots, latency) -> witness.write(proof, robots, heaviest * latency))
         .asLast();
   }
 
   private Zones zones(Edges tree, double[] penalty) {
-    return new Zones(tree, new Dendrogram(tree), penalty, patience);
+    return new Zones(tree, new Dendrogram(tree), penalty, relativeWait);
   }
 
-  private Ascent climb(
-      Standing standing, SiteAnalysis analysis, double pull, int restarts, Execution execution) {
-    int n = standing.sites();
+  private SubgradientAscent ascend(
+      RunState state, SiteAnalysis analysis, double pull, int restarts, Execution execution) {
+    int n = state.sites();
     int steps =
         (int) Math.min(Math.min(MOST_STEPS, STEPS_PER_SITE * n), LEAST_STEPS + SITE_STEPS / n);
-    Relaxation count = new Count(standing, pull);
-    SplittableRandom random = Seeds.random(standing.problem().seed(), restarts);
-    double[] start = Indices.tabulate(n, site -> 0 - standing.metric().dwell(site) / 2);
-    Ascent best =
-        new Ascent(analysis, count, analysis.ascent().graph(), start, analysis.travelTree());
+    Lagrangian count = new Count(state, pull);
+    SplittableRandom random = Seeds.random(state.problem().seed(), restarts);
+    double[] start = Indices.tabulate(n, site -> 0 - state.metric().dwell(site) / 2);
+    SubgradientAscent best =
+        new SubgradientAscent(
+            analysis, count, analysis.ascent().graph(), start, analysis.travelTree());
     for (int turn = 0; turn <= restarts && !execution.shouldStop(); turn++) {
       double[] shaken =
           Arrays.stream(best.penalty())
               .map(each -> each + SHAKE * analysis.meanEdge() * random.nextGaussian())
               .toArray();
-      Ascent ascent =
+      SubgradientAscent ascent =
           turn == 0
               ? best
-              : new Ascent(
+              : new SubgradientAscent(
                   analysis,
                   count,
                   best.graph(),
                   shaken,
                   analysis.proximity().spanningTree(shaken, execution));
-      ascent.climb(
+      ascent.ascend(
           steps,
           1 + steps / STEPS_PER_PHASE,
-          new ClusterStride(analysis),
+          new ClusterStepRule(analysis),
           FIRST_STEP,
           LAST_STEP / steps,
           execution);
@@ -142,47 +142,47 @@ public final class WeightedZones extends Step {
   }
 
   /** The robots in all zones, at the greatest latency refuted so far or at a fleet's limit. */
-  private final class Count implements Relaxation {
-    private final Standing standing;
+  private final class Count implements Lagrangian {
+    private final RunState state;
     private final double pull;
     private final double[] scale;
-    private double aim;
+    private double target;
 
-    Count(Standing standing, double pull) {
-      this.standing = standing;
+    Count(RunState state, double pull) {
+      this.state = state;
       this.pull = pull;
       double mean = Arrays.stream(weights.values()).average().orElseThrow();
       scale =
           Arrays.stream(weights.values())
               .map(weight -> DAMPING / Math.sqrt(weight * mean))
               .toArray();
-      aim = standing.seeksFleet() ? standing.latency() : 0;
+      target = state.seeksFleet() ? state.latency() : 0;
     }
 
     @Override
-    public double evaluate(Edges tree, double[] penalty, double[] excess) {
-      double share = zones(tree, penalty).slope(aim, excess);
+    public double evaluate(Edges tree, double[] penalty, double[] subgradient) {
+      double totalRobots = zones(tree, penalty).gradient(target, subgradient);
       boolean[] swallowed = new boolean[penalty.length];
       for (int edge = 0; edge < tree.size(); edge++) {
         swallowed[tree.from(edge)] |= tree.weight(edge) < 2 * penalty[tree.from(edge)];
         swallowed[tree.to(edge)] |= tree.weight(edge) < 2 * penalty[tree.to(edge)];
       }
-      for (int site = 0; site < excess.length; site++) {
-        excess[site] =
-            scale[site] * (excess[site] - (swallowed[site] ? pull * weights.of(site) : 0));
+      for (int site = 0; site < subgradient.length; site++) {
+        subgradient[site] =
+            scale[site] * (subgradient[site] - (swallowed[site] ? pull * weights.of(site) : 0));
       }
-      return share;
+      return totalRobots;
     }
 
     @Override
-    public double judge(Edges tree, double[] penalty, double[] excess) {
-      if (standing.seeksFleet()) {
-        return zones(tree, penalty).share(aim);
+    public double score(Edges tree, double[] penalty, double[] subgradient) {
+      if (state.seeksFleet()) {
+        return zones(tree, penalty).totalRobots(target);
       }
-      double refuted =
-          zones(tree, penalty).refute(standing.robots(), standing.latency(), PRECISION);
-      aim = Math.max(aim, refuted);
-      return refuted;
+      double infeasible =
+          zones(tree, penalty).greatestInfeasible(state.robots(), state.latency(), PRECISION);
+      target = Math.max(target, infeasible);
+      return infeasible;
     }
   }
 }

@@ -4,13 +4,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import patrol.cyclic.loop.Finding;
-import patrol.cyclic.loop.Standing;
+import patrol.cyclic.loop.RunState;
 import patrol.cyclic.loop.Step;
-import patrol.cyclic.plan.Route;
+import patrol.cyclic.loop.StepResult;
+import patrol.cyclic.plan.TourSnapshot;
 import patrol.cyclic.plan.Walk;
-import patrol.cyclic.weighted.plan.Divisions;
-import patrol.cyclic.weighted.plan.FleetGuess;
+import patrol.cyclic.weighted.plan.FleetSizeEstimate;
+import patrol.cyclic.weighted.plan.WeightPartitions;
 import patrol.cyclic.weighted.plan.Weights;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Seeds;
@@ -49,126 +49,138 @@ public final class LapSearch extends Step {
   /** About what is left of a trial's latency after a full run. */
   private static final double FULL_RUN = 0.95;
 
-  private record Dealt(
-      List<Crews.Crew> crews, List<Route> tours, List<Walk> walks, double latency) {}
+  private record Candidate(
+      List<FleetSplit.Subfleet> subfleets,
+      List<TourSnapshot> tours,
+      List<Walk> walks,
+      double latency) {}
 
   private final Weights weights;
-  private final Divisions divisions;
-  private final FleetGuess guess = new FleetGuess();
+  private final WeightPartitions partitions;
+  private final FleetSizeEstimate estimate = new FleetSizeEstimate();
   private int turns;
   private int attempts;
 
-  public LapSearch(Weights weights, Divisions divisions) {
+  public LapSearch(Weights weights, WeightPartitions partitions) {
     super("laps", Start.OPENING);
     this.weights = weights;
-    this.divisions = divisions;
+    this.partitions = partitions;
   }
 
   @Override
-  public boolean applies(Standing standing) {
-    return standing.sites() >= LEAST_SITES && standing.mustTravel();
+  public boolean applies(RunState state) {
+    return state.sites() >= LEAST_SITES && state.mustTravel();
   }
 
   @Override
-  public double timeShare(Standing standing) {
-    return standing.sites() > MOST_FOR_OTHERS ? 0.93 : 0.5;
+  public double timeShare(RunState state) {
+    return state.sites() > MOST_FOR_OTHERS ? 0.93 : 0.5;
   }
 
   @Override
-  public Finding run(Standing start, WorkBudget budget) {
+  public StepResult run(RunState start, WorkBudget budget) {
     double moves = Math.scalb(MOVES, turns);
-    Standing standing = start;
+    RunState state = start;
     if (start.seeksFleet() && turns == 0) {
-      standing = attempt(standing, 0, budget);
+      state = attempt(state, 0, budget);
     }
     turns++;
     for (int tried = 0;
         tried < MOST_FLEETS
-            && applies(standing)
-            && (tried == 0 || (start.seeksFleet() && guess.promises(standing)));
+            && applies(state)
+            && (tried == 0 || (start.seeksFleet() && estimate.maySpareARobot(state)));
         tried++) {
-      standing = attempt(standing, moves, budget);
+      state = attempt(state, moves, budget);
     }
-    Finding finding = Finding.of(standing.best());
-    return budget.execution().isTimed() && applies(standing) ? finding : finding.asLast();
+    StepResult result = StepResult.of(state.best());
+    return budget.execution().isTimed() && applies(state) ? result : result.asLast();
   }
 
   /** Plans for one fleet, with some moves for each site after the trials. */
-  private Standing attempt(Standing standing, double moves, WorkBudget budget) {
-    int robots = guess.robots(standing);
-    long seed = Seeds.derive(standing.problem().seed(), attempts++);
-    List<List<int[]>> all = budget.execution().shouldStop() ? List.of() : divisions.of(robots);
-    List<Crews> likeliest =
-        budget.execution().map(all.size(), at -> new Crews(weights, all.get(at))).stream()
-            .sorted(Comparator.comparingDouble(crews -> crews.latency(robots)))
+  private RunState attempt(RunState state, double moves, WorkBudget budget) {
+    int robots = estimate.robots(state);
+    long seed = Seeds.derive(state.problem().seed(), attempts++);
+    List<List<int[]>> all = budget.execution().shouldStop() ? List.of() : partitions.of(robots);
+    List<FleetSplit> likeliest =
+        budget.execution().map(all.size(), at -> new FleetSplit(weights, all.get(at))).stream()
+            .sorted(Comparator.comparingDouble(subfleets -> subfleets.latency(robots)))
             .limit(MOST_TRIED)
             .toList();
-    Optional<Dealt> best = Optional.empty();
+    Optional<Candidate> best = Optional.empty();
     Execution trials = budget.execution().share(TRIALS_TIME);
-    for (Crews crews : likeliest) {
-      if (best.isEmpty() || crews.latency(robots) < best.get().latency) {
-        List<Crews.Crew> whole = crews.of(robots, false);
-        List<Crews.Crew> halved = crews.of(robots, true);
-        for (List<Crews.Crew> choice :
+    for (FleetSplit subfleets : likeliest) {
+      if (best.isEmpty() || subfleets.latency(robots) < best.get().latency) {
+        List<FleetSplit.Subfleet> whole = subfleets.of(robots, false);
+        List<FleetSplit.Subfleet> halved = subfleets.of(robots, true);
+        for (List<FleetSplit.Subfleet> choice :
             halved.size() > whole.size() ? List.of(halved, whole) : List.of(whole)) {
           if (best.isEmpty() || !trials.shouldStop()) {
-            best = better(best, deal(choice, TRIAL_MOVES, seed, standing, budget, TRIAL_TIME));
+            best = better(best, assign(choice, TRIAL_MOVES, seed, state, budget, TRIAL_TIME));
           }
         }
       }
     }
     if (best.isPresent()
         && moves > 0
-        && (trials.shouldStop() || FULL_RUN * best.get().latency < standing.latency())) {
-      best = better(best, deal(best.get().crews, moves, seed, standing, budget, 1));
+        && (trials.shouldStop() || FULL_RUN * best.get().latency < state.latency())) {
+      best = better(best, assign(best.get().subfleets, moves, seed, state, budget, 1));
     }
-    best.ifPresent(dealt -> guess.learn(standing, robots, dealt.latency));
-    return best.map(
-            dealt -> standing.with(weights.schedule(dealt.tours, dealt.walks, standing.goal())))
-        .orElse(standing);
+    best.ifPresent(found -> estimate.learn(state, robots, found.latency));
+    return best.map(found -> state.with(weights.schedule(found.tours, found.walks, state.goal())))
+        .orElse(state);
   }
 
-  private static Optional<Dealt> better(Optional<Dealt> one, Optional<Dealt> other) {
+  private static Optional<Candidate> better(Optional<Candidate> one, Optional<Candidate> other) {
     return Stream.concat(one.stream(), other.stream())
-        .min(Comparator.comparingDouble(Dealt::latency));
+        .min(Comparator.comparingDouble(Candidate::latency));
   }
 
   /** Has the backend tour each crew's course, and deals its laps within a share of the time. */
-  private Optional<Dealt> deal(
-      List<Crews.Crew> crews,
+  private Optional<Candidate> assign(
+      List<FleetSplit.Subfleet> subfleets,
       double moves,
       long seed,
-      Standing standing,
+      RunState state,
       WorkBudget budget,
       double timeShare) {
     if (budget.execution().shouldStop()) {
       return Optional.empty();
     }
     List<int[]> toured =
-        crews.stream()
-            .map(crew -> crew.passes() == 1 ? crew.sites() : Dealer.course(weights, crew.sites()))
+        subfleets.stream()
+            .map(
+                subfleet ->
+                    subfleet.laps() == 1
+                        ? subfleet.sites()
+                        : LapAssignment.baseTour(weights, subfleet.sites()))
             .toList();
-    List<Route> tours = standing.groups().tour(toured, standing.goal(), budget).routes();
+    List<TourSnapshot> tours = state.groups().tour(toured, state.goal(), budget).snapshots();
     if (tours.isEmpty()) {
       return Optional.empty();
     }
     Execution execution = budget.execution().share(timeShare);
-    double seconds = execution.secondsLeft() * Math.min(execution.threads(), crews.size());
+    double seconds = execution.secondsLeft() * Math.min(execution.threads(), subfleets.size());
     List<Walk> walks =
         execution.map(
-            crews.size(),
+            subfleets.size(),
             at -> {
-              Crews.Crew crew = crews.get(at);
+              FleetSplit.Subfleet subfleet = subfleets.get(at);
               int[] tour = tours.get(at).order();
-              return crew.passes() == 1 || tour.length < 2
-                  ? new Walk(tour, crew.robots())
-                  : new Dealer(weights, crew.sites(), tour, crew.passes(), crew.robots(), execution)
+              return subfleet.laps() == 1 || tour.length < 2
+                  ? new Walk(tour, subfleet.robots())
+                  : new LapAssignment(
+                          weights,
+                          subfleet.sites(),
+                          tour,
+                          subfleet.laps(),
+                          subfleet.robots(),
+                          execution)
                       .walk(
                           moves,
                           Seeds.derive(seed, at),
-                          execution.within(seconds * crew.sites().length / standing.sites()));
+                          execution.within(seconds * subfleet.sites().length / state.sites()));
             });
-    budget.spend(Dealer.WORK * moves * standing.sites());
-    return Optional.of(new Dealt(crews, tours, walks, weights.latency(walks)));
+    budget.spend(LapAssignment.WORK * moves * state.sites());
+    return Optional.of(new Candidate(subfleets, tours, walks, weights.latency(walks)));
   }
 }

@@ -5,7 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import patrol.cyclic.plan.Walk;
 
 /**
- * Turns {@link Laps} into a walk. Where a pass runs ahead, so that the next would come too late
+ * Turns {@link LapPlan} into a walk. Where a pass runs ahead, so that the next would come too late
  * after it, it waits. A pause lengthens only the lap, which all robots share, while one late visit
  * would set the latency. Linear time.
  */
@@ -13,35 +13,35 @@ final class Pauses {
   /** Passes that hold each other up for so many rounds would do so for ever. */
   private static final int MOST_ROUNDS = 12;
 
-  private final Laps laps;
+  private final LapPlan plan;
   private final int robots;
 
   /** When each node is reached, counted from the start of its own pass. */
   private final double[] time;
 
   /** When all passes have ended the lap. */
-  private double lap;
+  private double lapLength;
 
   /** Takes the beat that is expected, and the latency to keep. */
-  Pauses(Laps laps, int robots, double beat, double latency) {
-    this.laps = laps;
+  Pauses(LapPlan plan, int robots, double headway, double latency) {
+    this.plan = plan;
     this.robots = robots;
-    time = new double[laps.next.length];
-    for (int stage = 0; stage < laps.anchors.length; stage++) {
-      for (int pass = 0; stage > 0 && pass < laps.passes; pass++) {
-        time[laps.node(laps.anchors[stage], pass)] = time[laps.node(laps.end(stage - 1), pass)];
+    time = new double[plan.next.length];
+    for (int segment = 0; segment < plan.anchors.length; segment++) {
+      for (int lap = 0; segment > 0 && lap < plan.laps; lap++) {
+        time[plan.node(plan.anchors[segment], lap)] = time[plan.node(plan.end(segment - 1), lap)];
       }
       // The first round only sets the times.
       boolean waited = true;
       for (int round = 0; waited && round < MOST_ROUNDS; round++) {
         waited = round == 0;
-        for (int pass = laps.passes - 1; pass >= 0; pass--) {
-          waited |= hold(stage, pass, beat, round == 0 ? Double.POSITIVE_INFINITY : latency);
+        for (int lap = plan.laps - 1; lap >= 0; lap--) {
+          waited |= hold(segment, lap, headway, round == 0 ? Double.POSITIVE_INFINITY : latency);
         }
       }
     }
-    for (int pass = 0; pass < laps.passes; pass++) {
-      lap = Math.max(lap, time[laps.node(laps.end(laps.anchors.length - 1), pass)]);
+    for (int lap = 0; lap < plan.laps; lap++) {
+      lapLength = Math.max(lapLength, time[plan.node(plan.end(plan.anchors.length - 1), lap)]);
     }
   }
 
@@ -49,52 +49,52 @@ final class Pauses {
    * Delays each visit of a pass as little as the site's next visit asks, and tells whether any had
    * to.
    */
-  private boolean hold(int stage, int pass, double beat, double latency) {
+  private boolean hold(int segment, int lap, double headway, double latency) {
     boolean waited = false;
-    for (int site = laps.anchors[stage];
-        site != laps.end(stage);
-        site = laps.next[laps.node(site, pass)]) {
-      int node = laps.node(site, pass);
-      int beats = 1;
-      while (!laps.has(site, (pass + beats) % laps.passes)) {
-        beats++;
+    for (int site = plan.anchors[segment];
+        site != plan.end(segment);
+        site = plan.next[plan.node(site, lap)]) {
+      int node = plan.node(site, lap);
+      int headways = 1;
+      while (!plan.has(site, (lap + headways) % plan.laps)) {
+        headways++;
       }
       double earliest =
-          time[laps.node(site, (pass + beats) % laps.passes)]
-              + beats * beat
-              - latency / laps.weights[site];
-      if (earliest > time[node] && beats < laps.passes && site != laps.anchors[0]) {
+          time[plan.node(site, (lap + headways) % plan.laps)]
+              + headways * headway
+              - latency / plan.weights[site];
+      if (earliest > time[node] && headways < plan.laps && site != plan.anchors[0]) {
         time[node] = earliest;
         waited = true;
       }
-      int next = laps.node(laps.next[node], pass);
-      time[next] = Math.max(time[next], time[node] + laps.ahead[node]);
+      int next = plan.node(plan.next[node], lap);
+      time[next] = Math.max(time[next], time[node] + plan.ahead[node]);
     }
     return waited;
   }
 
-  double beat() {
-    return lap / robots;
+  double headway() {
+    return lapLength / robots;
   }
 
   /** A robot that ends one pass begins that which is as many beats later as there are robots. */
   Walk walk() {
     IntArrayList stops = new IntArrayList();
     DoubleArrayList pauses = new DoubleArrayList();
-    int stages = laps.anchors.length;
-    for (int turn = 0, pass = 0; turn < laps.passes; turn++, pass = (pass + robots) % laps.passes) {
-      for (int stage = 0; stage < stages; stage++) {
-        for (int site = laps.anchors[stage];
-            site != laps.end(stage);
-            site = laps.next[laps.node(site, pass)]) {
-          int node = laps.node(site, pass);
-          int next = laps.next[node];
+    int segments = plan.anchors.length;
+    for (int turn = 0, lap = 0; turn < plan.laps; turn++, lap = (lap + robots) % plan.laps) {
+      for (int segment = 0; segment < segments; segment++) {
+        for (int site = plan.anchors[segment];
+            site != plan.end(segment);
+            site = plan.next[plan.node(site, lap)]) {
+          int node = plan.node(site, lap);
+          int next = plan.next[node];
           double arrival =
-              next == laps.end(stages - 1)
-                  ? lap
-                  : time[laps.node(next == laps.end(stage) ? laps.place[next] : next, pass)];
+              next == plan.end(segments - 1)
+                  ? lapLength
+                  : time[plan.node(next == plan.end(segment) ? plan.place[next] : next, lap)];
           stops.add(site);
-          pauses.add(Math.max(0, arrival - (time[node] + laps.ahead[node])));
+          pauses.add(Math.max(0, arrival - (time[node] + plan.ahead[node])));
         }
       }
     }

@@ -8,8 +8,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import patrol.cyclic.plan.Allocation;
 import patrol.cyclic.plan.Goal;
-import patrol.cyclic.plan.Route;
 import patrol.cyclic.plan.Schedule;
+import patrol.cyclic.plan.TourSnapshot;
 import patrol.cyclic.plan.Walk;
 import patrol.geometry.index.Proximity;
 import patrol.geometry.metric.Metric;
@@ -101,7 +101,7 @@ public record Weights(Metric metric, double[] values) {
   }
 
   /** Returns the schedule of some walks, which is none if it is no answer to a goal. */
-  public Schedule schedule(List<Route> tours, List<Walk> walks, Goal goal) {
+  public Schedule schedule(List<TourSnapshot> tours, List<Walk> walks, Goal goal) {
     int robots = walks.stream().mapToInt(Walk::robots).sum();
     double latency = latency(walks);
     if (goal instanceof Goal.FewestRobots fewest) {
@@ -118,7 +118,7 @@ public record Weights(Metric metric, double[] values) {
     if (!plain.exists()) {
       return plain;
     }
-    List<Route> tours = plain.routes();
+    List<TourSnapshot> tours = plain.snapshots();
     double[] loads =
         tours.stream().mapToDouble(tour -> tour.length() * heaviest(tour.order())).toArray();
     int[] robots =

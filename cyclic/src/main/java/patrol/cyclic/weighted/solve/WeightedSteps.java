@@ -9,8 +9,8 @@ import patrol.cyclic.plan.Schedule;
 import patrol.cyclic.solve.Portfolio;
 import patrol.cyclic.weighted.bound.WeightedZones;
 import patrol.cyclic.weighted.laps.LapSearch;
-import patrol.cyclic.weighted.plan.Divisions;
-import patrol.cyclic.weighted.plan.PlainTours;
+import patrol.cyclic.weighted.plan.ClassTours;
+import patrol.cyclic.weighted.plan.WeightPartitions;
 import patrol.cyclic.weighted.plan.Weights;
 import patrol.cyclic.weighted.walks.WalkSearch;
 import patrol.geometry.work.Execution;
@@ -44,13 +44,13 @@ public final class WeightedSteps implements Portfolio {
   /** With equal weights the answer is the unweighted one, and no search is added. */
   @Override
   public List<Step> steps() {
-    List<Step> steps = new ArrayList<>(List.of(new WithoutWeights(weights, true)));
+    List<Step> steps = new ArrayList<>(List.of(new UnweightedRun(weights, true)));
     steps.addAll(stepsForFleetFound());
     if (!weights.areEqual()) {
-      Divisions divisions = new Divisions(weights, execution);
-      steps.add(new LapSearch(weights, divisions));
-      steps.add(new PlainTours(weights, divisions));
-      steps.add(new WalkSearch(weights, divisions));
+      WeightPartitions partitions = new WeightPartitions(weights, execution);
+      steps.add(new LapSearch(weights, partitions));
+      steps.add(new ClassTours(weights, partitions));
+      steps.add(new WalkSearch(weights, partitions));
     }
     return steps;
   }
@@ -58,7 +58,7 @@ public final class WeightedSteps implements Portfolio {
   /** Only the bounds run again. */
   @Override
   public List<Step> stepsForFleetFound() {
-    return List.of(new WeightedZones(weights, greatest), new WithoutWeights(weights, false));
+    return List.of(new WeightedZones(weights, greatest), new UnweightedRun(weights, false));
   }
 
   @Override
@@ -68,6 +68,6 @@ public final class WeightedSteps implements Portfolio {
 
   @Override
   public Schedule under(Goal goal, Schedule schedule) {
-    return weights.schedule(schedule.routes(), schedule.walks(), goal);
+    return weights.schedule(schedule.snapshots(), schedule.walks(), goal);
   }
 }

@@ -13,18 +13,18 @@ import patrol.geometry.work.WorkBudget;
 /** One run of simulated annealing on some walks, whose robots stay as they are. One per thread. */
 final class WalkAnnealer {
 
-  private static final int STAGES = 20;
+  private static final int LEVELS = 20;
 
   /** On more sites a detour does as well as a pause. */
   private static final int MOST_FOR_PAUSES = 12;
 
   /** The temperature, as the change in latency that one mean edge makes. */
-  private static final double FIRST_HEAT = 0.085;
+  private static final double FIRST_TEMPERATURE = 0.085;
 
-  private static final double LAST_HEAT = 0.01;
+  private static final double LAST_TEMPERATURE = 0.01;
 
   /** On fewer stops a run may start hotter by their ratio, as it has the time to cool. */
-  private static final double BOLD_STOPS = 450;
+  private static final double REHEAT_STOPS = 450;
 
   /** The logarithm of p to the base 2. */
   private static final double FIRST_EXPONENT = 3.6;
@@ -43,7 +43,7 @@ final class WalkAnnealer {
   private static final double WORK_PER_STOP = 0.00015;
 
   private final WalkMoves moves;
-  private final WalkCost judge;
+  private final WalkCost evaluator;
   private final SplittableRandom random;
   private final int[] robots;
 
@@ -58,7 +58,7 @@ final class WalkAnnealer {
 
   private double total;
   private double edge;
-  private Draft.Course[] best;
+  private WalkDraft.Unrolled[] best;
   private double least = Double.POSITIVE_INFINITY;
 
   WalkAnnealer(
@@ -79,30 +79,33 @@ final class WalkAnnealer {
       distance[site][site] = step;
     }
     moves = new WalkMoves(distance, neighbours, start, random);
-    judge = new WalkCost(weights);
+    evaluator = new WalkCost(weights);
     robots = start.stream().mapToInt(Walk::robots).toArray();
     cost = new double[robots.length];
     worst = new double[robots.length];
     sites = new int[robots.length];
-    best = moves.courses.clone();
+    best = moves.current.clone();
   }
 
   /** Cools while p rises, and returns the best walks met. */
   List<Walk> run(double work, Execution execution) {
-    double boldness = Math.pow(Math.max(1, BOLD_STOPS / stops()), random.nextDouble());
-    double first = FIRST_HEAT * boldness;
-    double firstExponent = boldness > 2 ? FIRST_EXPONENT - 1 : FIRST_EXPONENT;
-    judgeAll(0, 1);
-    for (int stage = 0; stage < STAGES && least > 0 && !execution.shouldStop(); stage++) {
-      double done = stage / (STAGES - 1.0);
+    double reheating = Math.pow(Math.max(1, REHEAT_STOPS / stops()), random.nextDouble());
+    double first = FIRST_TEMPERATURE * reheating;
+    double firstExponent = reheating > 2 ? FIRST_EXPONENT - 1 : FIRST_EXPONENT;
+    evaluateAll(0, 1);
+    for (int level = 0; level < LEVELS && least > 0 && !execution.shouldStop(); level++) {
+      double done = level / (LEVELS - 1.0);
       int exponent = (int) Math.round(firstExponent + done * (LAST_EXPONENT - firstExponent));
-      judgeAll(exponent, Arrays.stream(worst).max().orElseThrow());
+      evaluateAll(exponent, Arrays.stream(worst).max().orElseThrow());
       int stops = stops();
       edge =
-          Arrays.stream(moves.courses).mapToDouble(course -> course.along()[course.size()]).sum()
+          Arrays.stream(moves.current)
+                  .mapToDouble(unrolled -> unrolled.along()[unrolled.size()])
+                  .sum()
               / stops;
-      double temperature = (1 << exponent) * first * Math.pow(LAST_HEAT / first, done) / stops;
-      WorkBudget budget = new WorkBudget(work / STAGES, execution.share(1.0 / (STAGES - stage)));
+      double temperature =
+          (1 << exponent) * first * Math.pow(LAST_TEMPERATURE / first, done) / stops;
+      WorkBudget budget = new WorkBudget(work / LEVELS, execution.share(1.0 / (LEVELS - level)));
       while (!budget.isSpent()) {
         for (int move = 0; move < Long.SIZE; move++) {
           budget.spend(WORK_PER_MOVE + WORK_PER_STOP * move(temperature));
@@ -114,36 +117,37 @@ final class WalkAnnealer {
         .toList();
   }
 
-  private Walk walk(Draft.Course course, int fleet) {
+  private Walk walk(WalkDraft.Unrolled unrolled, int fleet) {
     IntArrayList stops = new IntArrayList();
     DoubleArrayList pauses = new DoubleArrayList();
-    for (int at = 0; at < course.size(); at++) {
-      if (at == 0 || course.stops()[at] != course.stops()[at - 1]) {
-        stops.add(course.stops()[at]);
+    for (int at = 0; at < unrolled.size(); at++) {
+      if (at == 0 || unrolled.stops()[at] != unrolled.stops()[at - 1]) {
+        stops.add(unrolled.stops()[at]);
         pauses.add(0);
       }
-      pauses.push(pauses.popDouble() + (course.stops()[at] == course.stops()[at + 1] ? step : 0));
+      pauses.push(
+          pauses.popDouble() + (unrolled.stops()[at] == unrolled.stops()[at + 1] ? step : 0));
     }
     return new Walk(
         stops.toIntArray(), stops.size() > 1 ? pauses.toDoubleArray() : new double[0], fleet);
   }
 
   private int stops() {
-    return Arrays.stream(moves.courses).mapToInt(Draft.Course::size).sum();
+    return Arrays.stream(moves.current).mapToInt(WalkDraft.Unrolled::size).sum();
   }
 
-  private void judgeAll(int exponent, double scale) {
-    judge.sharpen(exponent, scale);
+  private void evaluateAll(int exponent, double scale) {
+    evaluator.setNorm(exponent, scale);
     for (int walk = 0; walk < robots.length; walk++) {
-      moves.first.clear().add(moves.courses[walk], 0, moves.courses[walk].size() - 1).write();
-      cost[walk] = judge.of(moves.first, robots[walk]);
-      worst[walk] = judge.worst;
-      sites[walk] = judge.sites;
+      moves.first.clear().add(moves.current[walk], 0, moves.current[walk].size() - 1).write();
+      cost[walk] = evaluator.of(moves.first, robots[walk]);
+      worst[walk] = evaluator.worst;
+      sites[walk] = evaluator.sites;
     }
-    book();
+    keepIfBest();
   }
 
-  private void book() {
+  private void keepIfBest() {
     double latency = 0;
     total = 0;
     for (int walk = 0; walk < cost.length; walk++) {
@@ -152,12 +156,12 @@ final class WalkAnnealer {
     }
     if (latency < least) {
       least = latency;
-      best = moves.courses.clone();
+      best = moves.current.clone();
     }
   }
 
   private double length(int walk) {
-    return moves.courses[walk].along()[moves.courses[walk].size()];
+    return moves.current[walk].along()[moves.current[walk].size()];
   }
 
   /** Tries one move, and returns the stops that it judged. */
@@ -176,34 +180,34 @@ final class WalkAnnealer {
       return 0;
     }
     moves.first.write();
-    if (moves.first.size > MOST_STOPS * sites[a] && moves.first.size > moves.courses[a].size()) {
+    if (moves.first.size > MOST_STOPS * sites[a] && moves.first.size > moves.current[a].size()) {
       return moves.first.size;
     }
-    double firstCost = judge.of(moves.first, robots[a]);
-    double firstWorst = judge.worst;
-    int firstSites = judge.sites;
+    double firstCost = evaluator.of(moves.first, robots[a]);
+    double firstWorst = evaluator.worst;
+    int firstSites = evaluator.sites;
     double change = firstCost - cost[a];
     double secondCost = firstCost;
     if (a != b) {
       moves.second.write();
-      secondCost = judge.of(moves.second, robots[b]);
+      secondCost = evaluator.of(moves.second, robots[b]);
       change += secondCost - cost[b];
     }
     boolean whole =
-        a == b ? firstSites == sites[a] : firstSites + judge.sites == sites[a] + sites[b];
+        a == b ? firstSites == sites[a] : firstSites + evaluator.sites == sites[a] + sites[b];
     if (whole
         && (change <= 0
             || Math.log1p(change / total) < -temperature * Math.log(1 - random.nextDouble()))) {
       accept(a, moves.first, firstCost, firstWorst, firstSites);
       if (a != b) {
-        accept(b, moves.second, secondCost, judge.worst, judge.sites);
+        accept(b, moves.second, secondCost, evaluator.worst, evaluator.sites);
       }
-      book();
+      keepIfBest();
     }
     return moves.first.size + (a == b ? 0 : moves.second.size);
   }
 
-  private void accept(int walk, Draft draft, double newCost, double newWorst, int newSites) {
+  private void accept(int walk, WalkDraft draft, double newCost, double newWorst, int newSites) {
     moves.take(walk, draft);
     cost[walk] = newCost;
     worst[walk] = newWorst;

@@ -21,7 +21,7 @@ final class WalkCost {
   private final double[] lastVisit;
   private final int[] lastSeen;
   private final int[] firstOfBucket = new int[BUCKETS + 2];
-  private int judged;
+  private int evaluations;
   private int squarings;
   private double scale;
 
@@ -41,12 +41,12 @@ final class WalkCost {
   }
 
   /** Sets p to a power of two, and the latency that counts as 1. */
-  void sharpen(int exponent, double latency) {
+  void setNorm(int exponent, double latency) {
     squarings = exponent;
     scale = 1 / latency;
   }
 
-  double of(Draft walk, int robots) {
+  double of(WalkDraft walk, int robots) {
     int size = walk.size;
     if (gaps.length < size) {
       phases = new double[2 * size];
@@ -61,11 +61,11 @@ final class WalkCost {
     int[] site = inOrder ? walk.stops : stops;
     double[] phase = inOrder ? walk.along : phases;
     int count = 0;
-    judged++;
+    evaluations++;
     for (int at = 0; at < size; at++) {
       lastVisit[site[at]] = phase[at] - period;
-      count += (lastSeen[site[at]] - judged) >>> (Integer.SIZE - 1);
-      lastSeen[site[at]] = judged;
+      count += (lastSeen[site[at]] - evaluations) >>> (Integer.SIZE - 1);
+      lastSeen[site[at]] = evaluations;
     }
     sites = count;
     for (int at = 0; at < size; at++) {
@@ -75,7 +75,7 @@ final class WalkCost {
     return powers(size);
   }
 
-  private void sortByPhase(Draft walk, double period) {
+  private void sortByPhase(WalkDraft walk, double period) {
     Arrays.fill(firstOfBucket, 0);
     double rate = BUCKETS / period;
     for (int at = 0; at < walk.size; at++) {

@@ -12,10 +12,10 @@ import patrol.cyclic.plan.Walk;
 final class WalkMoves {
   private static final int LONGEST_STRING = 3;
 
-  final Draft.Course[] courses;
+  final WalkDraft.Unrolled[] current;
   final int[] walkOf;
-  final Draft first;
-  final Draft second;
+  final WalkDraft first;
+  final WalkDraft second;
 
   /** The walks that the drafts would replace, which are the same if only the first counts. */
   int firstWalk;
@@ -38,16 +38,19 @@ final class WalkMoves {
     this.distance = distance;
     this.neighbours = neighbours;
     this.random = random;
-    first = new Draft(distance);
-    second = new Draft(distance);
-    courses = new Draft.Course[walks.size()];
+    first = new WalkDraft(distance);
+    second = new WalkDraft(distance);
+    current = new WalkDraft.Unrolled[walks.size()];
     walkOf = new int[distance.length];
     inString = new int[distance.length];
-    for (int walk = 0; walk < courses.length; walk++) {
+    for (int walk = 0; walk < current.length; walk++) {
       int[] stops = withRepeats(walks.get(walk));
       first
           .clear()
-          .add(new Draft.Course(stops, new double[stops.length], stops.length), 0, stops.length - 1)
+          .add(
+              new WalkDraft.Unrolled(stops, new double[stops.length], stops.length),
+              0,
+              stops.length - 1)
           .write();
       take(walk, first);
     }
@@ -65,8 +68,8 @@ final class WalkMoves {
   }
 
   /** Makes a written draft one of the walks. */
-  void take(int walk, Draft draft) {
-    courses[walk] = draft.course();
+  void take(int walk, WalkDraft draft) {
+    current[walk] = draft.unrolled();
     for (int at = 0; at < draft.size; at++) {
       walkOf[draft.stops[at]] = walk;
     }
@@ -75,9 +78,9 @@ final class WalkMoves {
   /** Fills in the drafts, and tells whether they are a change. It may lose a site. */
   boolean propose() {
     firstWalk = walkOf[random.nextInt(walkOf.length)];
-    Draft.Course course = courses[firstWalk];
-    int at = random.nextInt(course.size());
-    int site = course.stops()[at];
+    WalkDraft.Unrolled unrolled = current[firstWalk];
+    int at = random.nextInt(unrolled.size());
+    int site = unrolled.stops()[at];
     int near = neighbours[site][random.nextInt(1 + random.nextInt(neighbours[site].length))];
     secondWalk = walkOf[near];
     visitsAdded = 0;
@@ -85,64 +88,65 @@ final class WalkMoves {
     int kind = random.nextInt(distance[0][0] > 0 ? 12 : 10);
     if (kind >= 10) {
       secondWalk = firstWalk;
-      first.add(course, at, at).add(course, at, at + course.size() - 1);
+      first.add(unrolled, at, at).add(unrolled, at, at + unrolled.size() - 1);
       return true;
     }
     if (secondWalk != firstWalk || kind == 0) {
       return (kind == 1 || kind == 2) ? exchange(site, near) : follow(at, near);
     }
-    int end = at + course.size() - 1;
-    int other = find(course, near, random.nextInt(course.size()));
-    other += other < at ? course.size() : 0;
+    int end = at + unrolled.size() - 1;
+    int other = find(unrolled, near, random.nextInt(unrolled.size()));
+    other += other < at ? unrolled.size() : 0;
     // The string is from this stop on, and ends before the neighbour.
     int last =
         at
             + random.nextInt(
-                Math.min(other - at, random.nextInt(8) == 0 ? course.size() : LONGEST_STRING));
+                Math.min(other - at, random.nextInt(8) == 0 ? unrolled.size() : LONGEST_STRING));
     boolean after = random.nextBoolean();
     switch (kind) {
-      case 1 -> first.forwards(course, last + 1, end);
+      case 1 -> first.forwards(unrolled, last + 1, end);
       case 2, 3 -> {
         last = random.nextBoolean() ? at : last;
         visitsAdded = last - at + 1;
-        insert(course, at, at, last, other, after);
+        insert(unrolled, at, at, last, other, after);
       }
       case 4, 5 ->
           first
-              .add(course, after ? other : other - 1, after ? at + 1 : at)
-              .forwards(course, after ? other + 1 : other, after ? end + 1 : end);
+              .add(unrolled, after ? other : other - 1, after ? at + 1 : at)
+              .forwards(unrolled, after ? other + 1 : other, after ? end + 1 : end);
       case 6 -> {
         int far = other + random.nextInt(Math.min(end - other + 1, last - at + 2));
         boolean turned = random.nextInt(4) == 0;
         first
-            .add(course, turned ? far : other, turned ? other : far)
-            .forwards(course, last + 1, other - 1)
-            .add(course, turned ? last : at, turned ? at : last)
-            .forwards(course, far + 1, end);
+            .add(unrolled, turned ? far : other, turned ? other : far)
+            .forwards(unrolled, last + 1, other - 1)
+            .add(unrolled, turned ? last : at, turned ? at : last)
+            .forwards(unrolled, far + 1, end);
       }
-      default -> insert(course, last + 1, at, last, other, after);
+      default -> insert(unrolled, last + 1, at, last, other, after);
     }
     return !first.isEmpty();
   }
 
-  private static int find(Draft.Course course, int site, int from) {
+  private static int find(WalkDraft.Unrolled unrolled, int site, int from) {
     int at = from;
-    while (course.stops()[at] != site) {
+    while (unrolled.stops()[at] != site) {
       at++;
     }
-    return at % course.size();
+    return at % unrolled.size();
   }
 
   /**
    * Copies a walk from some place on, with a string of it beside another stop and its head next to
    * that.
    */
-  private void insert(Draft.Course course, int from, int head, int tail, int other, boolean after) {
-    int end = head + course.size() - 1;
+  private void insert(
+      WalkDraft.Unrolled unrolled, int from, int head, int tail, int other, boolean after) {
+    int end = head + unrolled.size() - 1;
     first
-        .forwards(course, from, after ? other : other - 1)
-        .add(course, after ? head : tail, after ? tail : head)
-        .forwards(course, after ? other + 1 : other, end);
+        .forwards(unrolled, from, after ? other : other - 1)
+        .add(unrolled, after ? head : tail, after ? tail : head)
+        .forwards(unrolled, after ? other + 1 : other, end);
   }
 
   /**
@@ -150,7 +154,7 @@ final class WalkMoves {
    * every second, and so on.
    */
   private boolean follow(int head, int near) {
-    Draft.Course own = courses[firstWalk];
+    WalkDraft.Unrolled own = current[firstWalk];
     int most = Math.min(own.size(), 1 + random.nextInt(1 + random.nextInt(LONGEST_STRING + 1)));
     int tail = head;
     while (tail - head + 1 < most && own.stops()[tail + 1] != near) {
@@ -163,35 +167,35 @@ final class WalkMoves {
     if (secondWalk != firstWalk) {
       copy(own, head, tail, -1, first);
     }
-    copy(courses[secondWalk], head, tail, near, secondWalk == firstWalk ? first : second.clear());
+    copy(current[secondWalk], head, tail, near, secondWalk == firstWalk ? first : second.clear());
     visitsAdded = tail - head + 1;
     return !first.isEmpty();
   }
 
-  private void copy(Draft.Course course, int head, int tail, int near, Draft draft) {
-    Draft.Course own = courses[firstWalk];
+  private void copy(WalkDraft.Unrolled unrolled, int head, int tail, int near, WalkDraft draft) {
+    WalkDraft.Unrolled own = current[firstWalk];
     double[] toEnd = distance[own.stops()[tail]];
-    int[] stops = course.stops();
+    int[] stops = unrolled.stops();
     int every = 1 + random.nextInt(1 + random.nextInt(4));
     int met = 0;
-    int start = near < 0 ? 1 : 1 + find(course, near, random.nextInt(course.size()));
-    int end = start + course.size() - 1;
+    int start = near < 0 ? 1 : 1 + find(unrolled, near, random.nextInt(unrolled.size()));
+    int end = start + unrolled.size() - 1;
     int from = start;
     for (int at = start; at <= end; at++) {
       if (inString[stops[at]] == strings) {
-        draft.forwards(course, from, at - 1);
+        draft.forwards(unrolled, from, at - 1);
         from = at + 1;
       } else if (stops[at] == near && (++met % every == 0 || (at == end && met < every))) {
         int before = stops[at - 1];
-        int next = stops[(at + 1) % course.size()];
+        int next = stops[(at + 1) % unrolled.size()];
         boolean earlier =
             toEnd[before] - distance[near][before] < toEnd[next] - distance[near][next];
         int cut = earlier ? at - 1 : at;
-        draft.forwards(course, from, cut).add(own, earlier ? tail : head, earlier ? head : tail);
+        draft.forwards(unrolled, from, cut).add(own, earlier ? tail : head, earlier ? head : tail);
         from = cut + 1;
       }
     }
-    draft.forwards(course, from, end);
+    draft.forwards(unrolled, from, end);
   }
 
   /** Has two sites change places at all their stops. */
@@ -201,16 +205,16 @@ final class WalkMoves {
     return true;
   }
 
-  private void replace(int walk, int site, int otherWalk, int other, Draft draft) {
-    Draft.Course course = courses[walk];
-    int place = find(courses[otherWalk], other, 0);
+  private void replace(int walk, int site, int otherWalk, int other, WalkDraft draft) {
+    WalkDraft.Unrolled unrolled = current[walk];
+    int place = find(current[otherWalk], other, 0);
     int from = 0;
-    for (int at = 0; at < course.size(); at++) {
-      if (course.stops()[at] == site) {
-        draft.forwards(course, from, at - 1).add(courses[otherWalk], place, place);
+    for (int at = 0; at < unrolled.size(); at++) {
+      if (unrolled.stops()[at] == site) {
+        draft.forwards(unrolled, from, at - 1).add(current[otherWalk], place, place);
         from = at + 1;
       }
     }
-    draft.forwards(course, from, course.size() - 1);
+    draft.forwards(unrolled, from, unrolled.size() - 1);
   }
 }

@@ -10,15 +10,15 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import patrol.cyclic.loop.Finding;
-import patrol.cyclic.loop.Standing;
+import patrol.cyclic.loop.RunState;
 import patrol.cyclic.loop.Step;
-import patrol.cyclic.plan.Route;
+import patrol.cyclic.loop.StepResult;
 import patrol.cyclic.plan.Schedule;
+import patrol.cyclic.plan.TourSnapshot;
 import patrol.cyclic.plan.Walk;
-import patrol.cyclic.weighted.laps.Dealer;
-import patrol.cyclic.weighted.plan.Divisions;
-import patrol.cyclic.weighted.plan.FleetGuess;
+import patrol.cyclic.weighted.laps.LapAssignment;
+import patrol.cyclic.weighted.plan.FleetSizeEstimate;
+import patrol.cyclic.weighted.plan.WeightPartitions;
 import patrol.cyclic.weighted.plan.Weights;
 import patrol.geometry.index.Proximity;
 import patrol.geometry.work.Execution;
@@ -27,9 +27,9 @@ import patrol.geometry.work.Seeds;
 import patrol.geometry.work.WorkBudget;
 
 /**
- * Races many {@link Starts}: all are annealed briefly, and the better third again for three times
- * as long, until two are left. Most starts of a later turn are variations on the best so far. A
- * move takes time linear in its walk, so this is for small sets.
+ * Races many {@link InitialWalks}: all are annealed briefly, and the better third again for three
+ * times as long, until two are left. Most starts of a later turn are variations on the best so far.
+ * A move takes time linear in its walk, so this is for small sets.
  */
 public final class WalkSearch extends Step {
 
@@ -37,7 +37,7 @@ public final class WalkSearch extends Step {
 
   private static final int NEIGHBOURS = 10;
   private static final int FINALISTS = 2;
-  private static final int THINNING = 3;
+  private static final int REDUCTION = 3;
 
   /** The work of a turn, and for each pair of sites on sets that need less. */
   private static final double WORK = 39_000;
@@ -65,9 +65,9 @@ public final class WalkSearch extends Step {
   private static final double WORTHWHILE = 0.02;
 
   /** The share by which an entrant is set back. */
-  private static final double SAMENESS = 0.015;
+  private static final double CROWDING_PENALTY = 0.015;
 
-  private record Entrant(List<Walk> walks, double latency) {
+  private record Candidate(List<Walk> walks, double latency) {
     /** Returns for each walk its robots and about its stops for each site, as one number. */
     List<Long> shape() {
       return walks.stream()
@@ -81,72 +81,73 @@ public final class WalkSearch extends Step {
   }
 
   private final Weights weights;
-  private final Divisions divisions;
-  private final FleetGuess guess = new FleetGuess();
+  private final WeightPartitions partitions;
+  private final FleetSizeEstimate estimate = new FleetSizeEstimate();
   private int turns;
   private double[][] distance = new double[0][];
   private int[][] neighbours = new int[0][];
 
   /** The entrants of the last turn as they ended, the best first. */
-  private List<Entrant> ranked = List.of();
+  private List<Candidate> ranked = List.of();
 
-  public WalkSearch(Weights weights, Divisions divisions) {
-    super("walks", Start.BY_PRICE);
+  public WalkSearch(Weights weights, WeightPartitions partitions) {
+    super("walks", Start.ON_DEMAND);
     this.weights = weights;
-    this.divisions = divisions;
+    this.partitions = partitions;
   }
 
   @Override
-  public boolean applies(Standing standing) {
-    return standing.sites() <= MOST_SITES && standing.mustTravel();
+  public boolean applies(RunState state) {
+    return state.sites() <= MOST_SITES && state.mustTravel();
   }
 
   @Override
-  public double timeShare(Standing standing) {
+  public double timeShare(RunState state) {
     return 0.6;
   }
 
   @Override
-  public Finding run(Standing standing, WorkBudget budget) {
-    int n = standing.sites();
+  public StepResult run(RunState state, WorkBudget budget) {
+    int n = state.sites();
     int[] all = Indices.identity(n);
-    List<Route> tours = new ArrayList<>();
-    for (int[] sites : List.of(all, Dealer.course(weights, all))) {
-      tours.addAll(standing.groups().tour(List.of(sites), standing.goal(), budget).routes());
+    List<TourSnapshot> tours = new ArrayList<>();
+    for (int[] sites : List.of(all, LapAssignment.baseTour(weights, all))) {
+      tours.addAll(state.groups().tour(List.of(sites), state.goal(), budget).snapshots());
     }
     if (tours.size() < 2) {
-      return Finding.NOTHING.asLast();
+      return StepResult.NOTHING.asLast();
     }
-    int robots = guess.robots(standing);
-    long seed = Seeds.derive(standing.problem().seed(), turns++);
+    int robots = estimate.robots(state);
+    long seed = Seeds.derive(state.problem().seed(), turns++);
     double usual = Math.min(WORK, WORK_PER_PAIR * n * n + LEAST_WORK);
     double work =
         Math.min(
-            standing.overtime() ? usual * turns : usual,
+            state.overtime() ? usual * turns : usual,
             WorkBudget.UNITS_PER_SECOND * budget.execution().secondsLeft());
     // A race that is short of time has a smaller field.
     int rounds =
         Math.max(
             2,
             (n > MANY_SITES ? ROUNDS - 1 : n > FEW_SITES ? ROUNDS : ROUNDS + 1)
-                - (int) Math.round(Math.log(Math.max(1, usual / (1 + work))) / Math.log(THINNING)));
+                - (int)
+                    Math.round(Math.log(Math.max(1, usual / (1 + work))) / Math.log(REDUCTION)));
     Execution making = budget.execution().share(1.0 / (rounds + 1));
-    Starts starts =
-        new Starts(
+    InitialWalks starts =
+        new InitialWalks(
             weights,
             tours.get(0).order(),
             tours.get(1).order(),
-            divisions.of(robots),
+            partitions.of(robots),
             robots,
             making);
     List<List<Walk>> parents =
         Stream.concat(
-                ranked.stream().limit(KEPT).map(Entrant::walks), Stream.of(standing.best().walks()))
+                ranked.stream().limit(KEPT).map(Candidate::walks), Stream.of(state.best().walks()))
             .filter(walks -> walks.size() <= robots)
             .toList();
     List<List<Walk>> field =
         making.map(
-            FINALISTS * (int) Math.pow(THINNING, rounds - 1),
+            FINALISTS * (int) Math.pow(REDUCTION, rounds - 1),
             at -> {
               SplittableRandom random = Seeds.random(seed, -1 - at);
               if (at < parents.size()
@@ -162,35 +163,36 @@ public final class WalkSearch extends Step {
 
     ranked = race(field, work / rounds, seed, budget.execution());
     budget.spend(work);
-    guess.learn(standing, robots, ranked.get(0).latency);
-    Schedule found = weights.schedule(tours.subList(0, 1), ranked.get(0).walks, standing.goal());
+    estimate.learn(state, robots, ranked.get(0).latency);
+    Schedule found = weights.schedule(tours.subList(0, 1), ranked.get(0).walks, state.goal());
     boolean goesOn =
         turns < LEAST_TURNS
-            || (standing.seeksFleet()
-                ? guess.promises(standing.with(found))
-                : found.cost() < (1 - WORTHWHILE) * standing.best().cost());
-    Finding finding = Finding.of(found).withProgress(goesOn ? 1 : 0);
-    return goesOn || budget.execution().isTimed() ? finding : finding.asLast();
+            || (state.seeksFleet()
+                ? estimate.maySpareARobot(state.with(found))
+                : found.cost() < (1 - WORTHWHILE) * state.best().cost());
+    StepResult result = StepResult.of(found).withProgress(goesOn ? 1 : 0);
+    return goesOn || budget.execution().isTimed() ? result : result.asLast();
   }
 
   /** Gives each round the same work. */
-  private List<Entrant> race(List<List<Walk>> starts, double work, long seed, Execution execution) {
+  private List<Candidate> race(
+      List<List<Walk>> starts, double work, long seed, Execution execution) {
     if (distance.length == 0) {
       distance = weights.metric().toMatrix();
       neighbours = new Proximity(weights.metric(), execution).neighbours(NEIGHBOURS, execution);
     }
-    List<Entrant> all =
-        starts.stream().map(this::entrant).collect(Collectors.toCollection(ArrayList::new));
-    for (int left = all.size(); left >= FINALISTS; left /= THINNING) {
+    List<Candidate> all =
+        starts.stream().map(this::candidate).collect(Collectors.toCollection(ArrayList::new));
+    for (int left = all.size(); left >= FINALISTS; left /= REDUCTION) {
       int count = left;
-      double rounds = 1 + Math.log((double) count / FINALISTS) / Math.log(THINNING);
+      double rounds = 1 + Math.log((double) count / FINALISTS) / Math.log(REDUCTION);
       double seconds =
           execution.secondsLeft() / rounds / Math.ceil((double) count / execution.threads());
-      List<Entrant> annealed =
+      List<Candidate> annealed =
           execution.map(
               count,
               at ->
-                  entrant(
+                  candidate(
                       new WalkAnnealer(
                               distance,
                               neighbours,
@@ -208,21 +210,23 @@ public final class WalkSearch extends Step {
    * Sorts by latency, but sets each entrant back for every better one of its shape, so that the
    * field stays varied.
    */
-  private static void rank(List<Entrant> all) {
-    all.sort(Comparator.comparingDouble(Entrant::latency));
+  private static void rank(List<Candidate> all) {
+    all.sort(Comparator.comparingDouble(Candidate::latency));
     Map<List<Long>, Integer> seen = new HashMap<>();
     int[] order =
         Indices.ascending(
             all.stream()
                 .mapToDouble(
-                    entrant ->
-                        entrant.latency
-                            * (1 + SAMENESS * (seen.merge(entrant.shape(), 1, Integer::sum) - 1)))
+                    candidate ->
+                        candidate.latency
+                            * (1
+                                + CROWDING_PENALTY
+                                    * (seen.merge(candidate.shape(), 1, Integer::sum) - 1)))
                 .toArray());
     Collections.copy(all, Arrays.stream(order).mapToObj(all::get).toList());
   }
 
-  private Entrant entrant(List<Walk> walks) {
-    return new Entrant(walks, weights.latency(walks));
+  private Candidate candidate(List<Walk> walks) {
+    return new Candidate(walks, weights.latency(walks));
   }
 }

@@ -22,14 +22,14 @@ class ZonesTest {
     Proximity proximity =
         new Proximity(RandomSites.UNIFORM.generate(30, 2, 1).metric(), Execution.SERIAL);
     double[] penalty = new Random(1).doubles(30, 0, 0.1).toArray();
-    double[] slope = new double[30];
-    double share = zones(proximity, penalty).slope(latency, slope);
-    assertThat(Arrays.stream(slope).map(Math::abs).sum()).isGreaterThan(1);
+    double[] gradient = new double[30];
+    double totalRobots = zones(proximity, penalty).gradient(latency, gradient);
+    assertThat(Arrays.stream(gradient).map(Math::abs).sum()).isGreaterThan(1);
     for (int site = 0; site < 30; site++) {
       double[] moved = penalty.clone();
       moved[site] += 1e-7;
-      assertThat((zones(proximity, moved).share(latency) - share) / 1e-7 * latency)
-          .isCloseTo(slope[site], within(1e-4));
+      assertThat((zones(proximity, moved).totalRobots(latency) - totalRobots) / 1e-7 * latency)
+          .isCloseTo(gradient[site], within(1e-4));
     }
   }
 }

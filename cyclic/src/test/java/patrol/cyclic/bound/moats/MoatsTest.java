@@ -37,6 +37,6 @@ class MoatsTest {
   @Test
   void aSiteMayHaveANegativeMoat() {
     Moats moats = moats(new double[] {0, 1.5, 0}, 0, 1, 2);
-    assertThat(moats.refute(1, 4, 1e-6)).isBetween(3.99, 4.0);
+    assertThat(moats.greatestInfeasible(1, 4, 1e-6)).isBetween(3.99, 4.0);
   }
 }

@@ -28,11 +28,11 @@ class EditableCyclesProperties {
       @ForAll long seed,
       @ForAll @IntRange(min = 2, max = 60) int robots) {
     Metric metric = kind.generate(SITES, 2, seed).metric();
-    CycleSet start = CycleSet.of(metric, List.of(Indices.identity(SITES)));
+    CycleCover start = CycleCover.of(metric, List.of(Indices.identity(SITES)));
     // The odd factor keeps lengths off the stairs' edges, where rounding would decide the cost.
     RobotCost cost = new RobotCost(0.0937 * start.length[0] / robots, 3);
     int[][] near = new Proximity(metric, Execution.SERIAL).neighbours(6, Execution.SERIAL);
-    EditableCycles patch =
+    EditableCycles cycles =
         new EditableCycles(
             metric,
             near,
@@ -42,22 +42,22 @@ class EditableCyclesProperties {
             Indices.identity(SITES),
             cost);
     SplittableRandom random = new SplittableRandom(seed);
-    RuinAndRecreate moves = new RuinAndRecreate(patch, 12, cost.latency(), random);
-    Splicing splicing = new Splicing(patch, random);
+    RuinAndRecreate moves = new RuinAndRecreate(cycles, 12, cost.latency(), random);
+    SplitAndMerge splitAndMerge = new SplitAndMerge(cycles, random);
     for (int move = 0; move < 300; move++) {
-      double before = patch.cost();
+      double before = cycles.cost();
       moves.attempt(0.2);
-      splicing.split(0.2);
-      splicing.merge(0.2);
-      assertThat(patch.cost()).isLessThanOrEqualTo(before + 0.6 + 1e-6);
+      splitAndMerge.split(0.2);
+      splitAndMerge.merge(0.2);
+      assertThat(cycles.cost()).isLessThanOrEqualTo(before + 0.6 + 1e-6);
     }
     int[] next = start.next.clone();
-    patch.writeTo(next);
+    cycles.writeTo(next);
     assertThat(Indices.isPermutation(next, SITES)).isTrue();
-    assertThat(patch.cost())
+    assertThat(cycles.cost())
         .isNegative()
         .isCloseTo(
-            Arrays.stream(new CycleSet(metric, next).length).map(cost::of).sum()
+            Arrays.stream(new CycleCover(metric, next).length).map(cost::of).sum()
                 - cost.of(start.length[0]),
             within(1e-6));
   }
@@ -67,9 +67,9 @@ class EditableCyclesProperties {
     Metric metric = RandomSites.ROADS.generate(7000, 2, 1).metric();
     RegionSweep annealer =
         new RegionSweep(new SiteAnalysis(metric, Execution.SERIAL), Execution.SERIAL);
-    CycleSet start = new CycleSet(metric, Indices.identity(7000));
+    CycleCover start = new CycleCover(metric, Indices.identity(7000));
     RobotCost cost = new RobotCost(0.01, Double.POSITIVE_INFINITY);
-    CycleSet serial = annealer.run(start, cost, 0.001, 10, 1, Execution.SERIAL);
+    CycleCover serial = annealer.run(start, cost, 0.001, 10, 1, Execution.SERIAL);
     try (Execution three = Execution.start(3, Double.POSITIVE_INFINITY, () -> false)) {
       assertThat(annealer.run(start, cost, 0.001, 10, 1, three).next).isEqualTo(serial.next);
     }

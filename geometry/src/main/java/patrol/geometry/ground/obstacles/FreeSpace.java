@@ -20,8 +20,8 @@ import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import patrol.geometry.ground.plane.BoxTree;
-import patrol.geometry.ground.plane.Chart;
-import patrol.geometry.ground.plane.Parts;
+import patrol.geometry.ground.plane.LocalPlane;
+import patrol.geometry.ground.plane.ShapeParts;
 import patrol.geometry.work.DisjointSets;
 
 /**
@@ -43,7 +43,7 @@ public final class FreeSpace {
   private static final int CORNER_STEPS = 40_000;
 
   /** The obstacles' polygons and fences, valid and without any clearance. */
-  public final Parts obstacles;
+  public final ShapeParts obstacles;
 
   /** The edge of the allowed area, if one was given. */
   public final List<Coordinate[]> edge;
@@ -54,11 +54,11 @@ public final class FreeSpace {
   private final List<Polygon> pieces;
 
   /** Takes shapes in the plane, and a box around them and the sites. */
-  public FreeSpace(Parts given, Parts within, double clearance, Envelope box) {
+  public FreeSpace(ShapeParts given, ShapeParts within, double clearance, Envelope box) {
     Envelope world = box.copy();
     world.expandBy(box.getDiameter() + 4 * clearance + Double.MIN_NORMAL);
-    fenceWidth = FENCE * Chart.tolerance(box);
-    obstacles = Parts.of(Parts.FACTORY.buildGeometry(shapes(given).toList()));
+    fenceWidth = FENCE * LocalPlane.tolerance(box);
+    obstacles = ShapeParts.of(ShapeParts.FACTORY.buildGeometry(shapes(given).toList()));
     posts = clearance > 0 ? List.of() : obstacles.lines().stream().flatMap(Arrays::stream).toList();
     postTree = BoxTree.ofPoints(posts);
     long corners = given.vertices().count() + within.vertices().count();
@@ -81,20 +81,20 @@ public final class FreeSpace {
                                 ? BufferOp.bufferOp(shape, fenceWidth, thin)
                                 : shape));
     Geometry area =
-        within.polygons().isEmpty() ? Parts.FACTORY.toGeometry(world) : union(shapes(within));
-    edge = within.polygons().isEmpty() ? List.of() : Parts.of(area).all().toList();
+        within.polygons().isEmpty() ? ShapeParts.FACTORY.toGeometry(world) : union(shapes(within));
+    edge = within.polygons().isEmpty() ? List.of() : ShapeParts.of(area).all().toList();
     Geometry allowed =
         clearance > 0 && !edge.isEmpty() ? BufferOp.bufferOp(area, -kept, round) : area;
     pieces =
-        Parts.of(OverlayNGRobust.overlay(allowed, blocked, OverlayNG.DIFFERENCE))
+        ShapeParts.of(OverlayNGRobust.overlay(allowed, blocked, OverlayNG.DIFFERENCE))
             .polygons()
             .stream()
-            .map(Parts::polygon)
+            .map(ShapeParts::polygon)
             .toList();
   }
 
   /** Returns valid shapes. A polygon without an area becomes a line, or a point. */
-  private static Stream<Geometry> shapes(Parts parts) {
+  private static Stream<Geometry> shapes(ShapeParts parts) {
     return parts
         .shapes()
         .map(
@@ -107,7 +107,7 @@ public final class FreeSpace {
 
   private static Geometry union(Stream<Geometry> shapes) {
     List<Geometry> areas = shapes.filter(shape -> shape.getDimension() == 2).toList();
-    return areas.isEmpty() ? Parts.FACTORY.createPolygon() : OverlayNGRobust.union(areas);
+    return areas.isEmpty() ? ShapeParts.FACTORY.createPolygon() : OverlayNGRobust.union(areas);
   }
 
   public boolean isEmpty() {
@@ -161,7 +161,7 @@ public final class FreeSpace {
                 Comparator.<Integer>comparingLong(part -> held[part])
                     .thenComparingDouble(part -> area[part]))
             .orElseThrow();
-    return Parts.FACTORY.createMultiPolygon(
+    return ShapeParts.FACTORY.createMultiPolygon(
         IntStream.range(0, held.length)
             .filter(piece -> parts.find(piece) == main)
             .mapToObj(pieces::get)

@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import patrol.geometry.InputException;
 import patrol.geometry.ground.plane.BoxTree;
-import patrol.geometry.ground.plane.Chart;
-import patrol.geometry.ground.ways.WayTable;
-import patrol.geometry.ground.ways.Ways;
+import patrol.geometry.ground.plane.LocalPlane;
+import patrol.geometry.ground.ways.GroundGraph;
+import patrol.geometry.ground.ways.ShortestPaths;
 import patrol.geometry.index.Edges;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Execution;
@@ -39,21 +39,21 @@ public final class VisibilityGraph {
   /** Where the spots look from, which beside a fence is a hair from where they are. */
   private final List<Coordinate> eyes;
 
-  private final List<Coordinate> spots;
-  private final int[] spotOfSite;
+  private final List<Coordinate> terminals;
+  private final int[] terminalOfSite;
   private final BoxTree toCorners;
-  private final BoxTree toSpots;
+  private final BoxTree toTerminals;
   private final Edges edges = new Edges();
-  private final List<Ways.Doors> doors;
+  private final List<GroundGraph.AccessNodes> accessNodes;
 
   public VisibilityGraph(
-      FreeSpace space, List<Coordinate> sites, Chart chart, Execution execution) {
+      FreeSpace space, List<Coordinate> sites, LocalPlane plane, Execution execution) {
     walls = new Walls(space.mainPart(sites));
     corners = inSpatialOrder(walls.corners(), corner -> corner.point);
     anchors = corners.stream().map(corner -> space.anchor(corner.point)).toList();
     List<Coordinate> places = inSpatialOrder(sites.stream().distinct().toList(), site -> site);
     eyes = places.stream().map(walls::nearest).toList();
-    spots =
+    terminals =
         IntStream.range(0, places.size())
             .mapToObj(
                 at ->
@@ -64,12 +64,13 @@ public final class VisibilityGraph {
     Object2IntOpenHashMap<Coordinate> number =
         new Object2IntOpenHashMap<>(
             places.toArray(Coordinate[]::new), Indices.identity(places.size()));
-    spotOfSite = sites.stream().mapToInt(number::getInt).toArray();
+    terminalOfSite = sites.stream().mapToInt(number::getInt).toArray();
     toCorners = BoxTree.ofPoints(corners.stream().map(corner -> corner.point).toList());
-    toSpots = BoxTree.ofPoints(eyes);
+    toTerminals = BoxTree.ofPoints(eyes);
     checkSize(
-        estimate(corners.size(), this::tangents), estimate(spots.size(), this::tangentsOfSpot));
-    Metric metric = chart.measure(Stream.concat(anchors.stream(), spots.stream()).toList());
+        estimate(corners.size(), this::tangents),
+        estimate(terminals.size(), this::tangentsOfTerminal));
+    Metric metric = plane.measure(Stream.concat(anchors.stream(), terminals.stream()).toList());
     execution
         .map(
             (corners.size() + BATCH - 1) / BATCH,
@@ -85,15 +86,15 @@ public final class VisibilityGraph {
               return some;
             })
         .forEach(edges::addAll);
-    doors =
+    accessNodes =
         execution.map(
-            spots.size(),
-            spot -> {
-              int[] seen = tangentsOfSpot(spot);
-              return new Ways.Doors(
+            terminals.size(),
+            terminal -> {
+              int[] seen = tangentsOfTerminal(terminal);
+              return new GroundGraph.AccessNodes(
                   seen,
                   Arrays.stream(seen)
-                      .mapToDouble(corner -> metric.distance(corners.size() + spot, corner))
+                      .mapToDouble(corner -> metric.distance(corners.size() + terminal, corner))
                       .toArray());
             });
   }
@@ -106,7 +107,7 @@ public final class VisibilityGraph {
 
   private int[] tangents(int corner) {
     Walls.Corner own = corners.get(corner);
-    return Horizon.above(walls, own)
+    return DepthBuffer.above(walls, own)
         .seen(
             toCorners,
             number -> {
@@ -118,9 +119,10 @@ public final class VisibilityGraph {
             });
   }
 
-  private int[] tangentsOfSpot(int spot) {
-    Coordinate eye = eyes.get(spot);
-    return Horizon.around(walls, eye).seen(toCorners, other -> corners.get(other).isTangent(eye));
+  private int[] tangentsOfTerminal(int terminal) {
+    Coordinate eye = eyes.get(terminal);
+    return DepthBuffer.around(walls, eye)
+        .seen(toCorners, other -> corners.get(other).isTangent(eye));
   }
 
   private static double estimate(int count, IntFunction<int[]> lines) {
@@ -131,23 +133,25 @@ public final class VisibilityGraph {
             .orElse(0);
   }
 
-  private void checkSize(double amongCorners, double fromSpots) {
-    if (amongCorners + fromSpots > MOST_LINES) {
+  private void checkSize(double amongCorners, double fromTerminals) {
+    if (amongCorners + fromTerminals > MOST_LINES) {
       throw new InputException(
           String.format(
               Locale.ROOT,
               "the corners and sites have about %,.0f million lines of sight, and the limit is %d million; clip, merge or simplify the obstacles",
-              (amongCorners + fromSpots) / 1e6,
+              (amongCorners + fromTerminals) / 1e6,
               MOST_LINES / 1_000_000));
     }
-    WayTable.checkWork(spots.size(), corners.size(), amongCorners + fromSpots / 4);
+    ShortestPaths.checkWork(terminals.size(), corners.size(), amongCorners + fromTerminals / 4);
   }
 
-  public Ways ways() {
-    return new Ways(spots, spotOfSite, doors, this::inSight, anchors, edges, edge -> List.of());
+  public GroundGraph graph() {
+    return new GroundGraph(
+        terminals, terminalOfSite, accessNodes, this::inSight, anchors, edges, edge -> List.of());
   }
 
-  private int[] inSight(int spot) {
-    return Horizon.around(walls, eyes.get(spot)).seen(toSpots, other -> other < spot);
+  private int[] inSight(int terminal) {
+    return DepthBuffer.around(walls, eyes.get(terminal))
+        .seen(toTerminals, other -> other < terminal);
   }
 }

@@ -17,7 +17,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Location;
 import patrol.geometry.ground.plane.BoxTree;
-import patrol.geometry.ground.plane.Parts;
+import patrol.geometry.ground.plane.ShapeParts;
 
 /**
  * The boundary of some free space, and which segments stay within it. All tests are JTS's robust
@@ -85,7 +85,7 @@ final class Walls {
 
   Walls(Geometry free) {
     locator = new IndexedPointInAreaLocator(free);
-    for (List<Coordinate[]> rings : Parts.of(free).polygons()) {
+    for (List<Coordinate[]> rings : ShapeParts.of(free).polygons()) {
       for (int at = 0; at < rings.size(); at++) {
         Coordinate[] ring = CoordinateArrays.removeRepeatedPoints(rings.get(at));
         int turn = Orientation.isCCW(ring) == (at == 0) ? 0 : 1;

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import patrol.geometry.ground.plane.BoxTree;
-import patrol.geometry.ground.plane.Chart;
-import patrol.geometry.ground.ways.Ways;
+import patrol.geometry.ground.plane.LocalPlane;
+import patrol.geometry.ground.ways.GroundGraph;
 import patrol.geometry.index.Adjacency;
 import patrol.geometry.index.Edges;
 import patrol.geometry.metric.Metric;
@@ -20,9 +20,9 @@ import patrol.geometry.work.Indices;
  */
 public final class RoadGraph {
   private final List<Coordinate> points;
-  private final List<Coordinate> spots;
-  private final int[] spotOfSite;
-  private final List<Ways.Doors> doors;
+  private final List<Coordinate> terminals;
+  private final int[] terminalOfSite;
+  private final List<GroundGraph.AccessNodes> accessNodes;
   private final Edges edges = new Edges();
 
   /** The points inside all edges, and where those of each begin. */
@@ -31,7 +31,7 @@ public final class RoadGraph {
   private final IntArrayList firstBend = IntArrayList.of(0);
 
   /** Takes the vertex of each site. They must all be connected. */
-  public RoadGraph(RoadMap map, int[] served, Chart chart) {
+  public RoadGraph(RoadMap map, int[] served, LocalPlane plane) {
     Adjacency roads = new Adjacency(map.vertices.size(), map.segments());
     boolean[] serves = new boolean[map.vertices.size()];
     Indices.mark(serves, served, true);
@@ -43,7 +43,7 @@ public final class RoadGraph {
     int[] nodeOf = Indices.filled(serves.length, -1);
     IntStream.range(0, kept.length).forEach(node -> nodeOf[vertexOf[node]] = node);
     points = Arrays.stream(vertexOf).mapToObj(map.vertices::get).toList();
-    Metric metric = chart.measure(map.vertices);
+    Metric metric = plane.measure(map.vertices);
     for (int start : vertexOf) {
       for (int slot = roads.first(start); slot < roads.first(start + 1); slot++) {
         IntArrayList stretch = IntArrayList.of(start, roads.other(slot));
@@ -71,12 +71,12 @@ public final class RoadGraph {
       }
     }
     int[] nodes = Arrays.stream(served).map(vertex -> nodeOf[vertex]).distinct().sorted().toArray();
-    spots = Arrays.stream(nodes).mapToObj(points::get).toList();
-    doors =
+    terminals = Arrays.stream(nodes).mapToObj(points::get).toList();
+    accessNodes =
         Arrays.stream(nodes)
-            .mapToObj(node -> new Ways.Doors(new int[] {node}, new double[1]))
+            .mapToObj(node -> new GroundGraph.AccessNodes(new int[] {node}, new double[1]))
             .toList();
-    spotOfSite =
+    terminalOfSite =
         Arrays.stream(served).map(vertex -> Arrays.binarySearch(nodes, nodeOf[vertex])).toArray();
   }
 
@@ -99,12 +99,12 @@ public final class RoadGraph {
     return degree;
   }
 
-  public Ways ways() {
-    return new Ways(
-        spots,
-        spotOfSite,
-        doors,
-        spot -> new int[0],
+  public GroundGraph graph() {
+    return new GroundGraph(
+        terminals,
+        terminalOfSite,
+        accessNodes,
+        terminal -> new int[0],
         points,
         edges,
         edge -> bends.subList(firstBend.getInt(edge), firstBend.getInt(edge + 1)));

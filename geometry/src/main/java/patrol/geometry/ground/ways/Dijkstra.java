@@ -33,15 +33,15 @@ final class Dijkstra {
     Arrays.fill(length, Double.POSITIVE_INFINITY);
   }
 
-  void start(Ways.Doors doors) {
+  void start(GroundGraph.AccessNodes accessNodes) {
     for (int i = 0; i < reached.size(); i++) {
       length[reached.getInt(i)] = Double.POSITIVE_INFINITY;
       settled[reached.getInt(i)] = false;
     }
     reached.clear();
     heap.clear();
-    for (int i = 0; i < doors.nodes().length; i++) {
-      offer(doors.nodes()[i], doors.lengths()[i], 0, NONE);
+    for (int i = 0; i < accessNodes.nodes().length; i++) {
+      offer(accessNodes.nodes()[i], accessNodes.lengths()[i], 0, NONE);
     }
   }
 

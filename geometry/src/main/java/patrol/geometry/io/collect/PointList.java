@@ -25,7 +25,7 @@ public final class PointList {
       Pattern.compile("[-+]?\\d++(?:[.,]\\d*+)?(?:[eE][-+]?\\d)?");
 
   private Source source;
-  private final Origins origins;
+  private final SiteLines origins;
   private final Omissions omissions = new Omissions();
   private final DoubleArrayList coordinates = new DoubleArrayList();
 
@@ -60,7 +60,7 @@ public final class PointList {
     this.options = options;
     attributes = new Attributes(options.values());
     record = attributes.blank();
-    origins = new Origins(source);
+    origins = new SiteLines(source);
   }
 
   /** Takes what follows from another file of the same archive. */
@@ -247,7 +247,7 @@ public final class PointList {
     Sites sites = sites();
     ParsedFile file =
         attributes.addTo(
-            new Measuring(sites, origins, warnings)
+            new MetricChoice(sites, origins, warnings)
                 .of(description, srid == 0 ? null : ReferenceSystem.of(srid), options.geographic())
                 .withPlaces(origins::place),
             new Source(origins.whole, ""),

@@ -23,7 +23,7 @@ import patrol.geometry.io.gis.KmlFormat;
 import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.io.text.Bytes;
 import patrol.geometry.io.text.Source;
-import patrol.geometry.io.text.Tags;
+import patrol.geometry.io.text.XmlTags;
 
 /** A zip file: a workbook, a KMZ, or one packed file. Its size is checked as it is unpacked. */
 public final class Archive {
@@ -160,7 +160,7 @@ public final class Archive {
   public ParsedFile workbook(ReadRequest options) {
     checkSize();
     Source source = new Source(bytes.name(), "");
-    return new Workbook(source, part -> new Tags(source, text(part))).read(options);
+    return new Workbook(source, part -> new XmlTags(source, text(part))).read(options);
   }
 
   private Reader text(String part) {

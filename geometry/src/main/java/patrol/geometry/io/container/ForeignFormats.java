@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import patrol.geometry.InputException;
 import patrol.geometry.io.text.Bytes;
-import patrol.geometry.io.text.Tags;
+import patrol.geometry.io.text.XmlTags;
 
 /** Formats that are known and not read, each with the way to convert it. */
 public final class ForeignFormats {
@@ -19,7 +19,7 @@ public final class ForeignFormats {
       "convert it with: python3 -c 'import sys, json, yaml; json.dump(yaml.safe_load(sys.stdin), sys.stdout)' <FILE >sites.json";
   private static final String SAVE = "save it as CSV or .xlsx";
   private static final String UNPACK = "unpack it; only gzip and zip are read";
-  private static final String XML = Tags.PROLOGUE + "<(?:\\w++:)?";
+  private static final String XML = XmlTags.PROLOGUE + "<(?:\\w++:)?";
   private static final List<Foreign> KNOWN =
       List.of(
           new Foreign("a shapefile", "shp|shx|dbf", "\0\0'\n", OGR),

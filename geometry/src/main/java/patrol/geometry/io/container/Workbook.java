@@ -18,7 +18,7 @@ import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.io.text.Row;
 import patrol.geometry.io.text.Sheet;
 import patrol.geometry.io.text.Source;
-import patrol.geometry.io.text.Tags;
+import patrol.geometry.io.text.XmlTags;
 
 /**
  * An Office Open XML workbook (ECMA-376), strict or not. Only stored values are read, and only
@@ -43,7 +43,7 @@ final class Workbook {
   private record Filled(int line, int[] columns, String[] values) {}
 
   private final Source source;
-  private final Function<String, Tags> parts;
+  private final Function<String, XmlTags> parts;
   private final List<Tab> tabs = new ArrayList<>();
   private final List<String> strings = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
@@ -55,11 +55,11 @@ final class Workbook {
   private int firstUncomputed;
 
   /** Takes a way to open each part by its name. */
-  Workbook(Source source, Function<String, Tags> parts) {
+  Workbook(Source source, Function<String, XmlTags> parts) {
     this.source = source;
     this.parts = parts;
     Map<String, String> targets = new HashMap<>();
-    Tags tags = parts.apply("xl/_rels/workbook.xml.rels");
+    XmlTags tags = parts.apply("xl/_rels/workbook.xml.rels");
     for (String tag = tags.next(); !tag.isEmpty(); tag = tags.next()) {
       if (tag.equals("Relationship")) {
         String target = tags.attribute("Target");
@@ -85,7 +85,7 @@ final class Workbook {
     tabs.sort(Comparator.comparing(Tab::hidden));
   }
 
-  private void readStrings(Tags tags) {
+  private void readStrings(XmlTags tags) {
     for (String tag = tags.next(); !tag.isEmpty(); tag = tags.next()) {
       if (tag.equals("si")) {
         strings.add(runs(tags, "/si"));
@@ -94,7 +94,7 @@ final class Workbook {
   }
 
   /** Joins the runs of a text, without those that only show how to say it. */
-  private static String runs(Tags tags, String end) {
+  private static String runs(XmlTags tags, String end) {
     StringBuilder text = new StringBuilder();
     for (String tag = tags.next(); !tag.equals(end) && !tag.isEmpty(); tag = tags.next()) {
       if (tag.equals("t") && !tags.isInside("rPh")) {
@@ -156,7 +156,7 @@ final class Workbook {
   }
 
   private List<Filled> rows(Tab tab, int most) {
-    Tags tags = parts.apply(tab.part);
+    XmlTags tags = parts.apply(tab.part);
     List<Filled> rows = new ArrayList<>();
     IntArrayList columns = new IntArrayList();
     List<String> values = new ArrayList<>();
@@ -218,7 +218,7 @@ final class Workbook {
     return column;
   }
 
-  private String value(Tags tags, int line) {
+  private String value(XmlTags tags, int line) {
     String type = tags.attribute("t");
     String stored = "";
     boolean formula = false;

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import patrol.geometry.InputException;
 import patrol.geometry.io.InputFormat;
-import patrol.geometry.io.collect.Oddities;
+import patrol.geometry.io.collect.PlausibilityCheck;
 import patrol.geometry.io.collect.ReadRequest;
 import patrol.geometry.io.container.Archive;
 import patrol.geometry.io.container.ForeignFormats;
@@ -70,7 +70,7 @@ public final class FormatDetection {
     // TSPLIB's planar instances are planar by definition.
     boolean unstated =
         options.geographic() == null && file.reference().isEmpty() && !file.isTsplib();
-    return file.withWarnings(Oddities.of(file, unstated));
+    return file.withWarnings(PlausibilityCheck.of(file, unstated));
   }
 
   private static ParsedFile unpackAndRead(Bytes given, ReadRequest options) {

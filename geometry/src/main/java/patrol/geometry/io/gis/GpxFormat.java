@@ -10,7 +10,7 @@ import patrol.geometry.io.collect.ShapeList;
 import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.io.text.Numbers;
 import patrol.geometry.io.text.Source;
-import patrol.geometry.io.text.Tags;
+import patrol.geometry.io.text.XmlTags;
 import patrol.geometry.metric.Vertices;
 
 /**
@@ -22,14 +22,14 @@ public final class GpxFormat {
   private static final List<String> KINDS = List.of("waypoint", "route", "track");
 
   private final Source source;
-  private final Tags tags;
+  private final XmlTags tags;
   private final List<PointList> lists;
   private final List<Integer> unplaced = new ArrayList<>();
   private final List<double[]> way = new ArrayList<>();
 
   private GpxFormat(Source source, ReadRequest options) {
     this.source = source;
-    tags = Tags.of(source);
+    tags = XmlTags.of(source);
     lists =
         options.content() == ReadRequest.Content.SHAPES
             ? Collections.nCopies(TAGS.size(), new PointList(source, options))

@@ -13,7 +13,7 @@ import patrol.geometry.io.collect.ShapeList;
 import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.io.text.Numbers;
 import patrol.geometry.io.text.Source;
-import patrol.geometry.io.text.Tags;
+import patrol.geometry.io.text.XmlTags;
 import patrol.geometry.metric.Vertices;
 
 /** KML: the vertices of the placemarks, of one file or of the several in an archive. */
@@ -63,7 +63,7 @@ public final class KmlFormat {
   public void add(Source file, Predicate<String> follows) {
     source = file;
     points.goOnIn(file);
-    Tags tags = Tags.of(file);
+    XmlTags tags = XmlTags.of(file);
     String name = "";
 
     int start = 0;
@@ -93,7 +93,7 @@ public final class KmlFormat {
     }
   }
 
-  private void readShape(String tag, Tags tags) {
+  private void readShape(String tag, XmlTags tags) {
     int line = tags.line();
     if (tag.equals("Point") || LINES.contains(tag)) {
       admitted = points.admits(line, tag.equals("Point"));

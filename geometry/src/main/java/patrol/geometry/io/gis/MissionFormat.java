@@ -15,7 +15,7 @@ import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.io.text.JsonText;
 import patrol.geometry.io.text.Numbers;
 import patrol.geometry.io.text.Source;
-import patrol.geometry.io.text.Words;
+import patrol.geometry.io.text.WordReader;
 import patrol.geometry.metric.Vertices;
 
 /**
@@ -67,7 +67,7 @@ public final class MissionFormat {
   }
 
   private void readText() {
-    Words words = new Words(source);
+    WordReader words = new WordReader(source);
     if (!words.hasNext() || !words.restOfLine().startsWith("QGC WPL")) {
       throw words.error(
           "a mission begins with QGC WPL; add that line, or name another ReadOptions.withFormat");

@@ -15,12 +15,12 @@ import patrol.geometry.io.parsed.Shapes;
 import patrol.geometry.io.text.Bytes;
 import patrol.geometry.io.text.Numbers;
 import patrol.geometry.io.text.Source;
-import patrol.geometry.io.text.Tags;
+import patrol.geometry.io.text.XmlTags;
 import patrol.geometry.metric.Vertices;
 
 /** The ways of an OpenStreetMap extract that have the tag {@code highway}, from XML or PBF. */
 public final class OsmFormat {
-  private static final Pattern XML = Pattern.compile(Tags.PROLOGUE + "<osm\\b");
+  private static final Pattern XML = Pattern.compile(XmlTags.PROLOGUE + "<osm\\b");
   private static final Set<String> UNBUILT =
       Set.of("construction", "proposed", "planned", "abandoned", "razed");
 
@@ -62,7 +62,7 @@ public final class OsmFormat {
   }
 
   private void readXml(Source source) {
-    Tags tags = Tags.of(source);
+    XmlTags tags = XmlTags.of(source);
     LongArrayList ids = new LongArrayList();
     String kind = "";
     boolean deleted = false;
@@ -92,7 +92,7 @@ public final class OsmFormat {
     }
   }
 
-  private static long id(Source source, Tags tags, String attribute) {
+  private static long id(Source source, XmlTags tags, String attribute) {
     try {
       return Long.parseLong(tags.attribute(attribute));
     } catch (NumberFormatException e) {

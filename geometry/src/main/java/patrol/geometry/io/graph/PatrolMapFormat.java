@@ -7,7 +7,7 @@ import patrol.geometry.io.collect.WeightedGraph;
 import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.io.text.Numbers;
 import patrol.geometry.io.text.Source;
-import patrol.geometry.io.text.Words;
+import patrol.geometry.io.text.WordReader;
 
 /**
  * A building graph of the patrolling_sim benchmark. Pixels become metres by the map's resolution.
@@ -16,7 +16,7 @@ public final class PatrolMapFormat {
   private PatrolMapFormat() {}
 
   public static ParsedFile read(Source source, ReadRequest options) {
-    Words words = new Words(source);
+    WordReader words = new WordReader(source);
     int n = words.whole("the number of vertices", 1, Sites.MAX_TABLE_SITES);
     words.number("the map's width");
     words.number("the map's height");

@@ -18,7 +18,7 @@ import patrol.geometry.io.collect.WeightedGraph;
 import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.io.text.Numbers;
 import patrol.geometry.io.text.Source;
-import patrol.geometry.io.text.Words;
+import patrol.geometry.io.text.WordReader;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.metric.Rule;
 import patrol.geometry.metric.Vertices;
@@ -46,7 +46,7 @@ public final class TsplibFormat {
   private final List<String> warnings = new ArrayList<>();
   private final ReadRequest options;
   private final Source source;
-  private final Words words;
+  private final WordReader words;
   private final IntArrayList lines = new IntArrayList();
   private int size;
   private String type = "";
@@ -57,7 +57,7 @@ public final class TsplibFormat {
   private TsplibFormat(Source source, ReadRequest options) {
     this.options = options;
     this.source = source;
-    words = new Words(source);
+    words = new WordReader(source);
   }
 
   public static ParsedFile read(Source source, ReadRequest options) {

@@ -12,7 +12,7 @@ import patrol.ptas.window.Candidates;
  * asked for. One thread at a time may use it.
  */
 public final class PreparedSites {
-  private record Ranked(int wanted, int climbs, Candidates candidates) {}
+  private record Ranked(int wanted, int ascents, Candidates candidates) {}
 
   private final Metric metric;
   private @Nullable SiteAnalysis analysis;
@@ -40,7 +40,7 @@ public final class PreparedSites {
   /** Returns the candidate edges, which are ranked anew only if the penalties have been climbed. */
   public Candidates candidates(int wanted, Execution execution) {
     SiteAnalysis known = analysis(execution);
-    if (ranked == null || ranked.wanted() != wanted || ranked.climbs() != known.level()) {
+    if (ranked == null || ranked.wanted() != wanted || ranked.ascents() != known.level()) {
       ranked = new Ranked(wanted, known.level(), Candidates.of(known, wanted, execution));
     }
     return ranked.candidates();

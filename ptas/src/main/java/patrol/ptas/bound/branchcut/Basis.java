@@ -21,27 +21,27 @@ import patrol.ptas.bound.lp.Simplex;
  * that is needed to go on from it. Immutable.
  *
  * @param columns with their costs
- * @param sitePlace that of the row in which a site has two edges
- * @param jointPlace those of the columns that say how far the joints of combs are open
- * @param idlePlace those of the columns that say how long the cycle of each site idles
+ * @param siteStatus that of the row in which a site has two edges
+ * @param jointStatus those of the columns that say how far the joints of combs are open
+ * @param idleStatus those of the columns that say how long the cycle of each site idles
  */
 record Basis(
     Edges columns,
-    int[] columnPlace,
-    int[] sitePlace,
+    int[] columnStatus,
+    int[] siteStatus,
     List<CutRow> rows,
-    Map<Strand.Joint, Integer> jointPlace,
-    int[] idlePlace) {
+    Map<Strand.Joint, Integer> jointStatus,
+    int[] idleStatus) {
   /** The columns that each site begins with. */
   private static final int FIRST_COLUMNS = 4;
 
   /**
    * A cut.
    *
-   * @param breach the place of the column by which a branch can be broken, at a high price
-   * @param idle the solutions in a row in which it had no weight
+   * @param artificial the place of the column by which a branch can be broken, at a high price
+   * @param age the solutions in a row in which it had no weight
    */
-  record CutRow(Cut cut, int place, int breach, int idle) {}
+  record CutRow(Cut cut, int status, int artificial, int age) {}
 
   /** Takes the cuts of some multipliers, and the columns that are cheap under them. */
   static Basis of(LpDomain domain, Multipliers multipliers, ReducedDistances reduced) {
@@ -57,7 +57,7 @@ record Basis(
   }
 
   Basis withRows(List<CutRow> others) {
-    return new Basis(columns, columnPlace, sitePlace, others, jointPlace, idlePlace);
+    return new Basis(columns, columnStatus, siteStatus, others, jointStatus, idleStatus);
   }
 
   /** Adds the cuts that are new. */
@@ -88,9 +88,9 @@ record Basis(
         added[to]++;
       }
     }
-    int[] place = Arrays.copyOf(columnPlace, all.size());
-    Arrays.fill(place, columnPlace.length, place.length, Simplex.AT_ZERO);
-    return new Basis(all, place, sitePlace, rows, jointPlace, idlePlace);
+    int[] status = Arrays.copyOf(columnStatus, all.size());
+    Arrays.fill(status, columnStatus.length, status.length, Simplex.AT_ZERO);
+    return new Basis(all, status, siteStatus, rows, jointStatus, idleStatus);
   }
 
   private static long key(Edges edges, int e) {
@@ -98,10 +98,10 @@ record Basis(
   }
 
   /** Drops the cuts that have room, and have had no weight for so many solutions. */
-  Basis withoutIdleCuts(int solutions) {
+  Basis withoutAgedCuts(int solutions) {
     return withRows(
         rows.stream()
-            .filter(row -> row.cut.isBranch() || row.place != Simplex.BASIC || row.idle < solutions)
+            .filter(row -> row.cut.isBranch() || row.status != Simplex.BASIC || row.age < solutions)
             .toList());
   }
 
@@ -113,16 +113,16 @@ record Basis(
     double[] sorted = Arrays.copyOf(reducedCosts, columns.size());
     Arrays.sort(sorted);
     Edges kept = new Edges(most);
-    IntArrayList place = new IntArrayList(most);
+    IntArrayList status = new IntArrayList(most);
     for (int e = 0; e < columns.size(); e++) {
       if (reducedCosts[e] <= Math.max(0, sorted[most])
-          || columnPlace[e] != Simplex.AT_ZERO
+          || columnStatus[e] != Simplex.AT_ZERO
           || domain.isNeeded(columns.from(e), columns.to(e))) {
         kept.add(columns.from(e), columns.to(e), columns.weight(e));
-        place.add(columnPlace[e]);
+        status.add(columnStatus[e]);
       }
     }
-    return new Basis(kept, place.toIntArray(), sitePlace, rows, jointPlace, idlePlace);
+    return new Basis(kept, status.toIntArray(), siteStatus, rows, jointStatus, idleStatus);
   }
 
   Stream<Cut> cuts() {

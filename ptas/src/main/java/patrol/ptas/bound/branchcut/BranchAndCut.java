@@ -24,7 +24,7 @@ final class BranchAndCut {
   /** The columns, over all open nodes, past which a new node keeps only its branches. */
   private static final double MOST_COLUMNS = 3e7;
 
-  private record Node(double bound, BranchCase cycles, Basis basis, long number) {}
+  private record Node(double bound, BranchNode cycles, Basis basis, long number) {}
 
   private record Expanded(
       CuttingPlanes.Outcome outcome, StrongBranching.Choice choice, Collection<Cut> learned) {}
@@ -44,7 +44,7 @@ final class BranchAndCut {
   private final List<int[]> toursFound = new ArrayList<>();
 
   /** Goes on from the case of no branch, and keeps it up to date. */
-  BranchAndCut(LpDomain domain, BranchCase start) {
+  BranchAndCut(LpDomain domain, BranchNode start) {
     this.domain = domain;
     root = Basis.of(domain, start.multipliers(), domain.reduced(start.multipliers()));
     push(start, root);
@@ -69,7 +69,7 @@ final class BranchAndCut {
     return toursFound;
   }
 
-  private void push(BranchCase cycles, Basis basis) {
+  private void push(BranchNode cycles, Basis basis) {
     boolean crowded = (double) open.size() * basis.columns().size() > MOST_COLUMNS;
     open.add(
         new Node(
@@ -147,10 +147,10 @@ final class BranchAndCut {
     } else if (result.choice.branches().isEmpty()) {
       closed = Math.min(closed, bound);
     } else {
-      Basis parent = basis.withoutIdleCuts(1);
+      Basis parent = basis.withoutAgedCuts(1);
       branching.learn(result.choice);
       List<Cut> branches = result.choice.branches();
-      List<BranchCase> parts = node.cycles.split(branches);
+      List<BranchNode> parts = node.cycles.split(branches);
       for (int i = 0; i < parts.size(); i++) {
         push(parts.get(i), parent.withCuts(List.of(branches.get(i))));
       }

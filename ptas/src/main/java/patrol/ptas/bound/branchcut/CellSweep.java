@@ -21,7 +21,7 @@ import patrol.ptas.bound.cuts.Closures;
 import patrol.ptas.bound.cuts.Cut;
 import patrol.ptas.bound.cuts.Strand;
 import patrol.ptas.bound.heldkarp.SiteAnalysis;
-import patrol.ptas.window.Slabs;
+import patrol.ptas.window.RandomBisection;
 
 /**
  * Raises multipliers cell by cell, on all threads. Each cell re-chooses those of its own sites and
@@ -74,7 +74,7 @@ final class CellSweep {
     int n = analysis.metric().size();
 
     cellOf =
-        Slabs.label(
+        RandomBisection.label(
             analysis.metric(), (int) Math.ceil(n / (FULLNESS * size)), new SplittableRandom(seed));
     cells = Indices.split(Indices.identity(n), cellOf);
     numberInCell = new int[n];

@@ -17,7 +17,7 @@ import patrol.ptas.bound.cuts.Cut;
 import patrol.ptas.bound.cuts.Strand;
 import patrol.ptas.bound.lp.LinearProgram;
 import patrol.ptas.bound.lp.Simplex;
-import patrol.ptas.bound.separation.Support;
+import patrol.ptas.bound.separation.SupportGraph;
 
 /**
  * The LP of a {@link Basis}, in the solver's form. The crossings of a set S are also 2|S| less
@@ -34,7 +34,7 @@ final class CutProgram {
   private static final double MOST_COST = 1e12;
 
   /** Breaking a branch costs this for each site, which is about a tour. */
-  private static final double BREACH = 1000;
+  private static final double ARTIFICIAL_COST = 1000;
 
   /** The pivots between two looks at the clock. */
   private static final int PIVOTS = 2000;
@@ -58,7 +58,11 @@ final class CutProgram {
    * @param cost which proves nothing, as columns are missing and the solver rounds
    */
   record Solved(
-      Basis basis, double cost, Support support, Multipliers multipliers, double[] reducedCosts) {}
+      Basis basis,
+      double cost,
+      SupportGraph support,
+      Multipliers multipliers,
+      double[] reducedCosts) {}
 
   private final LpDomain domain;
   private final Basis basis;
@@ -160,7 +164,7 @@ final class CutProgram {
       }
     }
     if (cut.isBranch()) {
-      into.put(row, into.addColumn(BREACH * domain.sites, 2 * domain.sites), cut.sign());
+      into.put(row, into.addColumn(ARTIFICIAL_COST * domain.sites, 2 * domain.sites), cut.sign());
     }
     return byInside;
   }
@@ -191,19 +195,19 @@ final class CutProgram {
     return byInside;
   }
 
-  private int[] places(Basis basis) {
-    IntArrayList places = new IntArrayList(basis.columnPlace());
+  private int[] statuses(Basis basis) {
+    IntArrayList statuses = new IntArrayList(basis.columnStatus());
     joints
         .keySet()
         .forEach(
-            joint -> places.add((int) basis.jointPlace().getOrDefault(joint, Simplex.AT_ZERO)));
-    idlers.keySet().forEach((int site) -> places.add(basis.idlePlace()[site]));
+            joint -> statuses.add((int) basis.jointStatus().getOrDefault(joint, Simplex.AT_ZERO)));
+    idlers.keySet().forEach((int site) -> statuses.add(basis.idleStatus()[site]));
     basis.rows().stream()
         .filter(row -> row.cut().isBranch())
-        .forEach(row -> places.add(row.breach()));
-    places.addElements(places.size(), basis.sitePlace());
-    basis.rows().forEach(row -> places.add(row.place()));
-    return places.toIntArray();
+        .forEach(row -> statuses.add(row.artificial()));
+    statuses.addElements(statuses.size(), basis.siteStatus());
+    basis.rows().forEach(row -> statuses.add(row.status()));
+    return statuses.toIntArray();
   }
 
   int entries() {
@@ -215,8 +219,8 @@ final class CutProgram {
   }
 
   private Simplex.Solution pivot(
-      LinearProgram which, Simplex.Variant variant, int[] places, int pivots, WorkBudget budget) {
-    Simplex.Solution solution = Simplex.solve(which, variant, places, pivots);
+      LinearProgram which, Simplex.Variant variant, int[] statuses, int pivots, WorkBudget budget) {
+    Simplex.Solution solution = Simplex.solve(which, variant, statuses, pivots);
     budget.spend(
         WORK_OF_A_CALL + which.entries() / LOADED_PER_UNIT + solution.pivots() * workOfAPivot());
     return solution;
@@ -230,7 +234,7 @@ final class CutProgram {
         * pivot(
                 extended,
                 Simplex.Variant.DUAL,
-                places(basis.withCuts(List.of(cut))),
+                statuses(basis.withCuts(List.of(cut))),
                 pivots,
                 budget)
             .cost();
@@ -239,14 +243,14 @@ final class CutProgram {
   /** Solves the program, unless the clock or the solver gives out. */
   Solved solve(Simplex.Variant variant, WorkBudget budget) {
     Simplex.Solution solution;
-    int[] places = places(basis);
+    int[] statuses = statuses(basis);
     long left = (long) MOST_PIVOTS_PER_ROW * program.rows();
     int allowed;
     do {
       double time = budget.execution().secondsLeft() * WorkBudget.UNITS_PER_SECOND;
       allowed = (int) Math.min(PIVOTS, 1 + time / workOfAPivot());
-      solution = pivot(program, variant, places, allowed, budget);
-      places = solution.basis();
+      solution = pivot(program, variant, statuses, allowed, budget);
+      statuses = solution.basis();
       left -= allowed;
     } while (!solution.optimal()
         && solution.pivots() >= allowed
@@ -261,36 +265,36 @@ final class CutProgram {
   }
 
   private Basis reached(Simplex.Solution solution) {
-    int[] places = solution.basis();
+    int[] statuses = solution.basis();
     int firstCut = program.columns() + domain.sites;
     List<Basis.CutRow> rows = new ArrayList<>();
-    int breach = columns.size() + joints.size() + idlers.size();
-    int[] idlePlace = Indices.filled(domain.sites, Simplex.AT_ZERO);
-    idlers.forEach((site, column) -> idlePlace[site] = places[column]);
-    Map<Strand.Joint, Integer> jointPlace = new HashMap<>();
-    joints.forEach((joint, column) -> jointPlace.put(joint, places[column]));
+    int artificial = columns.size() + joints.size() + idlers.size();
+    int[] idleStatus = Indices.filled(domain.sites, Simplex.AT_ZERO);
+    idlers.forEach((site, column) -> idleStatus[site] = statuses[column]);
+    Map<Strand.Joint, Integer> jointStatus = new HashMap<>();
+    joints.forEach((joint, column) -> jointStatus.put(joint, statuses[column]));
     for (Basis.CutRow row : basis.rows()) {
-      int place = places[firstCut + rows.size()];
+      int status = statuses[firstCut + rows.size()];
       rows.add(
           new Basis.CutRow(
               row.cut(),
-              place,
-              row.cut().isBranch() ? places[breach++] : row.breach(),
-              place == Simplex.BASIC ? row.idle() + 1 : 0));
+              status,
+              row.cut().isBranch() ? statuses[artificial++] : row.artificial(),
+              status == Simplex.BASIC ? row.age() + 1 : 0));
     }
     return new Basis(
         columns,
-        Arrays.copyOf(places, columns.size()),
-        Arrays.copyOfRange(places, program.columns(), firstCut),
+        Arrays.copyOf(statuses, columns.size()),
+        Arrays.copyOfRange(statuses, program.columns(), firstCut),
         rows,
-        jointPlace,
-        idlePlace);
+        jointStatus,
+        idleStatus);
   }
 
-  private Support support(double[] values) {
+  private SupportGraph support(double[] values) {
     Edges used = new Edges();
     for (int e = 0; e < columns.size(); e++) {
-      if (values[e] > Support.NOISE && columns.from(e) != columns.to(e)) {
+      if (values[e] > SupportGraph.NOISE && columns.from(e) != columns.to(e)) {
         used.add(columns.from(e), Math.min(columns.to(e), domain.sites), values[e]);
       }
     }
@@ -298,7 +302,7 @@ final class CutProgram {
     joints.forEach((joint, column) -> open.put(joint, values[column]));
     double[] idle = new double[domain.sites];
     idlers.forEach((site, column) -> idle[site] = values[column] * domain.meanEdge);
-    return new Support(domain.sites, domain.isCell(), used, open, idle);
+    return new SupportGraph(domain.sites, domain.isCell(), used, open, idle);
   }
 
   private Multipliers multipliers(double[] duals) {

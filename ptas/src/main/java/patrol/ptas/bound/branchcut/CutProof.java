@@ -44,7 +44,7 @@ public final class CutProof {
   private final int[] tour;
   private final Closures closures;
   private final LpDomain whole;
-  private final BranchCase root;
+  private final BranchNode root;
   private int cellSize = FIRST_CELL;
   private int sweeps;
   private @Nullable BranchAndCut tree;
@@ -61,7 +61,7 @@ public final class CutProof {
     this.closures = closures;
     whole = LpDomain.whole(analysis, tour, closures);
     Multipliers holding = start.under(closures);
-    root = new BranchCase(holding, whole.price(holding, budget).bound());
+    root = new BranchNode(holding, whole.price(holding, budget).bound());
   }
 
   /** Tells whether the lengths are such that the solver's costs can be made of them. */
@@ -83,7 +83,7 @@ public final class CutProof {
   }
 
   /** Returns the case of no branch, from which the proof can be written down. */
-  public BranchCase root() {
+  public BranchNode root() {
     return root;
   }
 

@@ -18,7 +18,7 @@ import patrol.ptas.bound.separation.Separation;
  */
 final class CuttingPlanes {
   /** A cut is dropped after this many solutions without weight. */
-  private static final int MOST_IDLE = 4;
+  private static final int MOST_AGE = 4;
 
   private static final double MOST_COLUMNS_PER_SITE = 3.3;
   private static final int NEW_COLUMNS_PER_SITE = 2;
@@ -36,7 +36,7 @@ final class CuttingPlanes {
   private static final double SLOW_PACE = 0.05;
 
   /** A new nest must promise this many mean edges. For less, plain combs do with fewer rows. */
-  private static final double LEAST_PROMISE = 8;
+  private static final double LEAST_POTENTIAL = 8;
 
   /** While none does, nests are sought in one round of so many. */
   private static final int NEST_INTERVAL = 3;
@@ -131,7 +131,7 @@ final class CuttingPlanes {
             !budget.execution().shouldStop(),
             subtours.getOrDefault(false, List.of()).stream().map(cut -> cut.sets()[0]).toList());
       }
-      basis = round.next.withoutIdleCuts(MOST_IDLE).withCuts(cuts);
+      basis = round.next.withoutAgedCuts(MOST_AGE).withCuts(cuts);
     }
   }
 
@@ -194,8 +194,8 @@ final class CuttingPlanes {
       seeds.addAll(separation.deadEnds());
     }
     Separation.Nests nests =
-        separation.nests(seeds, domain.roads(), LEAST_PROMISE * domain.meanEdge);
-    promising = nests.promise() >= LEAST_PROMISE * domain.meanEdge;
+        separation.nests(seeds, domain.treePaths(), LEAST_POTENTIAL * domain.meanEdge);
+    promising = nests.potential() >= LEAST_POTENTIAL * domain.meanEdge;
     cuts.addAll(nests.cuts());
     cuts.addAll(separation.stretches());
     return cuts;

@@ -14,7 +14,7 @@ import patrol.geometry.work.WorkBudget;
 import patrol.ptas.bound.Rounding;
 import patrol.ptas.bound.cuts.Closures;
 import patrol.ptas.bound.heldkarp.SiteAnalysis;
-import patrol.ptas.bound.separation.Roads;
+import patrol.ptas.bound.separation.TreePaths;
 
 /**
  * The sites of one linear program, and its possible columns. A column is a pair of sites, or a site
@@ -65,8 +65,8 @@ final class LpDomain {
   private final double[] exits;
   private final Links tour;
   private final Edges tree;
-  private @Nullable Roads roads;
-  private double roadsFor;
+  private @Nullable TreePaths treePaths;
+  private double pathsFor;
 
   /**
    * Makes a cell.
@@ -112,12 +112,12 @@ final class LpDomain {
   }
 
   /** Returns the roads along the minimum spanning tree. They change only with a fleet's floor. */
-  synchronized Roads roads() {
-    if (roads == null || roadsFor != closures.parking()) {
-      roadsFor = closures.parking();
-      roads = new Roads(metric, tree, roadsFor);
+  synchronized TreePaths treePaths() {
+    if (treePaths == null || pathsFor != closures.parking()) {
+      pathsFor = closures.parking();
+      treePaths = new TreePaths(metric, tree, pathsFor);
     }
-    return roads;
+    return treePaths;
   }
 
   boolean isCell() {
@@ -182,7 +182,7 @@ final class LpDomain {
     budget.spend(
         multipliers.cuts().stream().mapToDouble(each -> each.cut().size()).sum() / LISTED_PER_UNIT);
     return new Priced(
-        Rounding.down(multipliers.worth() + lost, multipliers.magnitude() - lost),
+        Rounding.down(multipliers.dualValue() + lost, multipliers.magnitude() - lost),
         negative,
         reduced);
   }

@@ -72,7 +72,7 @@ public record Multipliers(double[] own, List<Weighted> cuts) {
   /**
    * Returns the least that the cycles spend in the moats and in idling, whichever joints are open.
    */
-  double worth() {
+  double dualValue() {
     Object2DoubleLinkedOpenHashMap<Strand.Joint> saved = new Object2DoubleLinkedOpenHashMap<>();
     double[] claimed = new double[own.length];
     double longestIdling = 0;

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import patrol.geometry.index.Edges;
 import patrol.geometry.work.WorkBudget;
 import patrol.ptas.bound.cuts.Cut;
-import patrol.ptas.bound.separation.Borders;
+import patrol.ptas.bound.separation.CutValues;
 import patrol.ptas.bound.separation.Separation;
 
 /**
@@ -40,7 +40,7 @@ final class StrongBranching {
   /** A branch that gains nothing counts as gaining this share of the way to the target. */
   private static final double LEAST_GAIN = 1e-3;
 
-  private record Candidate(IntList set, double crossings, double promise) {}
+  private record Candidate(IntList set, double crossings, double potential) {}
 
   /** The two branches, or none if the solution is whole, and the scores of all that were tried. */
   record Choice(List<Cut> branches, Map<IntList, Double> scores) {
@@ -62,7 +62,7 @@ final class StrongBranching {
   }
 
   Choice choose(LpDomain domain, CutProgram.Solved solved, double target, WorkBudget budget) {
-    CutProgram program = new CutProgram(domain, solved.basis().withoutIdleCuts(1));
+    CutProgram program = new CutProgram(domain, solved.basis().withoutAgedCuts(1));
     Map<IntList, Double> scores = new HashMap<>();
     List<Cut> best = List.of();
     double bestScore = Double.NEGATIVE_INFINITY;
@@ -87,12 +87,12 @@ final class StrongBranching {
   }
 
   private List<Candidate> candidates(LpDomain domain, CutProgram.Solved solved) {
-    Borders borders = new Borders(solved.support());
+    CutValues cutValues = new CutValues(solved.support());
     Edges used = solved.support().edges();
     List<Candidate> edges = new ArrayList<>();
     for (int e = 0; e < used.size(); e++) {
       int[] ends = {used.from(e), used.to(e)};
-      double crossings = borders.crossings(ends);
+      double crossings = cutValues.crossings(ends);
       if (oddness(crossings) > Separation.LEAST_VIOLATION / 100) {
         edges.add(
             new Candidate(
@@ -102,13 +102,13 @@ final class StrongBranching {
     Map<IntList, Candidate> sets = new LinkedHashMap<>();
     for (Multipliers.Weighted each : solved.multipliers().cuts()) {
       for (int[] set : each.cut().sets()) {
-        double crossings = borders.crossings(set);
+        double crossings = cutValues.crossings(set);
         if (set.length > 2 && oddness(crossings) > NEARLY_EVEN) {
           IntList key = IntArrayList.wrap(set);
           sets.merge(
               key,
               new Candidate(key, crossings, oddness(crossings) * each.width() / crossings),
-              (a, b) -> new Candidate(key, crossings, a.promise + b.promise));
+              (a, b) -> new Candidate(key, crossings, a.potential + b.potential));
         }
       }
     }
@@ -132,7 +132,7 @@ final class StrongBranching {
 
   private static Stream<Candidate> leading(Stream<Candidate> candidates, int count) {
     return candidates
-        .sorted(Comparator.comparingDouble(candidate -> -candidate.promise))
+        .sorted(Comparator.comparingDouble(candidate -> -candidate.potential))
         .limit(count);
   }
 

@@ -40,7 +40,7 @@ public interface Closures {
   }
 
   /** Returns where the latency lies, if the time that robots idle counts as length. */
-  default Optional<Tolls.Latencies> latencies() {
+  default Optional<IdleCosts.Latencies> latencies() {
     return Optional.empty();
   }
 

@@ -32,7 +32,7 @@ public final class Cut {
      * A stretch of a {@link Strand} is crossed at least twice, and twice more for each open joint.
      */
     STRETCH,
-    /** Likewise with the idle time of closed pieces, by {@link Tolls}. */
+    /** Likewise with the idle time of closed pieces, by {@link IdleCosts}. */
     TOLLED,
     /** One side of a branch. */
     AT_LEAST,
@@ -44,8 +44,8 @@ public final class Cut {
   public record Term(Strand.Joint joint, double weight) {}
 
   /** What each length that the cycles in the first set idle adds, given where the latency lies. */
-  public record Idling(double weight, Tolls.Latencies latencies) {
-    static final Idling NONE = new Idling(0, new Tolls.Latencies(0, Double.POSITIVE_INFINITY));
+  public record Idling(double weight, IdleCosts.Latencies latencies) {
+    static final Idling NONE = new Idling(0, new IdleCosts.Latencies(0, Double.POSITIVE_INFINITY));
   }
 
   private final Kind kind;

@@ -55,7 +55,7 @@ public final class SiteAnalysis {
   private final Edges travelTree;
   private final double meanEdge;
   private final Dendrogram clusters;
-  private final Ascent ascent;
+  private final SubgradientAscent ascent;
   private final int nearest;
   private int level;
 
@@ -72,9 +72,9 @@ public final class SiteAnalysis {
     meanEdge = Math.max(travelTree.total(), LEAST_TRAVEL * plainTree.total()) / n;
     clusters = new Dendrogram(travelTree);
     ascent =
-        new Ascent(
+        new SubgradientAscent(
             this,
-            Relaxation.TOUR,
+            Lagrangian.TOUR,
             SparseGraph.of(metric, neighbours, execution).plus(travelTree, execution),
             withoutDwell,
             travelTree);
@@ -120,7 +120,7 @@ public final class SiteAnalysis {
         : tree == ascent.tree() ? ascent.clusters() : new Dendrogram(tree);
   }
 
-  public Ascent ascent() {
+  public SubgradientAscent ascent() {
     return ascent;
   }
 
@@ -138,14 +138,14 @@ public final class SiteAnalysis {
    * Climbs until the given level is reached. Each level takes three times the steps of the one
    * before.
    */
-  public void climbTo(int wanted, Execution execution) {
+  public void ascendTo(int wanted, Execution execution) {
     int n = metric.size();
     for (; level < wanted && !execution.shouldStop(); level++) {
       int first =
           Math.min(Math.min(MOST_STEPS, STEPS_PER_SITE * n), (int) (SITE_STEPS / n) + LEAST_STEPS);
       int steps = (int) (first * relativeWork(level));
       int phases = Math.min(FIRST_PHASES + MORE_PHASES * level, 1 + steps / STEPS_PER_PHASE);
-      ascent.climb(steps, phases, execution);
+      ascent.ascend(steps, phases, execution);
     }
   }
 

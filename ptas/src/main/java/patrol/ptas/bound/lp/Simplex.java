@@ -18,7 +18,7 @@ public final class Simplex {
   public static final int AT_ZERO = 3;
 
   /** Clp keeps flags of its own in the other bits. */
-  private static final int PLACE_BITS = 7;
+  private static final int STATUS_BITS = 7;
 
   /** Which method goes on from a basis. */
   public enum Variant {
@@ -42,7 +42,7 @@ public final class Simplex {
       int[] basis,
       int pivots) {}
 
-  private record Loading(Optional<ClpLibrary> library, Optional<String> obstacle) {
+  private record Loading(Optional<ClpLibrary> library, Optional<String> whyUnavailable) {
     private static final String REMEDY =
         "; to unpack it where files may be executed, give Java -Djava.io.tmpdir=DIR -Djna.tmpdir=DIR";
     static final Loading ONCE = attempt();
@@ -73,8 +73,8 @@ public final class Simplex {
   private Simplex() {}
 
   /** Loads the solver if that has not been tried, and says why it cannot be used, if so. */
-  public static Optional<String> obstacle() {
-    return Loading.ONCE.obstacle;
+  public static Optional<String> whyUnavailable() {
+    return Loading.ONCE.whyUnavailable;
   }
 
   /** Goes on from a basis, for at most so many pivots. */
@@ -100,15 +100,15 @@ public final class Simplex {
           program.rowMost.elements());
       clp.scaling(model, 0);
       clp.setMaximumIterations(model, pivots);
-      byte[] places = new byte[columns + rows];
-      for (int i = 0; i < places.length; i++) {
-        places[i] = (byte) basis[i];
+      byte[] statuses = new byte[columns + rows];
+      for (int i = 0; i < statuses.length; i++) {
+        statuses[i] = (byte) basis[i];
       }
-      clp.copyinStatus(model, places);
+      clp.copyinStatus(model, statuses);
       boolean optimal = (variant == Variant.DUAL ? clp.dual(model, 0) : clp.primal(model, 0)) == 0;
-      clp.statusArray(model).read(0, places, 0, places.length);
-      int[] reached = new int[places.length];
-      Arrays.setAll(reached, i -> places[i] & PLACE_BITS);
+      clp.statusArray(model).read(0, statuses, 0, statuses.length);
+      int[] reached = new int[statuses.length];
+      Arrays.setAll(reached, i -> statuses[i] & STATUS_BITS);
       return new Solution(
           optimal,
           clp.objectiveValue(model),

@@ -13,25 +13,25 @@ import patrol.geometry.index.Edges;
 import patrol.geometry.work.DisjointSets;
 import patrol.geometry.work.Indices;
 import patrol.geometry.work.WorkBudget;
-import patrol.ptas.bound.separation.CombFitter.Sketch;
+import patrol.ptas.bound.separation.CombFitter.CombCandidate;
 
 /**
- * Finds handles whose teeth are single edges of a {@link Shrunk} graph. An edge on the border costs
- * its value, or as a tooth what that tooth has to spare, and an odd number of teeth at a total
- * below 1 is a broken cut. The best handle is a cut of the Gomory-Hu tree under the lesser of the
- * two costs (Letchford, Reinelt and Theis, 2008). That takes a flow for each vertex.
+ * Finds handles whose teeth are single edges of a {@link ShrunkGraph} graph. An edge on the border
+ * costs its value, or as a tooth what that tooth has to spare, and an odd number of teeth at a
+ * total below 1 is a broken cut. The best handle is a cut of the Gomory-Hu tree under the lesser of
+ * the two costs (Letchford, Reinelt and Theis, 2008). That takes a flow for each vertex.
  */
 final class Blossoms {
-  private final Shrunk graph;
+  private final ShrunkGraph graph;
   private final Adjacency adjacency;
   private final double mostCost;
   private final double[] asTooth;
   private final boolean[] inside;
   private final boolean[] sink;
-  private final List<Sketch> found = new ArrayList<>();
+  private final List<CombCandidate> found = new ArrayList<>();
   private final Random random;
 
-  Blossoms(Shrunk graph, double mostCost, Random random) {
+  Blossoms(ShrunkGraph graph, double mostCost, Random random) {
     this.random = random;
     this.graph = graph;
     this.mostCost = mostCost;
@@ -47,18 +47,18 @@ final class Blossoms {
                 : Math.max(0, graph.crossings(e) + graph.edges.weight(e) - 3));
   }
 
-  List<Sketch> find(WorkBudget budget) {
+  List<CombCandidate> find(WorkBudget budget) {
     int vertices = graph.members.length;
     Edges lesser = new Edges();
     DisjointSets pieces = new DisjointSets(vertices);
     for (int e = 0; e < asTooth.length; e++) {
       double cost = Math.min(asTooth[e], graph.edges.weight(e));
-      if (cost > Support.NOISE) {
+      if (cost > SupportGraph.NOISE) {
         lesser.add(graph.edges.from(e), graph.edges.to(e), cost);
         pieces.union(graph.edges.from(e), graph.edges.to(e));
       }
     }
-    Flow flow = new Flow(vertices, lesser, new Adjacency(vertices, lesser));
+    MaxFlow flow = new MaxFlow(vertices, lesser, new Adjacency(vertices, lesser));
     for (int[] piece : Indices.split(Indices.identity(vertices), pieces.labels())) {
       if (piece.length > 2) {
         cutUp(piece, flow);
@@ -72,7 +72,7 @@ final class Blossoms {
    * Gusfield's form of the Gomory-Hu method. Vertices that no broken cut can part form one sink,
    * which keeps the searches short.
    */
-  private void cutUp(int[] piece, Flow flow) {
+  private void cutUp(int[] piece, MaxFlow flow) {
     boolean enclosed = piece[piece.length - 1] != graph.outside();
     if (enclosed) {
       consider(piece);
@@ -142,7 +142,7 @@ final class Blossoms {
     }
     if (cost < mostCost && teeth.size() > 1) {
       found.add(
-          new Sketch(
+          new CombCandidate(
               graph.sitesOf(handle),
               teeth
                   .intStream()

@@ -10,8 +10,8 @@ import patrol.geometry.index.Edges;
 import patrol.geometry.work.Indices;
 
 /**
- * Turns a handle and some teeth into a comb that a {@link Support} breaks further, by minimum cuts.
- * Each tooth is anchored at an edge across the handle's border. The best handle is then a cut
+ * Turns a handle and some teeth into a comb that a {@link SupportGraph} breaks further, by minimum
+ * cuts. Each tooth is anchored at an edge across the handle's border. The best handle is then a cut
  * between the anchors' ends, and the best tooth a cut between its anchor and the other teeth. One
  * thread may use it. Combs are due to Chvátal (1973) and Grötschel and Padberg (1979). A pass takes
  * a flow for each tooth.
@@ -33,13 +33,13 @@ final class CombFitter {
    *
    * @param cost 1 less the violation
    */
-  record Sketch(int[] handle, List<int[]> teeth, double cost) {}
+  record CombCandidate(int[] handle, List<int[]> teeth, double cost) {}
 
   private record Tooth(int[] sites, double crossings) {}
 
-  private final Support support;
-  private final Flow flow;
-  private final Borders borders;
+  private final SupportGraph support;
+  private final MaxFlow flow;
+  private final CutValues cutValues;
   private final Random random;
   private final boolean[] inHandle;
   private final boolean[] inTooth;
@@ -51,11 +51,11 @@ final class CombFitter {
   private int[] handle = new int[0];
   private final List<Tooth> teeth = new ArrayList<>();
 
-  CombFitter(Support support, Flow flow, Random random) {
+  CombFitter(SupportGraph support, MaxFlow flow, Random random) {
     this.support = support;
     this.flow = flow;
     this.random = random;
-    borders = new Borders(support);
+    cutValues = new CutValues(support);
     inHandle = new boolean[support.sites + 1];
     inTooth = new boolean[inHandle.length];
     taken = new boolean[inHandle.length];
@@ -65,14 +65,14 @@ final class CombFitter {
   }
 
   /** Returns the most broken comb on the way, if any is broken. The teeth may overlap. */
-  Optional<Sketch> fit(Sketch start) {
+  Optional<CombCandidate> fit(CombCandidate start) {
     setHandle(start.handle());
     for (int[] tooth : start.teeth()) {
       if (isFree(tooth) && anchor(tooth).length > 0) {
-        add(new Tooth(tooth, borders.crossings(tooth)));
+        add(new Tooth(tooth, cutValues.crossings(tooth)));
       }
     }
-    Sketch best = null;
+    CombCandidate best = null;
     double most = Separation.LEAST_VIOLATION;
     double last = Double.NEGATIVE_INFINITY;
     for (int pass = 0; pass < PASSES; pass++) {
@@ -86,10 +86,10 @@ final class CombFitter {
         violation += 3 - tooth.crossings;
       }
       if (violation > most) {
-        most = violation + Support.NOISE;
-        best = new Sketch(handle, teeth.stream().map(Tooth::sites).toList(), 1 - violation);
+        most = violation + SupportGraph.NOISE;
+        best = new CombCandidate(handle, teeth.stream().map(Tooth::sites).toList(), 1 - violation);
       }
-      if (violation < last + Support.NOISE) {
+      if (violation < last + SupportGraph.NOISE) {
         break;
       }
       last = violation;
@@ -149,10 +149,13 @@ final class CombFitter {
 
   private void refitTeeth() {
     for (int at = teeth.size() - 1; at >= 0; at--) {
-      if (teeth.get(at).crossings > 2 + Support.NOISE) {
+      if (teeth.get(at).crossings > 2 + SupportGraph.NOISE) {
         Tooth old = drop(at);
         int[] anchor = anchor(old.sites);
-        add(anchor.length == 0 ? old : around(anchor, old.crossings - Support.NOISE).orElse(old));
+        add(
+            anchor.length == 0
+                ? old
+                : around(anchor, old.crossings - SupportGraph.NOISE).orElse(old));
       }
     }
   }
@@ -163,7 +166,7 @@ final class CombFitter {
       return Optional.empty();
     }
     int[] sites = flow.sourceSide();
-    return Optional.of(new Tooth(sites, borders.crossings(sites)));
+    return Optional.of(new Tooth(sites, cutValues.crossings(sites)));
   }
 
   /** Tries each edge across the border that no tooth touches as an anchor, heaviest first. */
@@ -184,8 +187,8 @@ final class CombFitter {
         continue;
       }
       // With no other tooth to keep away from, the cut would take in every site.
-      if (teeth.isEmpty() || -across.weight(e) > 1 - Support.NOISE) {
-        add(new Tooth(Indices.sorted(anchor), borders.crossings(anchor)));
+      if (teeth.isEmpty() || -across.weight(e) > 1 - SupportGraph.NOISE) {
+        add(new Tooth(Indices.sorted(anchor), cutValues.crossings(anchor)));
       } else {
         around(anchor, MOST_CROSSINGS).ifPresent(this::add);
       }
@@ -200,7 +203,8 @@ final class CombFitter {
     }
     for (int size = teeth.size();
         size > 3
-            && teeth.get(size - 1).crossings + teeth.get(size - 2).crossings > 6 - Support.NOISE;
+            && teeth.get(size - 1).crossings + teeth.get(size - 2).crossings
+                > 6 - SupportGraph.NOISE;
         size -= 2) {
       drop(size - 1);
       drop(size - 2);
@@ -218,11 +222,11 @@ final class CombFitter {
       inner[i] = anchor.length > 0 ? anchor[0] : Indices.common(tooth, handle)[0];
       beyond[i] = anchor.length > 0 ? anchor[1] : Indices.without(tooth, handle)[0];
     }
-    double known = borders.crossings(handle);
+    double known = cutValues.crossings(handle);
     Indices.mark(outer, beyond, true);
-    double crossings = flow.minimumCut(inner, outer, known - Support.NOISE);
+    double crossings = flow.minimumCut(inner, outer, known - SupportGraph.NOISE);
     Indices.mark(outer, beyond, false);
-    if (crossings >= known - Support.NOISE) {
+    if (crossings >= known - SupportGraph.NOISE) {
       return known;
     }
     setHandle(flow.sourceSide());

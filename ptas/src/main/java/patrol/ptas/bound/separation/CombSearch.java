@@ -16,7 +16,7 @@ import patrol.geometry.work.Seeds;
 import patrol.geometry.work.WorkBudget;
 import patrol.ptas.bound.cuts.Cut;
 import patrol.ptas.bound.cuts.Strand;
-import patrol.ptas.bound.separation.CombFitter.Sketch;
+import patrol.ptas.bound.separation.CombFitter.CombCandidate;
 
 /**
  * Finds broken combs: as {@link Blossoms} of randomly shrunk graphs, and from old combs, all
@@ -46,10 +46,10 @@ final class CombSearch {
 
   private static final double MOST_CROSSINGS = 1.9;
 
-  private final Support support;
+  private final SupportGraph support;
   private final long seed;
 
-  CombSearch(Support support, long seed) {
+  CombSearch(SupportGraph support, long seed) {
     this.support = support;
     this.seed = seed;
   }
@@ -61,17 +61,17 @@ final class CombSearch {
    * @param trials the random ways to shrink the graph, beyond the safe one
    */
   List<Cut> find(List<Cut> known, int trials, WorkBudget budget) {
-    Shrunk shrunk = Shrunk.of(support).withShortPaths();
-    Support small = shrunk.asSupport();
+    ShrunkGraph shrunk = ShrunkGraph.of(support).withShortPaths();
+    SupportGraph small = shrunk.asSupport();
     int[] vertex = shrunk.vertexOfSite();
-    List<Sketch> all =
+    List<CombCandidate> all =
         thinned(
             budget.map(1 + trials, (trial, work) -> blossoms(small, trial, work)).stream()
                 .flatMap(List::stream),
             small.sites);
     for (Cut comb : known) {
       List<int[]> sets = Arrays.stream(comb.sets()).map(set -> image(set, vertex)).toList();
-      all.add(new Sketch(sets.get(0), sets.subList(1, sets.size()), 1));
+      all.add(new CombCandidate(sets.get(0), sets.subList(1, sets.size()), 1));
     }
     return budget
         .mapRanges(all.size(), BATCH, (from, to, work) -> fit(small, all.subList(from, to), work))
@@ -90,9 +90,9 @@ final class CombSearch {
    * may be closed, as along a dead end that several robots share.
    */
   List<Cut> withOneTooth(WorkBudget budget) {
-    Shrunk shrunk = Shrunk.of(support).withShortPaths();
-    Support small = shrunk.asSupport();
-    Flow flow = new Flow(small);
+    ShrunkGraph shrunk = ShrunkGraph.of(support).withShortPaths();
+    SupportGraph small = shrunk.asSupport();
+    MaxFlow flow = new MaxFlow(small);
     boolean[] sink = new boolean[small.sites + 1];
     boolean[] passed = new boolean[support.sites + 1];
     int[] vertex = shrunk.vertexOfSite();
@@ -130,16 +130,17 @@ final class CombSearch {
     return Indices.sorted(new IntOpenHashSet(Indices.pick(vertex, set)).toIntArray());
   }
 
-  private List<Sketch> blossoms(Support small, int trial, WorkBudget budget) {
+  private List<CombCandidate> blossoms(SupportGraph small, int trial, WorkBudget budget) {
     Random random = new Random(Seeds.derive(seed, trial));
-    List<Sketch> found = new ArrayList<>();
-    Shrunk graph = Shrunk.of(small);
+    List<CombCandidate> found = new ArrayList<>();
+    ShrunkGraph graph = ShrunkGraph.of(small);
     for (int level = 0;
         level < (trial == 0 ? 1 : LEVELS) && !budget.execution().shouldStop();
         level++) {
       if (trial > 0) {
         graph =
-            graph.further(MERGED_SHARE, Support.NOISE + MOST_SLACK * random.nextDouble(), random);
+            graph.further(
+                MERGED_SHARE, SupportGraph.NOISE + MOST_SLACK * random.nextDouble(), random);
       }
       found.addAll(new Blossoms(graph, PROMISING, random).find(budget));
     }
@@ -147,35 +148,36 @@ final class CombSearch {
   }
 
   /** Keeps the cheap and small ones where many overlap. */
-  private static List<Sketch> thinned(Stream<Sketch> sketches, int vertices) {
-    Crowding crowding = new Crowding(vertices, MOST_FITTED);
+  private static List<CombCandidate> thinned(Stream<CombCandidate> candidates, int vertices) {
+    OverlapFilter overlap = new OverlapFilter(vertices, MOST_FITTED);
     Set<IntList> handles = new HashSet<>();
-    List<Sketch> kept = new ArrayList<>();
-    sketches
+    List<CombCandidate> kept = new ArrayList<>();
+    candidates
         .sorted(
             Comparator.comparingDouble(
                 s -> (s.cost() - PROMISING) / Math.pow(s.handle().length, SIZE_POWER)))
         .forEachOrdered(
-            sketch -> {
-              if (crowding.hasRoom(sketch.handle())
-                  && handles.add(IntArrayList.wrap(sketch.handle()))) {
-                crowding.add(sketch.handle());
-                kept.add(sketch);
+            candidate -> {
+              if (overlap.hasRoom(candidate.handle())
+                  && handles.add(IntArrayList.wrap(candidate.handle()))) {
+                overlap.add(candidate.handle());
+                kept.add(candidate);
               }
             });
     return kept;
   }
 
-  private List<Sketch> fit(Support small, List<Sketch> sketches, WorkBudget budget) {
-    Flow flow = new Flow(small);
+  private List<CombCandidate> fit(
+      SupportGraph small, List<CombCandidate> candidates, WorkBudget budget) {
+    MaxFlow flow = new MaxFlow(small);
     CombFitter fitter = new CombFitter(small, flow, new Random(seed));
-    List<Sketch> found = new ArrayList<>();
-    for (Sketch sketch : sketches) {
+    List<CombCandidate> found = new ArrayList<>();
+    for (CombCandidate candidate : candidates) {
       if (budget.execution().shouldStop()) {
         break;
       }
-      fitter.fit(sketch).ifPresent(found::add);
-      budget.spend(sketch.handle().length / Separation.VERTICES_PER_UNIT);
+      fitter.fit(candidate).ifPresent(found::add);
+      budget.spend(candidate.handle().length / Separation.VERTICES_PER_UNIT);
     }
     budget.spend(flow.work());
     return found;

@@ -30,28 +30,28 @@ final class Nest {
    * @param forwards whether they have its first sites, and not its last
    * @param cost for each place, what a border there adds to the comb's terms
    */
-  record Slide(Strand strand, boolean forwards, double[] cost) {
+  record JointCosts(Strand strand, boolean forwards, double[] cost) {
     double least() {
       return Arrays.stream(cost).min().orElseThrow();
     }
   }
 
-  private final List<Slide> slides;
+  private final List<JointCosts> slides;
 
   /** About the most that it can add to the bound. */
-  final double promise;
+  final double potential;
 
   private final int[] handle;
 
   /** For each strand the places that cost little more than its best, by their lengths. */
   private final List<MinHeap> unused = new ArrayList<>();
 
-  Nest(int[] handle, List<Slide> slides, double violation, Metric metric) {
+  Nest(int[] handle, List<JointCosts> slides, double violation, Metric metric) {
     this.handle = handle;
 
     this.slides = slides;
     double shortest = Double.POSITIVE_INFINITY;
-    for (Slide slide : slides) {
+    for (JointCosts slide : slides) {
       double most = slide.least() + SPREAD * violation;
       MinHeap longestFirst = new MinHeap();
       double total = 0;
@@ -65,11 +65,11 @@ final class Nest {
       unused.add(longestFirst);
       shortest = Math.min(shortest, total);
     }
-    promise = Math.min(1, violation) * shortest;
+    potential = Math.min(1, violation) * shortest;
   }
 
   List<Strand> strands() {
-    return slides.stream().map(Slide::strand).toList();
+    return slides.stream().map(JointCosts::strand).toList();
   }
 
   /**
@@ -85,7 +85,7 @@ final class Nest {
       double weight = -unused.stream().mapToDouble(MinHeap::leastKey).max().orElseThrow();
       List<Strand.Joint> joints = new ArrayList<>();
       for (int i = 0; i < slides.size(); i++) {
-        Slide slide = slides.get(i);
+        JointCosts slide = slides.get(i);
         double left = -unused.get(i).leastKey() - weight;
         int place = (int) unused.get(i).pop();
         if (left > 0) {

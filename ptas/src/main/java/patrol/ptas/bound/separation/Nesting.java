@@ -21,20 +21,20 @@ final class Nesting {
   /**
    * Roads are in better order, and other nests have them too, so free strands must promise more.
    */
-  private static final double ROAD_PREFERENCE = 1.5;
+  private static final double PATH_PREFERENCE = 1.5;
 
-  private final Support support;
+  private final SupportGraph support;
   private final Metric metric;
-  private final Borders borders;
+  private final CutValues cutValues;
   private final boolean[] inHandle;
   private final StrandGrowth growth;
 
-  Nesting(Support support, Metric metric, Roads roads) {
+  Nesting(SupportGraph support, Metric metric, TreePaths treePaths) {
     this.support = support;
     this.metric = metric;
-    borders = new Borders(support);
+    cutValues = new CutValues(support);
     inHandle = new boolean[support.sites + 1];
-    growth = new StrandGrowth(support, roads, inHandle);
+    growth = new StrandGrowth(support, treePaths, inHandle);
   }
 
   /**
@@ -54,10 +54,10 @@ final class Nesting {
     Indices.mark(inHandle, handle, true);
     Optional<Nest> nest = nest(handle, known, growth.grow(teeth, known, true), budget);
     if (teeth.size() > 1) {
-      double toBeat = ROAD_PREFERENCE * nest.map(along -> along.promise).orElse(0.0);
+      double toBeat = PATH_PREFERENCE * nest.map(along -> along.potential).orElse(0.0);
       Optional<Nest> free =
           nest(handle, known, growth.grow(teeth, known, false), budget)
-              .filter(each -> each.promise > toBeat);
+              .filter(each -> each.potential > toBeat);
       nest = free.isPresent() ? free : nest;
     }
     Indices.mark(inHandle, handle, false);
@@ -66,10 +66,10 @@ final class Nesting {
 
   private Optional<Nest> nest(
       int[] handle, List<Strand> known, List<Strand> grown, WorkBudget budget) {
-    List<Nest.Slide> slides =
+    List<Nest.JointCosts> slides =
         Stream.concat(known.stream(), grown.stream()).map(this::slide).toList();
-    double violation = 1 - borders.crossings(handle);
-    for (Nest.Slide slide : slides) {
+    double violation = 1 - cutValues.crossings(handle);
+    for (Nest.JointCosts slide : slides) {
       violation += 1 - slide.least();
       budget.spend(slide.strand().size() / Separation.VERTICES_PER_UNIT);
     }
@@ -78,7 +78,7 @@ final class Nesting {
         : Optional.of(new Nest(handle, slides, violation, metric));
   }
 
-  private Nest.Slide slide(Strand strand) {
+  private Nest.JointCosts slide(Strand strand) {
     // The handle has the end of the strand that its sites there lean to.
     long lean = 0;
     for (int at = 0; at < strand.size(); at++) {
@@ -94,13 +94,13 @@ final class Nesting {
     cost[0] = Double.POSITIVE_INFINITY;
     // The LP will spread what a new strand has to spare over its joints.
     double spare =
-        support.has(strand) ? 0 : (borders.crossings(strand.sites()) - 2) / (cost.length - 1);
+        support.has(strand) ? 0 : (cutValues.crossings(strand.sites()) - 2) / (cost.length - 1);
     for (int place = 1; place < cost.length; place++) {
       rise += support.move(strand.at(place - 1), inHandle, forwards);
       cost[place] = rise + spare + 2 * support.open(strand.joint(place));
     }
     Indices.mark(inHandle, strand.sites(), false);
     Indices.mark(inHandle, inner, true);
-    return new Nest.Slide(strand, forwards, cost);
+    return new Nest.JointCosts(strand, forwards, cost);
   }
 }

@@ -41,28 +41,28 @@ public final class Separation {
   /**
    * The cuts of some nests.
    *
-   * @param promise about the most that the best of them can add to the bound
+   * @param potential about the most that the best of them can add to the bound
    */
-  public record Nests(List<Cut> cuts, double promise) {}
+  public record Nests(List<Cut> cuts, double potential) {}
 
   private record Broken(Cut cut, double violation) {}
 
-  private final Support support;
+  private final SupportGraph support;
   private final Metric metric;
   private final Closures closures;
   private final long seed;
   private final WorkBudget budget;
-  private final Borders borders;
+  private final CutValues cutValues;
   private final Stretches stretches;
 
   public Separation(
-      Support support, Metric metric, Closures closures, long seed, WorkBudget budget) {
+      SupportGraph support, Metric metric, Closures closures, long seed, WorkBudget budget) {
     this.metric = metric;
     this.support = support;
     this.closures = closures;
     this.seed = seed;
     this.budget = budget;
-    borders = new Borders(support);
+    cutValues = new CutValues(support);
     stretches = new Stretches(support, metric, closures);
   }
 
@@ -95,20 +95,20 @@ public final class Separation {
                 pool.stream().filter(cut -> cut.strands().stream().allMatch(support::has)),
                 fresh.stream())
             .distinct()
-            .map(cut -> new Broken(cut, borders.violation(cut)))
+            .map(cut -> new Broken(cut, cutValues.violation(cut)))
             .filter(each -> each.violation > LEAST_VIOLATION)
             .sorted(
                 Comparator.comparingDouble(
                     each -> -each.violation / Math.pow(each.cut.size(), SIZE_POWER)))
             .toList();
-    Crowding crowding = new Crowding(support.sites, MOST_HANDLES);
+    OverlapFilter overlap = new OverlapFilter(support.sites, MOST_HANDLES);
     List<Cut> chosen = new ArrayList<>();
     for (Broken each : broken) {
       int[] handle = each.cut.sets()[0];
       budget.spend(each.cut.size() / MEASURED_PER_UNIT);
-      if (crowding.hasRoom(handle)) {
+      if (overlap.hasRoom(handle)) {
         chosen.add(each.cut);
-        crowding.add(handle);
+        overlap.add(handle);
       }
     }
     return chosen;
@@ -126,10 +126,10 @@ public final class Separation {
   /**
    * Returns the cuts of the best nests around the combs among some cuts, all of which hold.
    *
-   * @param leastPromise of a nest around a comb that could be used as it is
+   * @param leastPotential of a nest around a comb that could be used as it is
    */
-  public Nests nests(List<Cut> seeds, Roads roads, double leastPromise) {
-    Nesting nesting = new Nesting(support, metric, roads);
+  public Nests nests(List<Cut> seeds, TreePaths treePaths, double leastPotential) {
+    Nesting nesting = new Nesting(support, metric, treePaths);
     Set<List<Strand>> seen = new HashSet<>();
     List<Nest> nests = new ArrayList<>();
     for (Cut comb : seeds) {
@@ -138,31 +138,31 @@ public final class Separation {
             .around(comb, budget)
             .filter(
                 nest ->
-                    nest.promise >= leastPromise
+                    nest.potential >= leastPotential
                         || !comb.terms().isEmpty()
                         || !comb.holds(closures))
             .ifPresent(nests::add);
       }
     }
-    nests.sort(Comparator.comparingDouble(nest -> -nest.promise));
-    Crowding crowding = new Crowding(support.sites, MOST_NESTS);
+    nests.sort(Comparator.comparingDouble(nest -> -nest.potential));
+    OverlapFilter overlap = new OverlapFilter(support.sites, MOST_NESTS);
     Set<Set<Strand>> made = new HashSet<>();
     List<Cut> chosen = new ArrayList<>();
     for (Nest nest : nests) {
       int[] sites =
           nest.strands().stream().flatMapToInt(strand -> Arrays.stream(strand.sites())).toArray();
-      if (crowding.hasRoom(sites) && made.add(Set.copyOf(nest.strands()))) {
+      if (overlap.hasRoom(sites) && made.add(Set.copyOf(nest.strands()))) {
         List<Cut> combs = nest.combs(budget);
         int before = chosen.size();
         combs.stream()
-            .filter(comb -> borders.violation(comb) > LEAST_VIOLATION)
+            .filter(comb -> cutValues.violation(comb) > LEAST_VIOLATION)
             .forEach(chosen::add);
         if (chosen.size() > before) {
-          crowding.add(sites);
+          overlap.add(sites);
           nest.strands().forEach(strand -> chosen.addAll(stretches.covering(strand)));
         }
       }
     }
-    return new Nests(chosen, nests.isEmpty() ? 0 : nests.get(0).promise);
+    return new Nests(chosen, nests.isEmpty() ? 0 : nests.get(0).potential);
   }
 }

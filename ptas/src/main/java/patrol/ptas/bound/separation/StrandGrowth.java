@@ -32,8 +32,8 @@ final class StrandGrowth {
   /** So near a tooth, the order along a road may differ from that of the tour. */
   private static final int SCATTER = 4;
 
-  private final Support support;
-  private final Roads roads;
+  private final SupportGraph support;
+  private final TreePaths treePaths;
   private final Adjacency adjacency;
   private final boolean[] inHandle;
 
@@ -46,8 +46,8 @@ final class StrandGrowth {
   private int ends;
 
   /** Takes marks of the handle, which the caller keeps. */
-  StrandGrowth(Support support, Roads roads, boolean[] inHandle) {
-    this.roads = roads;
+  StrandGrowth(SupportGraph support, TreePaths treePaths, boolean[] inHandle) {
+    this.treePaths = treePaths;
     this.support = support;
     this.inHandle = inHandle;
     adjacency = support.adjacency;
@@ -57,9 +57,9 @@ final class StrandGrowth {
   /**
    * Returns a strand for each tooth. They are disjoint, from the others too.
    *
-   * @param onRoads whether a tooth that lies on a road follows it to its ends
+   * @param onPaths whether a tooth that lies on a road follows it to its ends
    */
-  List<Strand> grow(List<int[]> teeth, List<Strand> others, boolean onRoads) {
+  List<Strand> grow(List<int[]> teeth, List<Strand> others, boolean onPaths) {
     earlier = ends++;
     owner[support.sites] = ends;
     others.forEach(strand -> Arrays.stream(strand.sites()).forEach(site -> owner[site] = ends));
@@ -69,7 +69,7 @@ final class StrandGrowth {
       all.add(new End(tooth, false));
     }
     for (int i = 0; i < all.size(); i += 2) {
-      start(all.get(i), all.get(i + 1), onRoads);
+      start(all.get(i), all.get(i + 1), onPaths);
     }
     for (List<End> growing = new ArrayList<>(all); !growing.isEmpty(); ) {
       growing.removeIf(end -> !end.step());
@@ -88,19 +88,22 @@ final class StrandGrowth {
   }
 
   /** Starts the two ends of a tooth at the sites where its halves meet. */
-  private void start(End inner, End outer, boolean onRoads) {
+  private void start(End inner, End outer, boolean onPaths) {
     int a = inner.anchor(outer);
     int b = outer.anchor(inner);
-    int way = Integer.signum(roads.place(b) - roads.place(a));
-    Strand road = roads.of(a).filter(each -> roads.of(b).equals(Optional.of(each))).orElse(null);
-    if (onRoads && road != null && Math.abs(roads.place(b) - roads.place(a)) <= SCATTER) {
-      int before = road.at(roads.place(b) - way);
+    int way = Integer.signum(treePaths.place(b) - treePaths.place(a));
+    Strand treePath =
+        treePaths.of(a).filter(each -> treePaths.of(b).equals(Optional.of(each))).orElse(null);
+    if (onPaths
+        && treePath != null
+        && Math.abs(treePaths.place(b) - treePaths.place(a)) <= SCATTER) {
+      int before = treePath.at(treePaths.place(b) - way);
       if (inner.isFree(before) || outer.isFree(before)) {
         Stream.of(inner.half, outer.half)
             .flatMapToInt(Arrays::stream)
             .forEach(site -> owner[site] = 0);
-        inner.follow(road, roads.place(b) - way, -way);
-        outer.follow(road, roads.place(b), way);
+        inner.follow(treePath, treePaths.place(b) - way, -way);
+        outer.follow(treePath, treePaths.place(b), way);
         return;
       }
     }
@@ -122,7 +125,7 @@ final class StrandGrowth {
     private double rise;
 
     /** The road that it follows, if any, with its next place and direction there. */
-    private @Nullable Strand road;
+    private @Nullable Strand treePath;
 
     private int next;
     private int way;
@@ -144,23 +147,23 @@ final class StrandGrowth {
       return best;
     }
 
-    void follow(Strand road, int from, int way) {
-      this.road = road;
+    void follow(Strand treePath, int from, int way) {
+      this.treePath = treePath;
       this.way = way;
       next = from + way;
-      owner[road.at(from)] = number;
-      sites.add(road.at(from));
+      owner[treePath.at(from)] = number;
+      sites.add(treePath.at(from));
     }
 
-    private boolean stepAlong(Strand road) {
+    private boolean stepAlong(Strand treePath) {
       if (next < 0
-          || next == road.size()
-          || !isFree(road.at(next))
-          || (inHandle[road.at(next)] != inside && sites.size() > SCATTER)) {
+          || next == treePath.size()
+          || !isFree(treePath.at(next))
+          || (inHandle[treePath.at(next)] != inside && sites.size() > SCATTER)) {
         return false;
       }
-      owner[road.at(next)] = number;
-      sites.add(road.at(next));
+      owner[treePath.at(next)] = number;
+      sites.add(treePath.at(next));
       next += way;
       kept = sites.size();
       return true;
@@ -186,8 +189,8 @@ final class StrandGrowth {
 
     /** Takes one more site, and tells whether to go on. */
     boolean step() {
-      if (road != null) {
-        return stepAlong(road);
+      if (treePath != null) {
+        return stepAlong(treePath);
       }
       int best = -1;
       double most = 0;
@@ -207,7 +210,7 @@ final class StrandGrowth {
       boolean own = owner[best] == -number;
       add(best);
       kept = own || rise <= MOST_RISE ? sites.size() : kept;
-      return sites.size() - kept <= PATIENCE && sites.size() < Roads.MOST_STEPS;
+      return sites.size() - kept <= PATIENCE && sites.size() < TreePaths.MOST_STEPS;
     }
 
     private double tie(int site, int end) {

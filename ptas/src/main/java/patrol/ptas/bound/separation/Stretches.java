@@ -11,8 +11,8 @@ import patrol.geometry.work.Indices;
 import patrol.geometry.work.WorkBudget;
 import patrol.ptas.bound.cuts.Closures;
 import patrol.ptas.bound.cuts.Cut;
+import patrol.ptas.bound.cuts.IdleCosts;
 import patrol.ptas.bound.cuts.Strand;
-import patrol.ptas.bound.cuts.Tolls;
 
 /**
  * Finds the cuts that limit the open joints of a strand, by measuring all its stretches, in time
@@ -30,7 +30,7 @@ final class Stretches {
   /** These rows are long, so they must be broken by more than other cuts. */
   private static final double LEAST_VIOLATION = 0.02;
 
-  /** The places from which {@link Tolls} are tried, each in quadratic time. */
+  /** The places from which {@link IdleCosts} are tried, each in quadratic time. */
   private static final int STARTS = 12;
 
   /**
@@ -43,17 +43,17 @@ final class Stretches {
 
   private record Stretch(int from, int to, double violation) {}
 
-  private final Support support;
+  private final SupportGraph support;
   private final Metric metric;
   private final Closures closures;
-  private final Borders borders;
+  private final CutValues cutValues;
   private final boolean[] inside;
 
-  Stretches(Support support, Metric metric, Closures closures) {
+  Stretches(SupportGraph support, Metric metric, Closures closures) {
     this.metric = metric;
     this.support = support;
     this.closures = closures;
-    borders = new Borders(support);
+    cutValues = new CutValues(support);
     inside = new boolean[support.sites + 1];
   }
 
@@ -112,7 +112,8 @@ final class Stretches {
         marks.set(each.from + 1, each.to);
         Cut cut =
             sure ? withAllJoints(strand, each.from, each.to) : withOpenJoints(strand, each, open);
-        if (sure || (borders.violation(cut) > Separation.LEAST_VIOLATION && cut.holds(closures))) {
+        if (sure
+            || (cutValues.violation(cut) > Separation.LEAST_VIOLATION && cut.holds(closures))) {
           cuts.add(cut);
         }
       }
@@ -123,24 +124,24 @@ final class Stretches {
           .ifPresent(
               latencies -> {
                 budget.spend(STARTS * open.length * (open.length / MEASURED_PER_UNIT) / 4);
-                cuts.addAll(tolled(strand, new Tolls(strand, metric, latencies), open));
+                cuts.addAll(tolled(strand, new IdleCosts(strand, metric, latencies), open));
               });
     }
     return cuts;
   }
 
   /** Returns the most broken cuts that count idle time. */
-  private List<Cut> tolled(Strand strand, Tolls tolls, double[] open) {
+  private List<Cut> tolled(Strand strand, IdleCosts idleCosts, double[] open) {
     List<Stretch> found = new ArrayList<>();
     for (int from = 0; from + 2 < open.length; from += 1 + open.length / STARTS) {
-      double[] limits = tolls.limits(from);
+      double[] limits = idleCosts.limits(from);
       double sum = 0;
       for (int to = from + 1; to <= open.length; to++) {
         int site = strand.at(to - 1);
         sum += support.move(site, inside, true);
         sum +=
-            tolls.perIdleLength() * support.idle[site]
-                - (to - 1 > from ? tolls.saving(to - 1) * open[to - 1] : 0);
+            idleCosts.perIdleLength() * support.idle[site]
+                - (to - 1 > from ? idleCosts.saving(to - 1) * open[to - 1] : 0);
         if (to > from + 2 && limits[to] - sum > LEAST_VIOLATION) {
           found.add(new Stretch(from, to, (limits[to] - sum) / Math.pow(to - from, SIZE_POWER)));
         }
@@ -148,13 +149,13 @@ final class Stretches {
       Indices.mark(inside, strand.sites(), false);
     }
     found.sort(Comparator.comparingDouble(each -> -each.violation));
-    Crowding crowding = new Crowding(support.sites, MOST_TOLLED);
+    OverlapFilter overlap = new OverlapFilter(support.sites, MOST_TOLLED);
     List<Cut> cuts = new ArrayList<>();
     for (Stretch each : found.subList(0, Math.min(MOST_COMPARED, found.size()))) {
       int[] sites = strand.sites(each.from, each.to);
-      if (crowding.hasRoom(sites)) {
-        crowding.add(sites);
-        cuts.add(tolls.cut(each.from, each.to));
+      if (overlap.hasRoom(sites)) {
+        overlap.add(sites);
+        cuts.add(idleCosts.cut(each.from, each.to));
       }
     }
     return cuts;
@@ -169,12 +170,12 @@ final class Stretches {
       violation -= support.move(strand.at(to - 1), inside, true);
       violation += to - 1 > from ? 2 * open[to - 1] : 0;
       // Of two that are as broken the longer limits more joints.
-      if (to > from + 1 && violation > most - Support.NOISE) {
+      if (to > from + 1 && violation > most - SupportGraph.NOISE) {
         most = violation;
         best = to;
       }
       if ((to == reach || to == open.length) && best > from) {
-        found.add(new Stretch(from, best, most + Support.NOISE * (best - from)));
+        found.add(new Stretch(from, best, most + SupportGraph.NOISE * (best - from)));
         most += Separation.LEAST_VIOLATION;
         best = from;
       }
@@ -196,7 +197,7 @@ final class Stretches {
                     Math.min(
                         MOST_ASKED,
                         Arrays.stream(open, stretch.from + 1, stretch.to)
-                            .filter(each -> each > Support.NOISE)
+                            .filter(each -> each > SupportGraph.NOISE)
                             .count())))
             .mapToInt(Integer::intValue)
             .sorted()

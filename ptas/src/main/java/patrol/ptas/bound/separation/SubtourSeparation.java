@@ -18,9 +18,9 @@ final class SubtourSeparation {
 
   private SubtourSeparation() {}
 
-  static List<Cut> find(Support support, Random random, WorkBudget budget) {
+  static List<Cut> find(SupportGraph support, Random random, WorkBudget budget) {
     List<int[]> sets = new ArrayList<>();
-    Shrunk graph = Shrunk.of(support);
+    ShrunkGraph graph = ShrunkGraph.of(support);
     for (int before = Integer.MAX_VALUE; graph.outside() < before; graph = graph.withoutPaths()) {
       before = graph.outside();
       budget.spend(before / Separation.VERTICES_PER_UNIT);
@@ -30,8 +30,8 @@ final class SubtourSeparation {
         }
       }
     }
-    Support small = graph.asSupport();
-    Flow flow = new Flow(small);
+    SupportGraph small = graph.asSupport();
+    MaxFlow flow = new MaxFlow(small);
     boolean[] sink = new boolean[small.sites + 1];
     int root = support.isCell ? small.sites : random.nextInt(small.sites);
     sink[root] = true;

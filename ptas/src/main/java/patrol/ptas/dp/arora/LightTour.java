@@ -15,9 +15,9 @@ import patrol.geometry.work.Indices;
 import patrol.ptas.dp.table.Dissection;
 import patrol.ptas.dp.table.DpStatistics;
 import patrol.ptas.dp.table.Drawing;
-import patrol.ptas.dp.table.Placement;
 import patrol.ptas.dp.table.PortalDp;
 import patrol.ptas.dp.table.Pruning;
+import patrol.ptas.dp.table.RandomShift;
 
 /**
  * The best (m,r)-light tour under one random shift (Arora, 1998), and its shortcut. No heuristic
@@ -41,8 +41,8 @@ public record LightTour(
       DpStatistics statistics,
       Execution execution) {
     int n = metric.size();
-    Placement placement = new Placement(metric, false, new SplittableRandom(seed));
-    Dissection dissection = dissect(placement, n);
+    RandomShift randomShift = new RandomShift(metric, false, new SplittableRandom(seed));
+    Dissection dissection = dissect(randomShift, n);
     if (dissection.root().isLeaf()) {
       return Optional.of(new LightTour(Indices.identity(n), 0, 0, null));
     }
@@ -57,14 +57,14 @@ public record LightTour(
     BitSet used = new BitSet();
     for (PortalLayout.Piece piece : inSequence(layout.pieces(), 2 * grid.size())) {
       used.set(piece.from() / 2);
-      way.add(placement.restore(grid.point(piece.from() / 2)));
+      way.add(randomShift.restore(grid.point(piece.from() / 2)));
       for (int at = piece.leaf().from(); piece.visits() && at < piece.leaf().to(); at++) {
         int site = dissection.pointAt(at);
         order.add(site);
         way.add(Indices.tabulate(metric.dimension(), axis -> metric.coordinate(site, axis)));
       }
     }
-    Drawing drawing = draws ? new Drawing(placement) : null;
+    Drawing drawing = draws ? new Drawing(randomShift) : null;
     if (drawing != null) {
       drawing.addCuts(dissection);
       drawing.setPortalTour(way);
@@ -84,12 +84,12 @@ public record LightTour(
   }
 
   /** Snaps the sites to the centres of a grid, which bounds the depth, and dissects them. */
-  static Dissection dissect(Placement placement, int sites) {
+  static Dissection dissect(RandomShift randomShift, int sites) {
     int levels = 64 - Long.numberOfLeadingZeros((long) GRID_PER_SITE * sites);
-    double[] points = placement.points(Indices.identity(sites));
+    double[] points = randomShift.points(Indices.identity(sites));
     Arrays.setAll(
         points, i -> Math.scalb(Math.floor(Math.scalb(points[i], levels)) + 0.5, -levels));
-    return Dissection.complete(points, placement.dimension(), levels);
+    return Dissection.complete(points, randomShift.dimension(), levels);
   }
 
   private static double straightLength(int dimension, double[] points) {

@@ -72,20 +72,18 @@ final class EdgeLayout implements Layout {
   int[] improve(
       int[] guide,
       int[] sites,
-      Ranking ranking,
+      BeamSettings beam,
       double spacing,
       DpStatistics statistics,
       Execution execution) {
-    double[] toll = tolls(ranking, spacing);
+    double[] deviationPenalty = deviationPenalties(beam, spacing);
     Pruning pruning =
         Pruning.guided(
-            ranking.cap(),
-            toll,
+            beam.cap(),
+            deviationPenalty,
             highHalf,
-            ranking.rewiringToll() * spacing,
-            ranking.cap() == Integer.MAX_VALUE
-                ? Double.POSITIVE_INFINITY
-                : ranking.margin() * spacing);
+            beam.rewiringPenalty() * spacing,
+            beam.cap() == Integer.MAX_VALUE ? Double.POSITIVE_INFINITY : beam.margin() * spacing);
     if (PortalDp.solve(dissection, this, pruning, statistics, execution).isEmpty()) {
       return guide;
     }
@@ -105,7 +103,7 @@ final class EdgeLayout implements Layout {
    * the site at the other end. That site must drop an edge to take a new one, or find one for an
    * edge that it loses, and part of the least that this costs it is added to the toll.
    */
-  private double[] tolls(Ranking ranking, double spacing) {
+  private double[] deviationPenalties(BeamSettings beam, double spacing) {
     int vertices = first.length - 1;
     double[] dearestOwn = new double[vertices];
     double[] cheapestOther = new double[vertices];
@@ -122,8 +120,8 @@ final class EdgeLayout implements Layout {
       }
     }
     int[] position = dissection.positions();
-    double[] toll = new double[2 * edges.size()];
-    for (int at = 0; at < toll.length; at++) {
+    double[] deviationPenalty = new double[2 * edges.size()];
+    for (int at = 0; at < deviationPenalty.length; at++) {
       int e = at / 2;
       boolean fromIsLow = position[edges.from(e)] < position[edges.to(e)];
       int far = fromIsLow == (at % 2 == 0) ? edges.to(e) : edges.from(e);
@@ -132,11 +130,11 @@ final class EdgeLayout implements Layout {
           roles.get(e) == Role.FORCED || Double.isInfinite(instead)
               ? 0
               : (edges.weight(e) - instead) / 2;
-      toll[at] =
-          (roles.get(e) == Role.OTHER ? 1 : -1) * ranking.toll() * spacing
-              + ranking.foresight() * foreseen;
+      deviationPenalty[at] =
+          (roles.get(e) == Role.OTHER ? 1 : -1) * beam.deviationPenalty() * spacing
+              + beam.lookahead() * foreseen;
     }
-    return toll;
+    return deviationPenalty;
   }
 
   @Override

@@ -16,7 +16,7 @@ import patrol.geometry.work.Links;
 import patrol.ptas.dp.table.Dissection;
 import patrol.ptas.dp.table.DpStatistics;
 import patrol.ptas.dp.table.Drawing;
-import patrol.ptas.dp.table.Placement;
+import patrol.ptas.dp.table.RandomShift;
 import patrol.ptas.window.Candidates;
 import patrol.ptas.window.CreditedTour;
 import patrol.ptas.window.Window;
@@ -28,7 +28,10 @@ import patrol.ptas.window.Windows;
  * @param drawing where the windows add their cuts and portals, if anywhere
  */
 public record ShiftRound(
-    Placement placement, Ranking ranking, DpStatistics statistics, @Nullable Drawing drawing) {
+    RandomShift randomShift,
+    BeamSettings beam,
+    DpStatistics statistics,
+    @Nullable Drawing drawing) {
   /** An edge this many times the window's mean is long, and its ends are offered to each other. */
   private static final double LONG = 1.5;
 
@@ -37,7 +40,8 @@ public record ShiftRound(
   /** Labels some sites by the maximal cells that hold at most so many of them, and no others. */
   public int[] cells(int[] sites, int all, int most) {
     int[] leaves =
-        Dissection.compressed(placement.points(sites), placement.dimension(), most).leafLabels();
+        Dissection.compressed(randomShift.points(sites), randomShift.dimension(), most)
+            .leafLabels();
     int[] labels = Indices.filled(all, Windows.LEFT_OUT);
     for (int i = 0; i < sites.length; i++) {
       labels[sites[i]] = leaves[i];
@@ -116,9 +120,9 @@ public record ShiftRound(
         new EdgeLayout(
             edges,
             roles,
-            placement.points(Arrays.stream(vertices).map(window::site).toArray()),
-            placement.dimension());
-    int[] order = layout.improve(guide, vertices, ranking, window.spacing(), statistics, execution);
+            randomShift.points(Arrays.stream(vertices).map(window::site).toArray()),
+            randomShift.dimension());
+    int[] order = layout.improve(guide, vertices, beam, window.spacing(), statistics, execution);
     if (drawing != null) {
       layout.draw(drawing);
     }

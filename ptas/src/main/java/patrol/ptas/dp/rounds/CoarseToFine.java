@@ -12,7 +12,7 @@ import patrol.geometry.work.Indices;
 import patrol.ptas.bound.heldkarp.SiteAnalysis;
 import patrol.ptas.dp.arora.LightTour;
 import patrol.ptas.dp.table.DpStatistics;
-import patrol.ptas.dp.table.Placement;
+import patrol.ptas.dp.table.RandomShift;
 import patrol.ptas.window.CreditedTour;
 
 /**
@@ -52,13 +52,13 @@ final class CoarseToFine {
   private static final double TIME_POWER = 0.6;
 
   /** The most of that for its penalties. */
-  private static final double CLIMBING_TIME = 0.1;
+  private static final double ASCENT_TIME = 0.1;
 
   /** The windows of long edges after each round hold this share of the cells. */
   private static final double COARSE_SHARE = 0.25;
 
   /** The penalties of a grid only rank its edges, and need no more steps. */
-  private static final int CLIMB = 30;
+  private static final int ASCENT_STEPS = 30;
 
   /** Makes the rounds for one grid, given its analysis. */
   private final Function<SiteAnalysis, Rounds> roundsOn;
@@ -84,23 +84,23 @@ final class CoarseToFine {
    */
   int[] run(Metric metric, SplittableRandom random) {
     int n = metric.size();
-    NestedGrids grids = new NestedGrids(metric, new Placement(metric, true, random));
+    NestedGrids grids = new NestedGrids(metric, new RandomShift(metric, true, random));
     int halvings = Math.max(0, 31 - Integer.numberOfLeadingZeros(n / COARSEST));
     int[] tour = lightTour(metric.subset(grids.representatives(n >> halvings)), random);
     for (; halvings > 0; halvings--) {
       if (!execution.shouldStop()) {
-        tour = mend(metric.subset(grids.representatives(tour.length)), tour, n, random);
+        tour = join(metric.subset(grids.representatives(tour.length)), tour, n, random);
       }
       tour = grids.expand(tour, n >> (halvings - 1));
     }
     return Indices.pick(grids.representatives(n), tour);
   }
 
-  private int[] mend(Metric grid, int[] start, int sites, SplittableRandom random) {
+  private int[] join(Metric grid, int[] start, int sites, SplittableRandom random) {
     Execution allowed =
         execution.share(TIME_SHARE * Math.pow((double) grid.size() / sites, TIME_POWER));
     SiteAnalysis analysis = new SiteAnalysis(grid, execution);
-    analysis.ascent().climb(CLIMB, 1, allowed.share(CLIMBING_TIME));
+    analysis.ascent().ascend(ASCENT_STEPS, 1, allowed.share(ASCENT_TIME));
     Rounds rounds = roundsOn.apply(analysis);
     CreditedTour tour = CreditedTour.of(grid, start);
     int count =
@@ -114,7 +114,7 @@ final class CoarseToFine {
     for (int round = 0;
         round < count && !(round == 0 ? execution : allowed).shouldStop();
         round++) {
-      tour = rounds.shift(tour, round, new Placement(grid, true, random), null);
+      tour = rounds.shift(tour, round, new RandomShift(grid, true, random), null);
       tour = rounds.coarse(tour, COARSE_SHARE, random.nextLong());
       work += rounds.work(COARSE_SHARE);
     }

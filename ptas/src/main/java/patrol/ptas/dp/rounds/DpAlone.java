@@ -15,7 +15,7 @@ import patrol.ptas.backend.spi.Provenance;
 import patrol.ptas.bound.Gap;
 import patrol.ptas.bound.heldkarp.SiteAnalysis;
 import patrol.ptas.dp.table.Drawing;
-import patrol.ptas.dp.table.Placement;
+import patrol.ptas.dp.table.RandomShift;
 import patrol.ptas.window.Candidates;
 import patrol.ptas.window.CreditedTour;
 
@@ -64,7 +64,7 @@ public final class DpAlone {
   private static final double STATES_PER_UNIT = 400;
 
   /** Under a deadline, the most of the time for the penalties. */
-  private static final double CLIMBING_TIME = 0.15;
+  private static final double ASCENT_TIME = 0.15;
 
   private final BackendInput input;
   private final Map<Parameter, Integer> pinned;
@@ -105,7 +105,7 @@ public final class DpAlone {
 
   public BackendOutput run() {
     SiteAnalysis analysis = input.prepared().analysis(execution);
-    analysis.climbTo(1, execution.share(CLIMBING_TIME));
+    analysis.ascendTo(1, execution.share(ASCENT_TIME));
     double bound = analysis.ascent().bound();
     double enough =
         bound
@@ -122,10 +122,10 @@ public final class DpAlone {
     do {
       growth = firstGrowth + stalls;
       Rounds rounds = rounds(metric, input.prepared().candidates(width(growth), execution), growth);
-      Placement placement = new Placement(metric, true, random);
-      drawing = input.draws() && placement.dimension() == 2 ? new Drawing(placement) : null;
+      RandomShift randomShift = new RandomShift(metric, true, random);
+      drawing = input.draws() && randomShift.dimension() == 2 ? new Drawing(randomShift) : null;
       double before = tour.length();
-      tour = rounds.shift(tour, lengths.size() - 1, placement, drawing);
+      tour = rounds.shift(tour, lengths.size() - 1, randomShift, drawing);
       double share = growth == 0 ? FIRST_COARSE_SHARE : COARSE_SHARE;
       tour = rounds.coarse(tour, share, random.nextLong());
       work += rounds.work(share);
@@ -168,7 +168,7 @@ public final class DpAlone {
     for (int round = 0; round < INDEPENDENT_ROUNDS && !execution.shouldStop(); round++) {
       tour =
           rounds.coarse(
-              rounds.shift(tour, round, new Placement(metric, true, random), null),
+              rounds.shift(tour, round, new RandomShift(metric, true, random), null),
               FIRST_COARSE_SHARE,
               random.nextLong());
       work += rounds.work(FIRST_COARSE_SHARE);

@@ -10,7 +10,7 @@ import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Indices;
 import patrol.ptas.dp.table.Cell;
 import patrol.ptas.dp.table.Dissection;
-import patrol.ptas.dp.table.Placement;
+import patrol.ptas.dp.table.RandomShift;
 
 /**
  * The sites snapped to ever finer grids of one shifted dissection. Arora snaps them to one grid,
@@ -24,11 +24,11 @@ final class NestedGrids {
   /** Where each halving cuts the dissection's order of the sites, the largest cell's first. */
   private final int[] cuts;
 
-  NestedGrids(Metric metric, Placement placement) {
+  NestedGrids(Metric metric, RandomShift randomShift) {
     this.metric = metric;
     dissection =
         Dissection.compressed(
-            placement.points(Indices.identity(metric.size())), placement.dimension(), 1);
+            randomShift.points(Indices.identity(metric.size())), randomShift.dimension(), 1);
     List<Cell> halved = new ArrayList<>();
     dissection.visit(
         cell -> {

@@ -7,12 +7,12 @@ import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
 import patrol.geometry.work.Seeds;
-import patrol.ptas.dp.edgeportal.Merger;
-import patrol.ptas.dp.edgeportal.Ranking;
+import patrol.ptas.dp.edgeportal.BeamSettings;
 import patrol.ptas.dp.edgeportal.ShiftRound;
+import patrol.ptas.dp.edgeportal.TourMerger;
 import patrol.ptas.dp.table.DpStatistics;
 import patrol.ptas.dp.table.Drawing;
-import patrol.ptas.dp.table.Placement;
+import patrol.ptas.dp.table.RandomShift;
 import patrol.ptas.window.Candidates;
 import patrol.ptas.window.CreditedTour;
 import patrol.ptas.window.LongEdges;
@@ -59,12 +59,14 @@ record Rounds(
   }
 
   /** Solves every cell of a new dissection. */
-  CreditedTour shift(CreditedTour tour, int round, Placement placement, @Nullable Drawing drawing) {
-    ShiftRound dp = new ShiftRound(placement, Ranking.repairing(cap, round), statistics, drawing);
+  CreditedTour shift(
+      CreditedTour tour, int round, RandomShift randomShift, @Nullable Drawing drawing) {
+    ShiftRound dp =
+        new ShiftRound(randomShift, BeamSettings.repairing(cap, round), statistics, drawing);
     int n = metric.size();
     // A cell is about half full.
     int waves = (int) Math.min(MOST_WAVES, 1 + 2L * n / window / WINDOWS_PER_WAVE);
-    return Windows.UNMENDED.improveInWaves(
+    return Windows.WITHOUT_REPAIR.improveInWaves(
         metric,
         candidates,
         tour,
@@ -92,16 +94,17 @@ record Rounds(
 
   private CreditedTour series(CreditedTour start, double sites, SplittableRandom random) {
     int n = metric.size();
-    Placement placement = new Placement(metric, true, random);
+    RandomShift randomShift = new RandomShift(metric, true, random);
     CreditedTour tour = start;
     double most = Math.min(n / 4.0, Math.max(MOST_LONG, (double) n / SITES_PER_LONG));
     for (int pass = 0, held = 0; held < sites && !execution.shouldStop(); pass++) {
       int count = (int) (LEAST_LONG * Math.pow(most / LEAST_LONG, random.nextDouble()));
       int[] chosen = LongEdges.sample(metric, candidates, tour.order(), count, random);
       ShiftRound dp =
-          new ShiftRound(placement, Ranking.repairing(times(LONG_CAP), pass), statistics, null);
+          new ShiftRound(
+              randomShift, BeamSettings.repairing(times(LONG_CAP), pass), statistics, null);
       tour =
-          Windows.UNMENDED.improve(
+          Windows.WITHOUT_REPAIR.improve(
               metric,
               candidates,
               tour,
@@ -117,13 +120,13 @@ record Rounds(
   /** Returns the best tour that the tables find in the union of two. */
   CreditedTour merge(CreditedTour first, CreditedTour second, SplittableRandom random) {
     CreditedTour shorter = first.length() <= second.length() ? first : second;
-    return Windows.UNMENDED.improve(
+    return Windows.WITHOUT_REPAIR.improve(
         metric,
         candidates,
         shorter,
         new int[metric.size()],
         (whole, index) ->
-            new Merger(whole, times(MERGING_CAP), statistics)
+            new TourMerger(whole, times(MERGING_CAP), statistics)
                 .merge(first, second, random, execution),
         execution);
   }

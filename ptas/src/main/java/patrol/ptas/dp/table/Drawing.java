@@ -14,13 +14,13 @@ public final class Drawing {
   /** A portal, and whether the tour passes it. */
   public record Portal(double[] at, boolean used) {}
 
-  private final Placement placement;
+  private final RandomShift randomShift;
   private final List<CutLine> cuts = new ArrayList<>();
   private final List<Portal> portals = new ArrayList<>();
   private final List<double[]> portalTour = new ArrayList<>();
 
-  public Drawing(Placement placement) {
-    this.placement = placement;
+  public Drawing(RandomShift randomShift) {
+    this.randomShift = randomShift;
   }
 
   public synchronized void addCuts(Dissection dissection) {
@@ -36,17 +36,17 @@ public final class Drawing {
           cuts.add(
               new CutLine(
                   axis == 0
-                      ? placement.restore(cell.cut(), low)
-                      : placement.restore(low, cell.cut()),
+                      ? randomShift.restore(cell.cut(), low)
+                      : randomShift.restore(low, cell.cut()),
                   axis == 0
-                      ? placement.restore(cell.cut(), high)
-                      : placement.restore(high, cell.cut()),
+                      ? randomShift.restore(cell.cut(), high)
+                      : randomShift.restore(high, cell.cut()),
                   cell.depth() / 2));
         });
   }
 
   public synchronized void addPortal(double[] placed, boolean used) {
-    portals.add(new Portal(placement.restore(placed), used));
+    portals.add(new Portal(randomShift.restore(placed), used));
   }
 
   public synchronized void setPortalTour(List<double[]> points) {

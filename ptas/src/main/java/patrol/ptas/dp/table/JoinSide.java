@@ -55,7 +55,7 @@ final class JoinSide {
     this.cutOf = cutOf;
     this.pruning = pruning;
     far = new int[cutOf.length];
-    guideMate = Indices.filled(pruning.toll().length, NONE);
+    guideMate = Indices.filled(pruning.deviationPenalty().length, NONE);
   }
 
   void prepare(Table child, int cell) {
@@ -105,26 +105,26 @@ final class JoinSide {
 
   private void prepareState(int state, int cell) {
     int[] ends = table.ends;
-    double[] toll = pruning.toll();
+    double[] deviationPenalty = pruning.deviationPenalty();
     int front = table.start[state];
     int count = 0;
     long hash = 0;
     long print = 0;
-    double tolls = 0;
+    double deviationPenalties = 0;
     int stray = 0;
     for (int at = front; at < table.start[state + 1]; at += 2) {
       int a = ends[at];
       int b = ends[at + 1];
       boolean aOnCut = cutOf[a] == cell;
       boolean bOnCut = cutOf[b] == cell;
-      if (toll.length > 0) {
+      if (deviationPenalty.length > 0) {
         stray +=
             (aOnCut ? 0 : guideMate[a] == NONE ? 1 : -1)
                 + (bOnCut ? 0 : guideMate[b] == NONE ? 1 : -1);
-        tolls +=
-            (aOnCut ? 0 : pruning.toll(a, cell))
-                + (bOnCut ? 0 : pruning.toll(b, cell))
-                + (aOnCut || bOnCut || guideMate[a] == b ? 0 : pruning.rewiringToll());
+        deviationPenalties +=
+            (aOnCut ? 0 : pruning.deviationPenalty(a, cell))
+                + (bOnCut ? 0 : pruning.deviationPenalty(b, cell))
+                + (aOnCut || bOnCut || guideMate[a] == b ? 0 : pruning.rewiringPenalty());
       }
       if (!aOnCut && !bOnCut) {
         print += hashOf[a] * hashOf[b];
@@ -150,7 +150,8 @@ final class JoinSide {
     passivePrint[state] = print;
     // Without a guide, ranking by the ends on the outer boundary lets a join stop at the first
     // state with too many.
-    rank[state] = toll.length > 0 ? table.cost[state] + tolls : outerEnds(state);
+    rank[state] =
+        deviationPenalty.length > 0 ? table.cost[state] + deviationPenalties : outerEnds(state);
   }
 
   /** Tells whether a state meets the outer boundary at the same portals as the guide. */

@@ -37,7 +37,7 @@ public final class FirstTour {
                       CreditedTour.of(own, greedy),
                       new int[sites.length],
                       (window, index) ->
-                          CooledKicks.run(window, KickBudget.counted(0, execution), 0),
+                          AnnealedKicks.run(window, KickBudget.counted(0, execution), 0),
                       execution.serial());
           int[] tour = Indices.pick(sites, descended.order());
           for (int i = 0; i < tour.length; i++) {

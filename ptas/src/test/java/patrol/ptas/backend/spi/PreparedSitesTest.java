@@ -9,13 +9,13 @@ import patrol.ptas.window.Candidates;
 
 class PreparedSitesTest {
   @Test
-  void candidatesAreRankedAgainOnlyAfterAClimbOrForAnotherWidth() {
+  void candidatesAreRankedAgainOnlyAfterAnAscentOrForAnotherWidth() {
     PreparedSites prepared = new PreparedSites(RandomSites.UNIFORM.generate(50, 2, 1).metric());
     Candidates first = prepared.candidates(5, Execution.SERIAL);
     assertThat(prepared.candidates(5, Execution.SERIAL)).isSameAs(first);
-    prepared.analysis(Execution.SERIAL).climbTo(1, Execution.SERIAL);
-    Candidates climbed = prepared.candidates(5, Execution.SERIAL);
-    assertThat(climbed).isNotSameAs(first);
-    assertThat(prepared.candidates(6, Execution.SERIAL).width).isEqualTo(climbed.width + 1);
+    prepared.analysis(Execution.SERIAL).ascendTo(1, Execution.SERIAL);
+    Candidates ascended = prepared.candidates(5, Execution.SERIAL);
+    assertThat(ascended).isNotSameAs(first);
+    assertThat(prepared.candidates(6, Execution.SERIAL).width).isEqualTo(ascended.width + 1);
   }
 }

@@ -36,16 +36,17 @@ class CutProofTest {
   @BeforeAll
   static void needsTheSolver() {
     assumeTrue(
-        Simplex.obstacle().isEmpty(), () -> "skipped, as " + Simplex.obstacle().orElseThrow());
+        Simplex.whyUnavailable().isEmpty(),
+        () -> "skipped, as " + Simplex.whyUnavailable().orElseThrow());
   }
 
   private static WorkBudget ample(Execution execution) {
     return new WorkBudget(1e6, execution);
   }
 
-  private static SiteAnalysis climbed(Metric metric, int level) {
+  private static SiteAnalysis ascended(Metric metric, int level) {
     SiteAnalysis analysis = new SiteAnalysis(metric, SERIAL);
-    analysis.climbTo(level, SERIAL);
+    analysis.ascendTo(level, SERIAL);
     return analysis;
   }
 
@@ -73,7 +74,7 @@ class CutProofTest {
   void itClosesTheGapThatThePenaltiesLeave(int seed) {
     Metric metric = rows(5, seed);
     double optimum = new SubsetTours(metric).length((1 << 15) - 1);
-    SiteAnalysis analysis = climbed(metric, SiteAnalysis.LEVELS);
+    SiteAnalysis analysis = ascended(metric, SiteAnalysis.LEVELS);
     assertThat(analysis.ascent().bound()).isLessThan(0.99 * optimum);
     CutProof proof = new CutProof(analysis, Indices.identity(15), oneTour(analysis), ample(SERIAL));
     proof.run(2 * optimum, 2 * optimum, ample(SERIAL));
@@ -90,9 +91,9 @@ class CutProofTest {
     for (int seed = 0; seed < 10; seed++) {
       Metric metric = rows(4, seed);
       double optimum = new SubsetTours(metric).length((1 << 12) - 1);
-      SiteAnalysis analysis = climbed(metric, 1);
+      SiteAnalysis analysis = ascended(metric, 1);
       LpDomain domain = LpDomain.whole(analysis, Indices.identity(12), oneTour(analysis));
-      BranchCase root = new BranchCase(Multipliers.of(analysis), 0);
+      BranchNode root = new BranchNode(Multipliers.of(analysis), 0);
       new BranchAndCut(domain, root).run(optimum, optimum, ample(SERIAL));
       Multipliers solved = root.multipliers();
       Multipliers shaken =
@@ -123,7 +124,7 @@ class CutProofTest {
             return 0;
           }
         };
-    SiteAnalysis analysis = climbed(uniform(200, 3), 1);
+    SiteAnalysis analysis = ascended(uniform(200, 3), 1);
     LpDomain domain = LpDomain.whole(analysis, Indices.identity(200), onlySmallSets);
     Multipliers moats = Multipliers.of(analysis).under(onlySmallSets);
     Basis start = Basis.of(domain, moats, domain.reduced(moats));
@@ -169,7 +170,7 @@ class CutProofTest {
             .flatMapToInt(part -> part)
             .toArray();
     double length = metric.length(tour);
-    SiteAnalysis analysis = climbed(metric, 2);
+    SiteAnalysis analysis = ascended(metric, 2);
     LpDomain domain = LpDomain.whole(analysis, tour, oneTour(analysis));
     Multipliers moats = Multipliers.of(analysis);
     CuttingPlanes.Outcome outcome =
@@ -194,7 +195,7 @@ class CutProofTest {
         IntStream.range(0, 240)
             .mapToDouble(i -> (i < 120 ? 0 : 100) + random.nextDouble(0.3))
             .toArray();
-    SiteAnalysis analysis = climbed(Metric.ofPoints(2, points, Rule.TSPLIB_NEAREST), 1);
+    SiteAnalysis analysis = ascended(Metric.ofPoints(2, points, Rule.TSPLIB_NEAREST), 1);
     int[] tour = Indices.identity(120);
     Multipliers swept =
         new CellSweep(analysis, Links.of(tour), oneTour(analysis), Multipliers.of(analysis), 20, 1)
@@ -206,7 +207,7 @@ class CutProofTest {
 
   @Test
   void aProgramLeavesOutTheCutsThatWouldMakeItTooLarge() {
-    SiteAnalysis analysis = climbed(uniform(1000, 3), 1);
+    SiteAnalysis analysis = ascended(uniform(1000, 3), 1);
     LpDomain domain = LpDomain.whole(analysis, Indices.identity(1000), oneTour(analysis));
     Multipliers moats = Multipliers.of(analysis);
     Random random = new Random(1);
@@ -230,7 +231,7 @@ class CutProofTest {
   void cellsNeverLoseAndNeverPassTheOptimum() {
     double closed = 0;
     for (int seed = 0; seed < 4; seed++) {
-      SiteAnalysis analysis = climbed(uniform(60, seed), 2);
+      SiteAnalysis analysis = ascended(uniform(60, seed), 2);
       double optimum = optimum(analysis);
       int[] tour = Indices.identity(60);
       LpDomain whole = LpDomain.whole(analysis, tour, oneTour(analysis));
@@ -253,7 +254,7 @@ class CutProofTest {
   @ParameterizedTest
   @CsvSource({"200,3000", "2100,1"})
   void twoThreadsProveWhatOneDoes(int sites, double work) {
-    SiteAnalysis analysis = climbed(uniform(sites, 3), 1);
+    SiteAnalysis analysis = ascended(uniform(sites, 3), 1);
     int[] tour = analysis.clusters().layout().order();
     List<Double> bounds = new ArrayList<>();
     for (int threads = 1; threads <= 2; threads++) {

@@ -35,7 +35,7 @@ class TourBoundsTest {
     Metric metric = onAnEllipse(n);
     double hull = metric.length(Indices.identity(n));
     SiteAnalysis analysis = new SiteAnalysis(metric, SERIAL);
-    analysis.climbTo(1, SERIAL);
+    analysis.ascendTo(1, SERIAL);
     TourBranching branching = new TourBranching(analysis);
     for (int turn = 0; turn < 2000 && !branching.isFinished(); turn++) {
       branching.run(1.02 * hull, Double.POSITIVE_INFINITY, 1, SERIAL);
@@ -46,11 +46,11 @@ class TourBoundsTest {
 
   @ParameterizedTest
   @ValueSource(ints = {20, 300, 3000})
-  void theAscentClimbsFromTheTreeTowardsTheHull(int n) {
+  void theAscentRisesFromTheTreeTowardsTheHull(int n) {
     Metric metric = onAnEllipse(n);
     double hull = metric.length(Indices.identity(n));
     SiteAnalysis analysis = new SiteAnalysis(metric, SERIAL);
-    analysis.climbTo(2, SERIAL);
+    analysis.ascendTo(2, SERIAL);
     assertThat(analysis.ascent().bound()).isBetween(0.99 * hull, hull);
   }
 

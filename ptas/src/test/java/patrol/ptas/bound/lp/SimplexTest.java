@@ -17,7 +17,8 @@ class SimplexTest {
   /** Minimises 3x + 4y where x + 2y is at least 4, and x − y at least 1. */
   private static LinearProgram program() {
     assumeTrue(
-        Simplex.obstacle().isEmpty(), () -> "skipped, as " + Simplex.obstacle().orElseThrow());
+        Simplex.whyUnavailable().isEmpty(),
+        () -> "skipped, as " + Simplex.whyUnavailable().orElseThrow());
     LinearProgram program = new LinearProgram();
     int x = program.addColumn(3, 10);
     int y = program.addColumn(4, 10);
@@ -34,7 +35,7 @@ class SimplexTest {
   @Test
   @EnabledOnOs(value = OS.LINUX, architectures = "amd64")
   void itLoads() {
-    assertThat(Simplex.obstacle()).isEmpty();
+    assertThat(Simplex.whyUnavailable()).isEmpty();
   }
 
   @Test

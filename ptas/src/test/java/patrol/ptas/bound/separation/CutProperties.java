@@ -24,8 +24,8 @@ import patrol.geometry.work.Indices;
 import patrol.geometry.work.WorkBudget;
 import patrol.ptas.bound.cuts.Closures;
 import patrol.ptas.bound.cuts.Cut;
+import patrol.ptas.bound.cuts.IdleCosts;
 import patrol.ptas.bound.cuts.Strand;
-import patrol.ptas.bound.cuts.Tolls;
 
 /** The cuts against every way to cover a few sites by cycles, and the searches against all sets. */
 class CutProperties {
@@ -158,7 +158,7 @@ class CutProperties {
    * least length.
    */
   @Property(tries = 250, seed = "57")
-  void tollsHoldForTheScheduleThatTheProofTakes(@ForAll long seed) {
+  void idleCostsHoldForTheScheduleThatTheProofTakes(@ForAll long seed) {
     Random random = new Random(seed);
     double scatter = random.nextBoolean() ? 0.01 : 0.5;
     double[] along = random.doubles(7).sorted().toArray();
@@ -190,11 +190,12 @@ class CutProperties {
         random.nextInt(4) == 0
             ? IntArrays.shuffle(Indices.identity(7), random)
             : Indices.identity(7);
-    Tolls tolls = new Tolls(new Strand(order), metric, new Tolls.Latencies(latency, latency));
+    IdleCosts idleCosts =
+        new IdleCosts(new Strand(order), metric, new IdleCosts.Latencies(latency, latency));
     boolean paid = false;
     for (int from = 0; from < 7; from++) {
       for (int to = from + 2; to <= 7; to++) {
-        Cut cut = tolls.cut(from, to);
+        Cut cut = idleCosts.cut(from, to);
         double idle =
             cycles(next).stream()
                 .filter(
@@ -244,7 +245,7 @@ class CutProperties {
   }
 
   /** The mean of three random covers by cycles, of which each pair of sites is listed once. */
-  private static Support mixture(int sites, Random random) {
+  private static SupportGraph mixture(int sites, Random random) {
     double[][] used = new double[sites][sites];
     int[] next = Indices.identity(sites);
     IntArrays.shuffle(next, random);
@@ -263,7 +264,7 @@ class CutProperties {
         }
       }
     }
-    return new Support(sites, false, edges);
+    return new SupportGraph(sites, false, edges);
   }
 
   private static double crossings(Edges edges, int[] set) {
@@ -278,7 +279,7 @@ class CutProperties {
 
   @Property(tries = 300, seed = "52")
   void aSubtourCutIsFoundWheneverOneIsBroken(@ForAll long seed) {
-    Support support = mixture(8, new Random(seed));
+    SupportGraph support = mixture(8, new Random(seed));
     boolean broken =
         IntStream.range(1, 1 << 7)
             .anyMatch(mask -> crossings(support.edges(), members(mask)) < 1.9);
@@ -313,7 +314,7 @@ class CutProperties {
         edges.add(4 * corner + 3, 4 * corner + 15, 0.5);
       }
     }
-    Support support = new Support(24, false, edges);
+    SupportGraph support = new SupportGraph(24, false, edges);
     assertThat(SubtourSeparation.find(support, new Random(1), AMPLE)).isEmpty();
     List<Cut> known =
         List.of(

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import patrol.geometry.Sites;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Indices;
-import patrol.ptas.dp.table.Placement;
+import patrol.ptas.dp.table.RandomShift;
 
 class NestedGridsTest {
   /** Four clusters in a row, each a thousand times smaller than the gaps. */
@@ -20,7 +20,7 @@ class NestedGridsTest {
         points,
         site -> new double[] {1000 * (site % 4) + random.nextDouble(), random.nextDouble()});
     Metric metric = Sites.of(points).metric();
-    NestedGrids grids = new NestedGrids(metric, new Placement(metric, true, random));
+    NestedGrids grids = new NestedGrids(metric, new RandomShift(metric, true, random));
     int[] four = grids.representatives(4);
     assertThat(Arrays.stream(four).map(site -> site % 4).toArray())
         .containsExactlyInAnyOrder(0, 1, 2, 3);

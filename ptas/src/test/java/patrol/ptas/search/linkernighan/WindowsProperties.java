@@ -13,7 +13,7 @@ import patrol.geometry.work.Indices;
 import patrol.ptas.bound.heldkarp.SiteAnalysis;
 import patrol.ptas.window.Candidates;
 import patrol.ptas.window.CreditedTour;
-import patrol.ptas.window.Slabs;
+import patrol.ptas.window.RandomBisection;
 import patrol.ptas.window.Windows;
 
 class WindowsProperties {
@@ -31,15 +31,15 @@ class WindowsProperties {
         FirstTour.of(
             metric,
             candidates,
-            Slabs.label(metric, 25, new SplittableRandom(~seed)),
+            RandomBisection.label(metric, 25, new SplittableRandom(~seed)),
             Execution.SERIAL);
     CreditedTour result =
-        (mends ? new Windows(Patching::join) : Windows.UNMENDED)
+        (mends ? new Windows(Patching::join) : Windows.WITHOUT_REPAIR)
             .improve(
                 metric,
                 candidates,
                 new CreditedTour(start, metric.length(start), 0),
-                Slabs.label(metric, parts, new SplittableRandom(seed)),
+                RandomBisection.label(metric, parts, new SplittableRandom(seed)),
                 (window, index) -> {
                   ChainedLinKernighan search = new ChainedLinKernighan(window, window.start());
                   search.kick(30, 1, new SplittableRandom(index), Execution.SERIAL);

@@ -1,0 +1,35 @@
+package patrol.cli.store;
+
+import patrol.cli.console.Units;
+import patrol.cyclic.weighted.plan.Weights;
+
+/**
+ * The weights of the sites, as {@code --values} or {@code --limits} named them, or {@link #NONE}.
+ *
+ * @param ofLimits whether each is 1 over a limit, in seconds if there is a speed
+ * @param values one for each site, or an empty array
+ */
+public record NamedWeights(String name, boolean ofLimits, double[] values) {
+  /** All sites count alike. */
+  public static final NamedWeights NONE = new NamedWeights("", false, new double[0]);
+
+  public boolean exists() {
+    return values.length > 0;
+  }
+
+  /** Returns the flag's name without its dashes, which is also the field of a saved schedule. */
+  public String key() {
+    return ofLimits ? "limits" : "weights";
+  }
+
+  public double weigh(int site, double wait) {
+    return Weights.weigh(values[site], wait);
+  }
+
+  /** Writes a latency that is given as a distance. */
+  public String latency(double distance, Units units) {
+    return ofLimits
+        ? Units.percent(distance / units.speedOrOne()) + " of a limit"
+        : units.latency(distance);
+  }
+}

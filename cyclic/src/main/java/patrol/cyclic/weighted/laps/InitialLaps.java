@@ -1,0 +1,117 @@
+package patrol.cyclic.weighted.laps;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import patrol.cyclic.weighted.plan.Weights;
+import patrol.geometry.metric.Metric;
+import patrol.geometry.work.Indices;
+import patrol.geometry.work.MinHeap;
+
+/**
+ * Makes the first {@link LapPlan} of some sites from their course, a tour of the heavier ones. The
+ * others join it where they are nearest, and are dealt to the passes in turn.
+ */
+final class InitialLaps {
+  /**
+   * A site is in every s-th pass even if it may wait this much less, as visits are never quite
+   * even.
+   */
+  private static final double LENIENCE = 1.02;
+
+  private InitialLaps() {}
+
+  /** Returns in how many of the passes a site must be, given its share of the greatest weight. */
+  static int visits(double weight, int laps) {
+    return (int) Math.ceil(laps / Math.min(laps, Math.floor(LENIENCE / weight)));
+  }
+
+  /** {@code span} is the least number of sites in a stage. */
+  static LapPlan of(Weights weights, int[] baseTour, int[][] neighbours, int laps, int span) {
+    int[] order = along(weights.metric(), baseTour, neighbours);
+    int n = order.length;
+    int[] count =
+        Arrays.stream(weights.values()).mapToInt(weight -> visits(weight, laps)).toArray();
+    int[] members = new int[laps + 1];
+    IntArrayList cuts = new IntArrayList();
+    for (int at = 0; at < n; at++) {
+      members[count[order[at]]]++;
+      if (count[order[at]] == laps
+          && (cuts.isEmpty()
+              || (at >= cuts.topInt() + span && 2 * (n + cuts.getInt(0) - at) > span))) {
+        cuts.add(at);
+      }
+    }
+    LapPlan plan =
+        new LapPlan(
+            weights.metric(), weights.values(), laps, Indices.pick(order, cuts.toIntArray()));
+    cuts.add(n + cuts.getInt(0));
+    long[] assigned = new long[laps + 1];
+    for (int segment = 0; segment + 1 < cuts.size(); segment++) {
+      int[] last = Indices.filled(laps, plan.anchors[segment]);
+      for (int at = cuts.getInt(segment); at < cuts.getInt(segment + 1); at++) {
+        int site = order[at % n];
+        int visits = count[site];
+        // Where the heaviest sites are few, each pass takes a whole block of those between them.
+        long block =
+            Math.max(1, Math.round((double) members[visits] * visits / members[laps] / laps));
+        plan.segment[site] = segment;
+        plan.visits[site] = plan.pattern(visits, (int) (assigned[visits]++ / block % laps));
+        for (int lap = 0; lap < laps; lap++) {
+          if (plan.has(site, lap) && site != last[lap]) {
+            plan.link(last[lap], site, lap);
+            last[lap] = site;
+          }
+        }
+      }
+      for (int lap = 0; lap < laps; lap++) {
+        plan.link(last[lap], plan.end(segment), lap);
+      }
+    }
+    return plan;
+  }
+
+  /** Returns all sites, in the order of their places along the course. */
+  private static int[] along(Metric metric, int[] baseTour, int[][] neighbours) {
+    int n = metric.size();
+    int[] home = Indices.filled(n, -1);
+    MinHeap heap = new MinHeap();
+    for (int at = 0; at < baseTour.length; at++) {
+      heap.push(-1, (long) baseTour[at] * n + at);
+    }
+    while (!heap.isEmpty()) {
+      long entry = heap.pop();
+      int site = (int) (entry / n);
+      if (home[site] < 0) {
+        home[site] = (int) (entry % n);
+        for (int other : neighbours[site]) {
+          heap.push(metric.travel(other, baseTour[home[site]]), (long) other * n + home[site]);
+        }
+      }
+    }
+    return Indices.ascending(
+        Indices.tabulate(
+            n,
+            site -> {
+              // No site counts an outlier among its neighbours.
+              int at =
+                  home[site] >= 0
+                      ? home[site]
+                      : Math.max(
+                          0,
+                          Arrays.stream(neighbours[site])
+                              .map(other -> home[other])
+                              .filter(place -> place >= 0)
+                              .findFirst()
+                              .orElse(0));
+              int before = baseTour[(at + baseTour.length - 1) % baseTour.length];
+              int after = baseTour[(at + 1) % baseTour.length];
+              double own = metric.travel(site, baseTour[at]);
+              double back = metric.travel(site, before);
+              double on = metric.travel(site, after);
+              boolean isEarlier =
+                  back - metric.travel(before, baseTour[at])
+                      < on - metric.travel(after, baseTour[at]);
+              return own == 0 ? at : isEarlier ? at - own / (own + back) : at + own / (own + on);
+            }));
+  }
+}

@@ -1,0 +1,88 @@
+package patrol.cyclic.weighted.plan;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import patrol.cyclic.loop.RunState;
+import patrol.cyclic.loop.Step;
+import patrol.cyclic.loop.StepResult;
+import patrol.cyclic.plan.Goal;
+import patrol.cyclic.plan.Group;
+import patrol.cyclic.plan.Schedule;
+import patrol.geometry.work.Indices;
+import patrol.geometry.work.WorkBudget;
+
+/**
+ * Gives each group of a {@link WeightPartitions division} a plain tour, as for one cycle for each
+ * class. The backend is asked only where the groups' spanning trees leave hope.
+ */
+public final class ClassTours extends Step {
+  /** Beyond the division into classes, only so many of the likeliest are toured. */
+  private static final int MOST_TOURED = 3;
+
+  private static final double NEAR_THE_LATENCY = 0.97;
+  private static final int MOST_POLISHED = 2000;
+
+  private final Weights weights;
+  private final WeightPartitions partitions;
+
+  public ClassTours(Weights weights, WeightPartitions partitions) {
+    super("classes", Start.OPENING);
+    this.weights = weights;
+    this.partitions = partitions;
+  }
+
+  @Override
+  public boolean applies(RunState state) {
+    return state.hasPartitions();
+  }
+
+  @Override
+  public StepResult run(RunState state, WorkBudget budget) {
+    List<List<int[]>> all = partitions.of(state.robots());
+    List<Double> costs =
+        budget.execution().map(all.size(), at -> leastCost(all.get(at), state.goal()));
+    double[] least = Indices.tabulate(costs.size(), costs::get);
+    Schedule best = state.best();
+    int toured = 0;
+    for (int at : Indices.ascending(least)) {
+      boolean byClass =
+          all.get(at).stream().allMatch(group -> weights.levels(group, 1).length == 1);
+      if (least[at] < best.cost()
+          && (byClass || (toured++ < MOST_TOURED && !budget.execution().shouldStop()))) {
+        best = best.or(weights.ofTours(state.tour(all.get(at), budget), state.goal()));
+      }
+    }
+    return StepResult.of(best.isAnnealed() ? best : best.or(polished(best, state, budget)))
+        .asLast();
+  }
+
+  /** No tour of a group is shorter than its spanning tree. */
+  private double leastCost(List<int[]> groups, Goal goal) {
+    return goal.cost(
+        groups.stream()
+            .mapToDouble(group -> weights.heaviest(group) * weights.tree(group))
+            .toArray());
+  }
+
+  /**
+   * Where plain tours are the best, those that set the latency get one more effort of the backend.
+   */
+  private Schedule polished(Schedule best, RunState state, WorkBudget budget) {
+    double near = NEAR_THE_LATENCY * state.with(best).latency();
+    List<Group> weak =
+        IntStream.range(0, best.walks().size())
+            .filter(at -> best.walks().get(at).latency(weights.metric(), weights.values()) >= near)
+            .mapToObj(best.groups()::get)
+            .filter(
+                group ->
+                    group.canImprove()
+                        && group.effort() == 1
+                        && group.size() <= MOST_POLISHED
+                        && !budget.execution().shouldStop())
+            .toList();
+    budget
+        .execution()
+        .forEach(weak.size(), at -> weak.get(at).improve(false, budget.execution(), length -> {}));
+    return weights.ofTours(Schedule.of(best.groups(), state.goal()), state.goal());
+  }
+}

@@ -1,0 +1,128 @@
+package patrol.cyclic.weighted.solve;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import patrol.cyclic.loop.RunState;
+import patrol.cyclic.loop.Step;
+import patrol.cyclic.loop.StepResult;
+import patrol.cyclic.plan.Goal;
+import patrol.cyclic.plan.Groups;
+import patrol.cyclic.solve.Conclusion;
+import patrol.cyclic.solve.Steps;
+import patrol.cyclic.weighted.plan.Weights;
+import patrol.geometry.metric.Assumption;
+import patrol.geometry.work.Execution;
+import patrol.geometry.work.Indices;
+import patrol.geometry.work.WorkBudget;
+import patrol.ptas.bound.Gap;
+import patrol.ptas.bound.Rounding;
+
+/**
+ * Solves the sites of some weight w or more as an instance without weights. None may wait longer
+ * than L/w, so w times its bound on every schedule is a bound. For all the sites, its schedule is
+ * one too.
+ */
+final class UnweightedRun extends Step {
+  /**
+   * About the bound on every schedule over the spanning tree, for up to two robots and for more.
+   */
+  private static final double OF_TOURS = 1.2;
+
+  private static final double OF_ZONES = 1.05;
+
+  private static final int MOST_LEVELS = 8;
+
+  private static final double TIME_SHARE = 0.15;
+
+  /** So few are solved exactly at once, and their tree says little. */
+  private static final int FEW_SITES = 12;
+
+  private final Weights weights;
+  private final boolean takesAll;
+
+  /** Takes all the sites, or else the heavy ones that promise the best bound. */
+  UnweightedRun(Weights weights, boolean takesAll) {
+    super(takesAll ? "all sites" : "heavy sites", Start.OPENING, Assumption.TRIANGLE_INEQUALITY);
+    this.weights = weights;
+    this.takesAll = takesAll;
+  }
+
+  @Override
+  public boolean applies(RunState state) {
+    return takesAll
+        || (state.problem().proves() && state.robots() >= 1 && state.gap() > Gap.NEGLIGIBLE);
+  }
+
+  @Override
+  public double timeShare(RunState state) {
+    return takesAll && weights.areEqual() ? 1 : TIME_SHARE;
+  }
+
+  @Override
+  public StepResult run(RunState state, WorkBudget budget) {
+    // Time to spare is better spent with the weights.
+    Execution execution = weights.areEqual() ? budget.execution() : budget.execution().untimed();
+    return (takesAll ? ofAll(state, execution) : ofHeavy(state, execution)).asLast();
+  }
+
+  private StepResult ofAll(RunState state, Execution execution) {
+    boolean fleet = state.seeksFleet();
+    Conclusion plain =
+        Conclusion.of(
+            new Steps(state.groups()),
+            fleet
+                ? new Goal.FewestRobots(state.latency() / (1 + Conclusion.TOLERANCE))
+                : state.goal(),
+            fleet ? (cost, bound) -> {} : (cost, bound) -> state.progress().accept(cost),
+            execution);
+    return (fleet ? plain.notices() : bound(plain, Indices.identity(state.sites())))
+        .withSchedule(weights.ofTours(plain.latency().schedule(), state.goal()));
+  }
+
+  private StepResult ofHeavy(RunState state, Execution execution) {
+    int[] all = Indices.identity(state.sites());
+    int robots = state.robots();
+    double[] levels = weights.levels(all, Math.sqrt(2));
+    // Each level reaches down to the next.
+    List<int[]> choices =
+        IntStream.rangeClosed(1, Math.min(MOST_LEVELS, levels.length))
+            .mapToObj(at -> at < levels.length ? weights.from(Math.nextUp(levels[at]), all) : all)
+            .filter(sites -> sites.length > robots)
+            .toList();
+    double[] negatedEstimate =
+        choices.stream()
+            .mapToDouble(
+                sites ->
+                    -lightest(sites)
+                        * weights.tree(sites)
+                        * (robots <= 2 ? OF_TOURS : OF_ZONES)
+                        / robots)
+            .toArray();
+    int best = Arrays.stream(Indices.ascending(negatedEstimate)).findFirst().orElse(-1);
+    if (best < 0
+        || execution.shouldStop()
+        || (choices.get(best).length > FEW_SITES
+            && -negatedEstimate[best] <= (state.seeksFleet() ? state.latency() : state.bound()))) {
+      return StepResult.NOTHING;
+    }
+    int[] sites = choices.get(best);
+    Groups groups =
+        sites.length == all.length
+            ? state.groups()
+            : new Groups(state.problem().restrictedTo(sites));
+    Goal goal = new Goal.LeastLatency(robots);
+    return bound(Conclusion.of(new Steps(groups), goal, (cost, bound) -> {}, execution), sites);
+  }
+
+  private double lightest(int[] sites) {
+    return Arrays.stream(sites).mapToDouble(weights::of).min().orElseThrow();
+  }
+
+  private StepResult bound(Conclusion plain, int[] sites) {
+    return plain
+        .notices()
+        .withBound(Rounding.down(lightest(sites) * plain.latency().boundOnAny()))
+        .withWitness((proof, robots, latency) -> proof.addAbout(sites, plain.claims()));
+  }
+}

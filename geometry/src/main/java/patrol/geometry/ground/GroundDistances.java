@@ -1,0 +1,198 @@
+package patrol.geometry.ground;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
+import patrol.geometry.InputException;
+import patrol.geometry.ground.obstacles.FreeSpace;
+import patrol.geometry.ground.obstacles.VisibilityGraph;
+import patrol.geometry.ground.plane.LocalPlane;
+import patrol.geometry.ground.plane.PlacementNotes;
+import patrol.geometry.ground.plane.ShapeParts;
+import patrol.geometry.ground.roads.RoadComponents;
+import patrol.geometry.ground.roads.RoadGraph;
+import patrol.geometry.ground.roads.RoadMap;
+import patrol.geometry.ground.ways.GroundGraph;
+import patrol.geometry.ground.ways.ShortestPaths;
+import patrol.geometry.io.parsed.ParsedFile;
+import patrol.geometry.io.parsed.Shapes;
+import patrol.geometry.io.text.Numbers;
+import patrol.geometry.metric.Metric;
+import patrol.geometry.metric.Terrain;
+import patrol.geometry.work.Execution;
+import patrol.geometry.work.Indices;
+import patrol.geometry.work.Seeds;
+
+/** Measures the sites of one file on some ground, and says what was done to them. */
+final class GroundDistances {
+  private final ParsedFile file;
+  private final Execution execution;
+  private final LocalPlane plane;
+  private final PlacementNotes remarks;
+  private final GroundProjection projection;
+  private final List<Shapes> used = new ArrayList<>();
+
+  /** The flags' files and values, mixed in one after another. */
+  private long digest;
+
+  GroundDistances(ParsedFile file, Execution execution) {
+    this.file = file;
+    this.execution = execution;
+    plane = new LocalPlane(file.sites());
+    remarks = new PlacementNotes(file, plane);
+    projection = new GroundProjection(file, plane, remarks);
+  }
+
+  /** Keeps the parts of a file that suit its role, and warns of the others. */
+  private Shapes use(
+      Shapes shapes, String role, String wanted, Function<Geometry, @Nullable Geometry> suits) {
+    ShapeParts parts = ShapeParts.of(shapes.geometry());
+    List<Geometry> all = parts.shapes().toList();
+    List<Geometry> kept = all.stream().map(suits).filter(Objects::nonNull).toList();
+    if (kept.isEmpty()) {
+      throw new InputException(shapes.name() + ": there are no " + wanted + "; give some");
+    }
+    if (kept.size() < all.size()) {
+      remarks.warnings.add(
+          Numbers.count(all.size() - kept.size(), "shape")
+              + " of "
+              + shapes.name()
+              + (all.size() - kept.size() == 1 ? " is" : " are")
+              + " left out, as only "
+              + wanted
+              + " count");
+    }
+    remarks.note(role + " from " + shapes.name() + " (" + shapes.description() + ")");
+    Shapes chosen = shapes.with(kept);
+    used.add(chosen);
+    digest =
+        Seeds.derive(
+            Seeds.derive(digest, role.hashCode()), ShapeParts.of(chosen.geometry()).digest());
+    return chosen;
+  }
+
+  ParsedFile alongRoads(Shapes given, OptionalDouble join) {
+    Shapes roads =
+        use(
+            given,
+            "Roads",
+            "lines",
+            shape -> shape instanceof LineString && shape.getLength() > 0 ? shape : null);
+    digest = Seeds.derive(digest, Double.doubleToLongBits(join.orElse(-1)));
+    List<Coordinate[]> lines = projection.flatten(List.of(roads), false).get(0).lines();
+    RoadMap map = new RoadMap(lines);
+    join.ifPresent(map::join);
+    RoadComponents islands = new RoadComponents(map, projection.sites, plane);
+    islands.describe(remarks);
+    int[] served =
+        projection.sites.stream()
+            .mapToInt(site -> map.foot(islands.nearestSegment(site), site))
+            .toArray();
+    map.split();
+    GroundGraph graph = new RoadGraph(map, served, plane).graph();
+    double[] moves = moves(graph);
+    int[] moved = Indices.where(moves.length, site -> moves[site] > 0);
+    remarks.note(
+        moved.length == 0
+            ? "Every site is on a road"
+            : "Sites were moved to a road by "
+                + remarks.distance(Arrays.stream(moves).average().orElse(0))
+                + " on average, and by up to "
+                + remarks.farthest(moved, moves));
+    remarks.unreachable(
+        Arrays.stream(moved).filter(islands::strands).toArray(),
+        moves,
+        "nearest to an island of road, which Ground.withJoin may connect");
+    return measured(graph, lines, List.of(), List.of());
+  }
+
+  ParsedFile amongObstacles(@Nullable Shapes obstacles, @Nullable Shapes within, double clearance) {
+    if (obstacles != null) {
+      use(
+          obstacles,
+          "Obstacles",
+          "polygons or lines (or points, with Ground.withClearance)",
+          shape -> shape instanceof Point && clearance == 0 ? null : shape);
+    }
+    if (within != null) {
+      use(
+          within,
+          "Allowed area",
+          "polygons or closed lines",
+          shape ->
+              shape instanceof LineString line && line.isClosed() && line.getNumPoints() > 3
+                  ? ShapeParts.FACTORY.createPolygon(line.getCoordinates())
+                  : shape instanceof Polygon ? shape : null);
+    }
+    digest = Seeds.derive(digest, Double.doubleToLongBits(clearance));
+    List<ShapeParts> flat = projection.flatten(used, true);
+    Envelope box = projection.sitesBox();
+    flat.forEach(parts -> box.expandToInclude(parts.box()));
+    FreeSpace space =
+        new FreeSpace(
+            obstacles == null ? ShapeParts.NONE : flat.get(0),
+            within == null ? ShapeParts.NONE : flat.get(flat.size() - 1),
+            clearance * plane.stretch(box),
+            box);
+    if (space.isEmpty()) {
+      throw new InputException(
+          used.get(used.size() - 1).name()
+              + ": no room is left for a robot; give a larger area, fewer obstacles or a smaller Ground.withClearance");
+    }
+    GroundGraph graph = new VisibilityGraph(space, projection.sites, plane, execution).graph();
+    double[] moves = moves(graph);
+    remarks.unreachable(
+        Indices.where(moves.length, site -> moves[site] > 0), moves, "out of reach");
+    return measured(
+        graph,
+        List.of(),
+        Stream.concat(space.obstacles.lines().stream(), space.edge.stream()).toList(),
+        space.obstacles.polygons());
+  }
+
+  /** Returns how far each site is from its spot. */
+  private double[] moves(GroundGraph graph) {
+    int sites = projection.sites.size();
+    Metric both =
+        plane.measure(
+            Stream.concat(projection.sites.stream(), graph.terminals().stream()).toList());
+    return Indices.tabulate(
+        sites, site -> both.distance(site, sites + graph.terminalOfSite()[site]));
+  }
+
+  private ParsedFile measured(
+      GroundGraph graph,
+      List<Coordinate[]> roads,
+      List<Coordinate[]> fences,
+      List<List<Coordinate[]>> blocks) {
+    ShortestPaths table = new ShortestPaths(graph, plane);
+    Terrain terrain =
+        new Terrain(
+            table,
+            roads.stream().map(plane::restore).toList(),
+            fences.stream().map(plane::restore).toList(),
+            blocks.stream().map(rings -> rings.stream().map(plane::restore).toList()).toList(),
+            digest,
+            used.get(0).credit());
+    Metric metric =
+        plane
+            .measure(graph.terminals())
+            .subset(graph.terminalOfSite())
+            .over(terrain, table.distances(execution), graph.terminalOfSite())
+            .withDwell(file.sites()::dwell);
+    return file.withSites(file.sites().measuredBy(metric))
+        .withNotes(remarks.notes)
+        .withWarnings(remarks.warnings);
+  }
+}

@@ -1,0 +1,27 @@
+package patrol.geometry.ground.ways;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import org.locationtech.jts.geom.Coordinate;
+import patrol.geometry.index.Edges;
+
+/**
+ * Ground as a graph. A site is served from a spot, whose doors are the nodes that it reaches
+ * straight. A shortest path between two spots is straight, or else passes a door of each.
+ *
+ * @param terminals in the plane, near ones near in the list
+ * @param accessNodes of each spot
+ * @param inSight gives the earlier spots that are in a straight line from one
+ * @param bends gives the points along an edge from its first node, without its ends
+ */
+public record GroundGraph(
+    List<Coordinate> terminals,
+    int[] terminalOfSite,
+    List<AccessNodes> accessNodes,
+    IntFunction<int[]> inSight,
+    List<Coordinate> nodes,
+    Edges edges,
+    IntFunction<List<Coordinate>> bends) {
+  /** Some nodes, and how far each is from a spot. */
+  public record AccessNodes(int[] nodes, double[] lengths) {}
+}

@@ -1,0 +1,176 @@
+package patrol.geometry.ground.ways;
+
+import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateList;
+import patrol.geometry.InputException;
+import patrol.geometry.ground.plane.LocalPlane;
+import patrol.geometry.index.Adjacency;
+import patrol.geometry.metric.Metric;
+import patrol.geometry.metric.Terrain;
+import patrol.geometry.work.Execution;
+import patrol.geometry.work.Indices;
+
+/**
+ * The distances between all spots of some {@link GroundGraph}, by one search from each, and their
+ * paths.
+ */
+public final class ShortestPaths implements Terrain.Paths {
+  /** The most edges and doors that all searches may scan. That takes a few minutes. */
+  private static final double MOST_SCANS = 1e11;
+
+  /** Settling a node takes as long as so many of those. */
+  private static final int SCANS_PER_NODE = 40;
+
+  /** The searches of one task, and the side of the squares in which the table is mirrored. */
+  private static final int BATCH = 32;
+
+  private final GroundGraph graph;
+  private final LocalPlane plane;
+  private final Adjacency adjacency;
+  private final double[] weights;
+  private final Dijkstra forPaths;
+
+  /** For each spot the earlier ones that it reaches straight, once its distances are known. */
+  private final BitSet[] inSight;
+
+  public ShortestPaths(GroundGraph graph, LocalPlane plane) {
+    this.graph = graph;
+    this.plane = plane;
+    checkWork(graph.terminals().size(), graph.nodes().size(), graph.edges().size());
+    adjacency = new Adjacency(graph.nodes().size(), graph.edges());
+    weights = new double[2 * graph.edges().size()];
+    Arrays.setAll(weights, slot -> graph.edges().weight(adjacency.edge(slot)));
+    forPaths = new Dijkstra(graph.nodes().size(), adjacency, weights);
+    inSight = new BitSet[graph.terminals().size()];
+  }
+
+  public static void checkWork(int terminals, int nodes, double edges) {
+    double each = 2 * edges + (double) SCANS_PER_NODE * nodes;
+    if (terminals * each > MOST_SCANS) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "this ground has %,d junctions or corners and %,.0f ways between them, which allows %,.0f sites, and there are %,d; use fewer, or clip or simplify the ground",
+              nodes,
+              edges,
+              Math.floor(MOST_SCANS / each),
+              terminals));
+    }
+  }
+
+  public double[][] distances(Execution execution) {
+    int terminals = graph.terminals().size();
+    Metric straight = plane.measure(graph.terminals());
+    int[] firstTerminal = Indices.filled(graph.nodes().size(), terminals);
+    for (int terminal = terminals - 1; terminal >= 0; terminal--) {
+      for (int accessNode : graph.accessNodes().get(terminal).nodes()) {
+        firstTerminal[accessNode] = terminal;
+      }
+    }
+    double[][] table = new double[terminals][];
+    int batches = (terminals + BATCH - 1) / BATCH;
+    execution.forEach(
+        batches,
+        batch -> {
+          Dijkstra search = new Dijkstra(graph.nodes().size(), adjacency, weights);
+          for (int terminal = batch * BATCH;
+              terminal < Math.min(terminals, (batch + 1) * BATCH);
+              terminal++) {
+            table[terminal] = row(terminal, search, firstTerminal, straight);
+          }
+        });
+    execution.forEach(
+        batches,
+        batch -> {
+          for (int later = batch * BATCH; later < terminals; later++) {
+            for (int terminal = batch * BATCH;
+                terminal < Math.min(later, (batch + 1) * BATCH);
+                terminal++) {
+              table[terminal][later] = table[later][terminal];
+            }
+          }
+        });
+    return table;
+  }
+
+  /** Fills in the distances to the earlier spots, so the search ends at the last of their doors. */
+  private double[] row(int terminal, Dijkstra search, int[] firstTerminal, Metric straight) {
+    int wanted = 0;
+    for (int first : firstTerminal) {
+      wanted += first < terminal ? 1 : 0;
+    }
+    search.start(graph.accessNodes().get(terminal));
+    while (wanted > 0) {
+      int node = search.next();
+      wanted = node == Dijkstra.NONE ? 0 : firstTerminal[node] < terminal ? wanted - 1 : wanted;
+    }
+    inSight[terminal] = new BitSet();
+    Arrays.stream(graph.inSight().apply(terminal)).forEach(inSight[terminal]::set);
+    double[] row = new double[straight.size()];
+    for (int other = 0; other < terminal; other++) {
+      // Rounding must not put a way below the straight line, by which searches prune.
+      row[other] =
+          Math.max(
+              straight.distance(terminal, other),
+              inSight[terminal].get(other) ? 0 : through(graph.accessNodes().get(other), search));
+      if (row[other] == Double.POSITIVE_INFINITY) {
+        throw new IllegalStateException("no way was found between two spots of connected ground");
+      }
+    }
+    return row;
+  }
+
+  private static double through(GroundGraph.AccessNodes accessNodes, Dijkstra search) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < accessNodes.nodes().length; i++) {
+      double length = search.length(accessNodes.nodes()[i]) + accessNodes.lengths()[i];
+      least = length < least ? length : least;
+    }
+    return least;
+  }
+
+  @Override
+  public synchronized List<double[]> between(int from, int to) {
+    CoordinateList path = new CoordinateList();
+    path.add(graph.terminals().get(from), false);
+    int node =
+        from == to || inSight[Math.max(from, to)].get(Math.min(from, to))
+            ? Dijkstra.NONE
+            : bestAccess(graph.accessNodes().get(from), graph.accessNodes().get(to));
+    while (node != Dijkstra.NONE) {
+      path.add(graph.nodes().get(node), false);
+      int edge = forPaths.lastEdge(node);
+      if (edge == Dijkstra.NONE) {
+        break;
+      }
+      boolean forwards = graph.edges().from(edge) == node;
+      path.add(graph.bends().apply(edge).toArray(Coordinate[]::new), false, forwards);
+      node = forwards ? graph.edges().to(edge) : graph.edges().from(edge);
+    }
+    path.add(graph.terminals().get(to), path.size() == 1);
+    return plane.restore(path.toCoordinateArray());
+  }
+
+  /** Searches from some doors, and returns the best way out among some others. */
+  private int bestAccess(GroundGraph.AccessNodes exits, GroundGraph.AccessNodes start) {
+    Int2DoubleOpenHashMap beyond = new Int2DoubleOpenHashMap(exits.nodes(), exits.lengths());
+    beyond.defaultReturnValue(Double.POSITIVE_INFINITY);
+    int best = Dijkstra.NONE;
+    double least = Double.POSITIVE_INFINITY;
+    forPaths.start(start);
+    for (int node = forPaths.next();
+        node != Dijkstra.NONE && forPaths.length(node) < least;
+        node = forPaths.next()) {
+      if (forPaths.length(node) + beyond.get(node) < least) {
+        least = forPaths.length(node) + beyond.get(node);
+        best = node;
+      }
+    }
+    return best;
+  }
+}

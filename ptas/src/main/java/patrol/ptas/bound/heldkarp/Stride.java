@@ -1,7 +1,0 @@
-package patrol.ptas.bound.heldkarp;
-
-/** Turns the subgradients of one climb into moves of the penalties. */
-public interface Stride {
-  /** Moves the penalties, given how far each site's degree exceeds two. */
-  void move(double[] penalty, double[] excess, double size);
-}

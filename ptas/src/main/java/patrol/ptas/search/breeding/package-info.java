@@ -1,2 +1,0 @@
-/** Populations of tours that local search makes and the DP merges. */
-package patrol.ptas.search.breeding;

@@ -1,0 +1,49 @@
+package patrol.verify.proof;
+
+import static patrol.verify.proof.Outward.down;
+import static patrol.verify.proof.Outward.up;
+
+import patrol.geometry.metric.Assumption;
+import patrol.geometry.metric.Metric;
+
+/**
+ * The distances between some sites, each as an interval around the computed value. What is
+ * confirmed holds for any distances in those intervals, and so for the ones that obey the triangle
+ * inequality exactly.
+ */
+record DistanceIntervals(Metric metric) {
+  /**
+   * Covers the longest sum that goes into a distance: a path of 5,000 edges in a graph. On real
+   * ground sums are compensated.
+   */
+  private static final double ERROR = 6e-13;
+
+  int size() {
+    return metric.size();
+  }
+
+  boolean isTriangular() {
+    return metric.meets(Assumption.TRIANGLE_INEQUALITY);
+  }
+
+  /** Returns the ruler whose site i is {@code sites[i]}. */
+  DistanceIntervals of(int[] sites) {
+    return new DistanceIntervals(metric.subset(sites));
+  }
+
+  double low(int a, int b) {
+    return below(metric.distance(a, b));
+  }
+
+  double high(int a, int b) {
+    return above(metric.distance(a, b));
+  }
+
+  static double below(double distance) {
+    return Math.max(0, down(distance * (1 - ERROR)));
+  }
+
+  static double above(double distance) {
+    return up(distance * (1 + ERROR));
+  }
+}
