@@ -94,7 +94,7 @@ public final class BackendReport {
     return statistics.runs();
   }
 
-  /** Returns the parameters used on the largest cycle, by the names of their flags. */
+  /** Returns the parameters used on the largest cycle, by names such as {@code portals}. */
   public Map<String, Integer> parameters() {
     return Collections.unmodifiableMap(largest.parameters());
   }

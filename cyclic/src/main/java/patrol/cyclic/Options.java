@@ -122,7 +122,7 @@ public final class Options {
   }
 
   /**
-   * Keeps a drawing of the DP.
+   * Has the DP keep a drawing of its dissection.
    *
    * @hidden
    */

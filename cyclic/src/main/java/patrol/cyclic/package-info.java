@@ -1,4 +1,4 @@
-/** The library's front door: from sites and options to a schedule or a tour with a proved gap. */
+/** The solver's API: from sites and options to a schedule or a tour with a proved gap. */
 @NullMarked
 package patrol.cyclic;
 

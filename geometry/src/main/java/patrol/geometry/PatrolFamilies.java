@@ -5,14 +5,26 @@ import java.util.Random;
 
 /** The families of {@link RandomSites} on which one tour is seldom the best schedule. */
 final class PatrolFamilies {
+
+  /**
+   * The roads, or the dead ends, of a set. These constants define the families, so a change makes
+   * other sets.
+   */
   private static final int ROADS = 6;
+
+  /** The standard deviation of a site from its road. */
   private static final double ROAD_NOISE = 1e-3;
+
+  /** The standard deviation of a site from the ring road or its dead end. */
   private static final double SPUR_NOISE = 1e-4;
+
+  /** The length of the strip, whose width is 1. */
   private static final double STRIP_LENGTH = 100;
 
-  /** A town's spread lies between these, evenly on a logarithmic scale. */
+  /** The least standard deviation of a town. Spreads are even on a logarithmic scale. */
   private static final double LEAST_SPREAD = 0.003;
 
+  /** The greatest standard deviation of a town. */
   private static final double MOST_SPREAD = 0.05;
 
   private PatrolFamilies() {}

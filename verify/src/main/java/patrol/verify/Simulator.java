@@ -20,6 +20,8 @@ import patrol.verify.motion.Stay;
  * with the solver.
  */
 public final class Simulator {
+
+  /** The problems that a verdict lists. One fault can cause one at every site. */
   private static final int MOST_PROBLEMS = 20;
 
   /**
@@ -56,7 +58,7 @@ public final class Simulator {
         .withStatedLatency(schedule.latency());
   }
 
-  /** Likewise for weighted sites. */
+  /** Simulates a weighted result of the solver, and checks its stated latency. */
   public static Verdict simulate(Sites sites, WeightedSchedule schedule) {
     return simulate(
             sites, schedule.weights(), schedule.cycles().stream().map(StatedCycle::of).toList(), 1)
@@ -69,8 +71,9 @@ public final class Simulator {
   }
 
   /**
-   * Likewise with a weight for each site, or none. With weights, a site may be listed several
-   * times, or at weight 0 never, and its wait is the least that any one cycle gives it.
+   * Simulates robots that go round cycles at a speed, with a weight for each site or none. With
+   * weights, a site may be listed several times, or at weight 0 never, and its wait is the least
+   * that any one cycle gives it.
    */
   public static Verdict simulate(
       Sites sites, double[] weights, List<StatedCycle> cycles, double speed) {
@@ -92,7 +95,10 @@ public final class Simulator {
     return simulate(sites, new double[0], timetable, speed);
   }
 
-  /** Likewise with a weight for each site, or none. */
+  /**
+   * Simulates a timetable as {@link #simulate(Sites, Timetable, double)} does, with a weight for
+   * each site or none.
+   */
   public static Verdict simulate(Sites sites, double[] weights, Timetable timetable, double speed) {
     Simulator simulator = new Simulator(sites, weights, speed);
     for (Timetable.Visit visit : timetable.visits()) {

@@ -17,6 +17,7 @@ import patrol.cli.write.ConjectureReport;
 import patrol.geometry.InputException;
 import patrol.geometry.Sites;
 import patrol.geometry.work.Execution;
+import patrol.verify.Timetable;
 import patrol.verify.paper.ConjectureTrial;
 import patrol.verify.paper.Decision;
 import patrol.verify.paper.SmallMetrics;
@@ -28,6 +29,11 @@ import picocli.CommandLine.Option;
     description = "Search small whole metrics for one whose best schedule is not cyclic.",
     footer = {"%nExample:", "  patrol conjecture -k 3 -n 5 --max-distance 3"})
 final class ConjectureCommand implements Subcommand {
+
+  /**
+   * The rows of a journal. It is prime, so that metrics fall evenly into blocks, and journals
+   * depend on it.
+   */
   private static final int MOST_BLOCKS = 509;
 
   @Option(
@@ -157,26 +163,16 @@ final class ConjectureCommand implements Subcommand {
       ConjectureTrial trial = ConjectureTrial.of(metric.get(), robots, resolution, mostStates);
       tried++;
       undecided += trial.decision().answer() == Decision.Answer.TOO_LARGE ? 1 : 0;
-      String stem =
-          "find-k"
-              + robots
-              + "-n"
-              + sites
-              + "-d"
-              + greatest
-              + "-r"
-              + resolution
-              + (samples == null ? "" : "-seed" + seed)
-              + "-"
-              + index;
-      trial
-          .decision()
-          .witness()
-          .ifPresent(
-              witness ->
-                  found.add(
-                      ConjectureReport.saveFind(
-                          finds.resolve(stem), trial.sites(), witness, trial.cyclicLatency())));
+      Optional<Timetable> witness = trial.decision().witness();
+      if (witness.isPresent()) {
+        String sample = samples == null ? "" : "-seed" + seed;
+        String stem =
+            "find-k%s-n%s-d%s-r%s%s-%s"
+                .formatted(robots, sites, greatest, resolution, sample, index);
+        found.add(
+            ConjectureReport.saveFind(
+                finds.resolve(stem), trial.sites(), witness.get(), trial.cyclicLatency()));
+      }
     }
     return Optional.of(
         Json.object().put("metrics", tried).put("undecided", undecided).put("finds", found));

@@ -3,6 +3,7 @@ package patrol.cli.command;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import patrol.cli.console.Console;
 import patrol.cli.console.Units;
@@ -11,6 +12,7 @@ import patrol.cli.flags.InputFlags;
 import patrol.cli.flags.OutputFlags;
 import patrol.cli.flags.TimetableFlags;
 import patrol.cli.store.AtomicFile;
+import patrol.cli.store.Json;
 import patrol.cli.store.TimetableFile;
 import patrol.cli.store.TimetableSheet;
 import patrol.cli.write.Documents;
@@ -90,23 +92,22 @@ final class CyclifyCommand implements Subcommand {
       forms.put(
           "svg", out -> ConstructionPicture.write(result.construction(), plan.caption(), out));
     }
-    output.emit(
-        console,
+    List<String> text =
         Stream.of(
                 List.of(Summary.input(name, file)),
                 stages,
-                plan.caption(),
+                caption,
                 List.of(""),
                 Summary.cycles(plan))
             .flatMap(List::stream)
-            .toList(),
-        () ->
-            Documents.about("cyclify", file)
-                .put("inputLatency", result.inputLatency())
-                .put("factor", result.factor())
-                .putAll(Documents.schedule(plan, robots))
-                .put("stages", explain ? stages : null),
-        forms);
+            .toList();
+    Json json =
+        Documents.about("cyclify", file)
+            .put("inputLatency", result.inputLatency())
+            .put("factor", result.factor());
+    Supplier<Json> whole =
+        () -> json.putAll(Documents.schedule(plan, robots)).put("stages", explain ? stages : null);
+    output.emit(console, text, whole, forms);
     return 0;
   }
 }

@@ -1,6 +1,7 @@
 package patrol.cli.command;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,6 +27,7 @@ import patrol.cli.tune.SweepReport;
 import patrol.cli.tune.SweepRunner;
 import patrol.cyclic.Options;
 import patrol.geometry.InputException;
+import patrol.geometry.Sites;
 import patrol.geometry.io.text.Sheet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -156,18 +158,13 @@ final class TuneCommand implements Subcommand {
     Options.defaults().withEps(eps).withThreads(threads);
     Optional<Sheet> known =
         Optional.ofNullable(optima).map(file -> Instance.optima(InputFlags.source(file, console)));
-    List<Instance> instances =
-        names.stream()
-            .distinct()
-            .map(
-                name ->
-                    new Instance(
-                        name,
-                        input.read(name, tsplibDistances, console).sites(),
-                        known
-                            .map(sheet -> Instance.optimumIn(sheet, name))
-                            .orElse(OptionalDouble.empty())))
-            .toList();
+    List<Instance> instances = new ArrayList<>();
+    for (String name : new LinkedHashSet<>(names)) {
+      Sites sites = input.read(name, tsplibDistances, console).sites();
+      OptionalDouble optimum =
+          known.map(sheet -> Instance.optimumIn(sheet, name)).orElse(OptionalDouble.empty());
+      instances.add(new Instance(name, sites, optimum));
+    }
     Map<String, List<Long>> values = new TreeMap<>();
     parameters.given().forEach((name, text) -> values.put(name, SettingGrid.values(name, text)));
     if (budget != null
@@ -176,13 +173,9 @@ final class TuneCommand implements Subcommand {
           "--budget searches for the settings itself; give single values to pin some, and no"
               + " --shard");
     }
+    boolean haveCoordinates = instances.stream().allMatch(each -> each.sites().dimension() > 0);
     List<String> chosen =
-        backends.isEmpty()
-            ? List.of(
-                Setting.implied(
-                    values.keySet(),
-                    instances.stream().allMatch(instance -> instance.sites().dimension() > 0)))
-            : backends;
+        backends.isEmpty() ? List.of(Setting.implied(values.keySet(), haveCoordinates)) : backends;
     SweepRunner runner =
         new SweepRunner(
             robots == null ? 0 : robots,

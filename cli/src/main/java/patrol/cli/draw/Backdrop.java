@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import patrol.cli.store.Polyline;
@@ -12,6 +13,7 @@ import patrol.cli.write.Plan;
 import patrol.cyclic.Cycle;
 import patrol.geometry.Sites;
 import patrol.geometry.metric.Sphere;
+import patrol.geometry.metric.Terrain;
 
 /**
  * What lies under the cycles, in pixels: real ground, or the unused edges of a graph.
@@ -35,29 +37,24 @@ record Backdrop(
             frame.place(
                 (sites.isGeographic() ? Sphere.densified(line) : line)
                     .stream().map(flatten).toList());
-    return sites
-        .metric()
-        .terrain()
-        .map(
-            terrain ->
-                new Backdrop(
-                    terrain.roads().stream().map(pixels).filter(frame::isNear).toList(),
-                    terrain.fences().stream().map(pixels).filter(frame::isNear).toList(),
-                    terrain.blocks().stream()
-                        .map(rings -> rings.stream().map(pixels).toList())
-                        .filter(rings -> frame.isNear(rings.get(0)))
-                        .toList(),
-                    IntStream.range(0, sites.size())
-                        .mapToObj(
-                            site ->
-                                pixels.apply(
-                                    List.of(
-                                        Polyline.point(sites, site),
-                                        sites.path(site, site).get(0))))
-                        .filter(xy -> xy[0] != xy[2] || xy[1] != xy[3])
-                        .toList(),
-                    terrain.credit()))
-        .orElse(new Backdrop(List.of(), List.of(), List.of(), List.of(), ""));
+    if (sites.metric().terrain().isEmpty()) {
+      return new Backdrop(List.of(), List.of(), List.of(), List.of(), "");
+    }
+    Terrain terrain = sites.metric().terrain().get();
+    IntFunction<double[]> tether =
+        site -> pixels.apply(List.of(Polyline.point(sites, site), sites.path(site, site).get(0)));
+    return new Backdrop(
+        terrain.roads().stream().map(pixels).filter(frame::isNear).toList(),
+        terrain.fences().stream().map(pixels).filter(frame::isNear).toList(),
+        terrain.blocks().stream()
+            .map(rings -> rings.stream().map(pixels).toList())
+            .filter(rings -> frame.isNear(rings.get(0)))
+            .toList(),
+        IntStream.range(0, sites.size())
+            .mapToObj(tether)
+            .filter(xy -> xy[0] != xy[2] || xy[1] != xy[3])
+            .toList(),
+        terrain.credit());
   }
 
   /** Takes the pixels of some sites of a graph. */

@@ -17,6 +17,7 @@ final class Colouring {
   /** Up to here every cycle has a pen of its own, and a line in the legend. */
   static final int MOST_DISTINCT = 21;
 
+  /** The nearest sites whose cycles count as a cycle's neighbours. */
   private static final int NEIGHBOURS = 3;
 
   private Colouring() {}

@@ -6,6 +6,8 @@ import patrol.geometry.Sites;
 
 /** Places sites that have only distances, so that the picture suggests those distances. */
 final class Embedding {
+
+  /** The passes over the pairs, at a falling rate. More give a truer picture, and take longer. */
   private static final int SWEEPS = 30;
 
   /** The pairs that a sweep moves at most, which keeps the largest graphs to a second or two. */

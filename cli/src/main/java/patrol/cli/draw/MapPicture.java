@@ -9,14 +9,23 @@ import patrol.cli.write.Plan;
 
 /** A plan as an SVG map, with its robots at their starts, a scale and a legend. */
 public final class MapPicture {
+
+  /** With more sites, their dots would hide the lines. */
   private static final int MOST_DOTS = 10_000;
+
+  /** With more robots, their numbers would overlap. */
   private static final int MOST_NUMBERED_ROBOTS = 60;
 
-  /** Many robots' rings have this share of their spacing as a radius, within the limits. */
+  /** The radius of the rings of many robots, as a share of their spacing. */
   private static final double RING_SHARE = 0.14;
 
+  /** Rings of a smaller radius, in pixels, would only blur the lines, and are left out. */
   private static final double LEAST_RING = 1;
+
+  /** The greatest radius of such a ring, in pixels. */
   private static final double MOST_RING = 4;
+
+  /** The columns of the legend. */
   private static final int COLUMNS = 3;
 
   private MapPicture() {}

@@ -26,7 +26,10 @@ record Scene(
   record DrawnCycle(
       Colouring.Pen pen, double[] way, double[] along, double[] sites, double[] robots) {}
 
+  /** Fewer sites can be told apart without a closer view. */
   private static final int LEAST_FOR_DETAIL = 500;
+
+  /** A closer view is drawn only if it magnifies this much. */
   private static final double LEAST_MAGNIFICATION = 2;
 
   static Scene of(Plan plan) {

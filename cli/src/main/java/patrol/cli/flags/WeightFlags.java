@@ -38,7 +38,7 @@ public final class WeightFlags {
       names = "--limits",
       paramLabel = "NAME",
       description =
-          "Likewise names each site's own longest wait: a distance or, with --speed, a time such as 10min. A limit of 0 parks a robot there.")
+          "Each site's own longest wait, with NAME as for --weights: a distance or, with --speed, a time such as 10min. A limit of 0 parks a robot there.")
   @Nullable String limits;
 
   /** Returns the name of the values, if there is one. */

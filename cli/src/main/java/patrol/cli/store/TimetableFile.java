@@ -8,8 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import patrol.cyclic.Cycle;
 import patrol.geometry.InputException;
 import patrol.geometry.Sites;
@@ -23,7 +21,11 @@ import patrol.verify.Timetable;
 public record TimetableFile(Timetable timetable, OptionalDouble speed) {
   static final String TSPLIB = "tsplibDistances";
   static final String GROUND = "ground";
+
+  /** The relative error that is allowed when whole laps are fitted into a period. */
   private static final double ROUNDING = 1e-12;
+
+  /** A longer timetable would take gigabytes. */
   private static final long MOST_ROWS = 50_000_000;
 
   /**
@@ -48,14 +50,12 @@ public record TimetableFile(Timetable timetable, OptionalDouble speed) {
                         * (latencies[slowest] / latencies[at])
                         * (1 + ROUNDING));
     long spacings = spacings(cycles, allowed, spacing);
-    if (IntStream.range(0, allowed.length)
-            .mapToDouble(
-                at ->
-                    (double) laps(allowed[at], spacings)
-                        * cycles.get(at).robots()
-                        * cycles.get(at).sites().length)
-            .sum()
-        > MOST_ROWS) {
+    double rows = 0;
+    for (int at = 0; at < allowed.length; at++) {
+      Cycle cycle = cycles.get(at);
+      rows += (double) laps(allowed[at], spacings) * cycle.robots() * cycle.sites().length;
+    }
+    if (rows > MOST_ROWS) {
       throw tooLong();
     }
     double period = spacing == 0 ? 1 : spacings * spacing / speed.orElse(1);
@@ -106,16 +106,17 @@ public record TimetableFile(Timetable timetable, OptionalDouble speed) {
   /** Returns the fewest spacings in which every cycle can make enough whole laps. */
   private static long spacings(List<Cycle> cycles, double[] allowed, double spacing) {
     long rows = cycles.stream().mapToLong(cycle -> cycle.sites().length).sum();
-    return LongStream.rangeClosed(1, MOST_ROWS / rows)
-        .filter(
-            count ->
-                IntStream.range(0, allowed.length)
-                    .allMatch(
-                        at ->
-                            laps(allowed[at], count) * cycles.get(at).length()
-                                <= count * spacing * (1 + ROUNDING)))
-        .findFirst()
-        .orElseThrow(TimetableFile::tooLong);
+    for (long count = 1; count <= MOST_ROWS / rows; count++) {
+      boolean fits = true;
+      for (int at = 0; fits && at < allowed.length; at++) {
+        fits =
+            laps(allowed[at], count) * cycles.get(at).length() <= count * spacing * (1 + ROUNDING);
+      }
+      if (fits) {
+        return count;
+      }
+    }
+    throw tooLong();
   }
 
   private static InputException tooLong() {

@@ -10,7 +10,10 @@ import patrol.geometry.work.Execution;
 /** Times one run and watches its heap, and says when either passes its limit. */
 final class RunMonitor implements BooleanSupplier {
   private static final double MEGABYTE = 1e6;
+
+  /** How often the heap is looked at. Past the limit a look costs a garbage collection. */
   private static final double SECONDS_BETWEEN_LOOKS = 0.02;
+
   private final List<MemoryPoolMXBean> pools =
       ManagementFactory.getMemoryPoolMXBeans().stream()
           .filter(pool -> pool.getType() == MemoryType.HEAP)

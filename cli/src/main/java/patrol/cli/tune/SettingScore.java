@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Map;
 import patrol.cli.store.Json;
 import patrol.ptas.backend.spi.Parameter;
 import patrol.ptas.bound.Gap;
@@ -24,25 +24,24 @@ record SettingScore(double worstGap, double seconds, JsonObject first) {
 
   /** Returns the settings that have a result for all their runs, the fastest first. */
   static List<SettingScore> of(List<JsonObject> rows, int runsPerSetting) {
-    return rows.stream()
-        .collect(
-            Collectors.groupingBy(
-                row -> row.get("setting").getAsString(), LinkedHashMap::new, Collectors.toList()))
-        .values()
-        .stream()
+    Map<String, List<JsonObject>> bySetting = new LinkedHashMap<>();
+    for (JsonObject row : rows) {
+      bySetting
+          .computeIfAbsent(row.get("setting").getAsString(), any -> new ArrayList<>())
+          .add(row);
+    }
+    return bySetting.values().stream()
         .filter(own -> own.size() == runsPerSetting)
-        .map(
-            own ->
-                new SettingScore(
-                    own.stream().mapToDouble(SettingScore::gapOf).max().orElseThrow(),
-                    own.stream()
-                        .mapToDouble(row -> row.get("seconds").getAsDouble())
-                        .average()
-                        .orElseThrow(),
-                    own.get(0)))
+        .map(SettingScore::of)
         .filter(score -> Double.isFinite(score.worstGap()))
         .sorted(Comparator.comparingDouble(SettingScore::seconds))
         .toList();
+  }
+
+  private static SettingScore of(List<JsonObject> rows) {
+    double worst = rows.stream().mapToDouble(SettingScore::gapOf).max().orElseThrow();
+    double total = rows.stream().mapToDouble(row -> row.get("seconds").getAsDouble()).sum();
+    return new SettingScore(worst, total / rows.size(), rows.get(0));
   }
 
   /** Keeps those that no faster one matches in quality. */

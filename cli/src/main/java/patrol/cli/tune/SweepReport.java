@@ -7,7 +7,6 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import patrol.cli.console.TextTable;
@@ -100,11 +99,9 @@ public final class SweepReport {
 
   private List<Theory> theories() {
     return instances().stream()
-        .filter(instance -> eps > 0 && instance.get("dimension").getAsInt() > 0)
         .map(
-            instance ->
-                new Theory(
-                    instance.get("sites").getAsInt(), instance.get("dimension").getAsInt(), eps))
+            each -> new Theory(each.get("sites").getAsInt(), each.get("dimension").getAsInt(), eps))
+        .filter(theory -> eps > 0 && theory.dimension() > 0)
         .distinct()
         .toList();
   }
@@ -133,47 +130,32 @@ public final class SweepReport {
 
   /** Leaves out the columns that no row fills. */
   private List<List<String>> table() {
+    String shown =
+        "instance backend %s seed portalLength guideLength length latency gap largestTable joins seconds megabytes status";
     List<String> columns =
-        Stream.of(
-                Stream.of("instance", "backend"),
-                Parameter.keys().stream(),
-                Stream.of(
-                    "seed",
-                    "portalLength",
-                    "guideLength",
-                    "length",
-                    "latency",
-                    "gap",
-                    "largestTable",
-                    "joins",
-                    "seconds",
-                    "megabytes",
-                    "status"))
-            .flatMap(names -> names)
+        Stream.of(shown.formatted(String.join(" ", Parameter.keys())).split(" "))
             .filter(
                 name ->
                     name.equals("status")
                         || rows.stream().anyMatch(row -> !row.get(name).isJsonNull()))
             .toList();
-    Map<String, String> titles =
-        Map.of(
-            "portals",
-            "m",
-            "crossings",
-            "r",
-            "portalLength",
-            "portal tour",
-            "guideLength",
-            "guide",
-            "largestTable",
-            "largest table",
-            "megabytes",
-            "MB");
     return Stream.concat(
-            Stream.of(columns.stream().map(name -> titles.getOrDefault(name, name)).toList()),
+            Stream.of(columns.stream().map(SweepReport::title).toList()),
             rows.stream()
                 .map(row -> columns.stream().map(name -> cell(name, row.get(name))).toList()))
         .toList();
+  }
+
+  private static String title(String name) {
+    return switch (name) {
+      case "portals" -> "m";
+      case "crossings" -> "r";
+      case "portalLength" -> "portal tour";
+      case "guideLength" -> "guide";
+      case "largestTable" -> "largest table";
+      case "megabytes" -> "MB";
+      default -> name;
+    };
   }
 
   private static String cell(String name, JsonElement value) {
@@ -198,15 +180,10 @@ public final class SweepReport {
         .distinct()
         .forEach(lines::add);
     lines.addAll(List.of("", "Pareto front, with gaps to " + reference() + ":"));
-    front.forEach(
-        score ->
-            lines.add(
-                String.format(
-                    Locale.ROOT,
-                    "%10s %10s  %s",
-                    Units.percent(score.worstGap()),
-                    Units.duration(score.seconds()),
-                    score.setting())));
+    for (SettingScore score : front) {
+      String gap = Units.percent(score.worstGap());
+      lines.add("%10s %10s  %s".formatted(gap, Units.duration(score.seconds()), score.setting()));
+    }
     lines.add("");
     lines.addAll(theoryText());
     lines.addAll(List.of("", verdict()));
@@ -239,19 +216,15 @@ public final class SweepReport {
             .toList();
     Csv.row(out, columns);
     for (JsonObject row : rows) {
-      Csv.row(
-          out,
-          columns.stream()
-              .map(row::get)
-              .map(
-                  value ->
-                      value.isJsonNull()
-                          ? ""
-                          : value.getAsJsonPrimitive().isNumber()
-                              ? (Object) value.getAsNumber()
-                              : value.getAsString())
-              .toList());
+      Csv.row(out, columns.stream().map(name -> csvCell(row.get(name))).toList());
     }
+  }
+
+  private static Object csvCell(JsonElement value) {
+    if (value.isJsonNull()) {
+      return "";
+    }
+    return value.getAsJsonPrimitive().isNumber() ? value.getAsNumber() : value.getAsString();
   }
 
   public void writePage(Writer out) throws IOException {

@@ -39,6 +39,10 @@ public record SweepRunner(
   /** The gap to which the reference bound is pushed. */
   private static final double REFERENCE_EPS = 0.02;
 
+  /** The fields of a row that a run fills in, in their order. They stay null if it fails. */
+  private static final String MEASURES =
+      "length latency portalLength guideLength dpGain reference gap largestTable meanTable joins pairs seconds megabytes shiftGaps roundGaps note";
+
   private Options options() {
     return Options.defaults().withThreads(threads).withCancellation(interrupted);
   }
@@ -79,24 +83,7 @@ public record SweepRunner(
     Json row = Json.object().put("instance", instance.name()).put("backend", setting.backend());
     Parameter.keys().forEach(name -> row.put(name, setting.parameters().get(name)));
     row.put("seed", seed).put("status", "ok");
-    Stream.of(
-            "length",
-            "latency",
-            "portalLength",
-            "guideLength",
-            "dpGain",
-            "reference",
-            "gap",
-            "largestTable",
-            "meanTable",
-            "joins",
-            "pairs",
-            "seconds",
-            "megabytes",
-            "shiftGaps",
-            "roundGaps",
-            "note")
-        .forEach(name -> row.put(name, null));
+    Stream.of(MEASURES.split(" ")).forEach(name -> row.put(name, null));
     RunMonitor monitor = new RunMonitor(Math.min(mostSeconds, secondsLeft), mostMegabytes);
     try {
       CyclicSchedule result =

@@ -12,6 +12,8 @@ public record Theory(int sites, int dimension, double eps) {
   public static final String ASSUMPTION =
       "Arora's analysis is taken as m = sqrt(d) log2(n) / eps portals along each axis of a cut and"
           + " r = (sqrt(d) / eps)^(d-1) crossings, with every hidden constant 1.";
+
+  /** With more, even the logarithm of the table's size takes long to sum. */
   private static final double MOST_CROSSINGS = 1e7;
 
   double portals() {
@@ -39,20 +41,12 @@ public record Theory(int sites, int dimension, double eps) {
   }
 
   public String text() {
-    return "For n = "
-        + sites
-        + ", d = "
-        + dimension
-        + " and eps = "
-        + Units.number(eps)
-        + " it asks for m = "
-        + Units.number(portals())
-        + " and r = "
-        + Units.number(crossings())
-        + ": "
-        + (Double.isFinite(log10States())
+    String states =
+        Double.isFinite(log10States())
             ? "about 10^" + Math.round(log10States())
-            : "more than 10^1000000")
-        + " states in a table.";
+            : "more than 10^1000000";
+    String m = Units.number(portals());
+    return "For n = %s, d = %s and eps = %s it asks for m = %s and r = %s: %s states in a table."
+        .formatted(sites, dimension, Units.number(eps), m, Units.number(crossings()), states);
   }
 }

@@ -4,9 +4,10 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import patrol.cli.console.Shell;
 import patrol.cli.console.Units;
 import patrol.cli.store.AtomicFile;
@@ -29,11 +30,8 @@ public record ConjectureReport(Journal journal) {
     AtomicFile.write(
         matrix,
         out -> {
-          for (int a = 0; a < sites.size(); a++) {
-            int from = a;
-            Csv.row(
-                out,
-                IntStream.range(0, sites.size()).mapToObj(to -> sites.distance(from, to)).toList());
+          for (double[] row : sites.metric().toMatrix()) {
+            Csv.row(out, Arrays.stream(row).boxed().toList());
           }
         });
     AtomicFile.write(
@@ -72,19 +70,15 @@ public record ConjectureReport(Journal journal) {
   public List<String> text() {
     JsonObject options = journal.header().getAsJsonObject("options");
     boolean exhaustive = options.get("samples").isJsonNull();
-    List<String> lines =
-        new ArrayList<>(
-            List.of(
-                "Tried "
-                    + Units.count(sum("metrics"), exhaustive ? "metric" : "random metric")
-                    + " on "
-                    + options.get("sites")
-                    + " sites with distances 1 to "
-                    + options.get("maxDistance")
-                    + ", for "
-                    + options.get("robots")
-                    + " robots, at resolution "
-                    + options.get("resolution")));
+    String tried = Units.count(sum("metrics"), exhaustive ? "metric" : "random metric");
+    Object[] values =
+        Stream.of("sites", "maxDistance", "robots", "resolution").map(options::get).toArray();
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "Tried "
+            + tried
+            + " on %s sites with distances 1 to %s, for %s robots, at resolution %s"
+                .formatted(values));
     lines.add(
         journal.rows().size() < blocks()
             ? "That is " + journal.rows().size() + " of the " + blocks() + " blocks of the search"

@@ -11,6 +11,7 @@ import patrol.cli.store.Track;
 import patrol.cyclic.BackendReport;
 import patrol.cyclic.Certificate;
 import patrol.cyclic.Cycle;
+import patrol.cyclic.loop.StepReport;
 import patrol.geometry.Sites;
 import patrol.geometry.io.parsed.ParsedFile;
 import patrol.ptas.backend.spi.TourMethod;
@@ -85,13 +86,10 @@ public final class Documents {
             .put("backend", report.name())
             .put("parameters", report.parameters())
             .put("dpRuns", report.dpRuns());
-    report
-        .guideLength()
-        .ifPresent(
-            length ->
-                json.put("guideLength", length)
-                    .put("dpGain", report.dpGain())
-                    .put("dpOwnGain", report.dpOwnGain()));
+    if (report.guideLength().isPresent()) {
+      json.put("guideLength", report.guideLength());
+      json.put("dpGain", report.dpGain()).put("dpOwnGain", report.dpOwnGain());
+    }
     report.portalLength().ifPresent(length -> json.put("portalLength", length));
     if (withStatistics && report.provenance().method() == TourMethod.DP_ALONE) {
       json.put("roundLengths", report.provenance().lengths());
@@ -99,18 +97,13 @@ public final class Documents {
     if (!withStatistics) {
       return json;
     }
-    List<Json> steps =
-        report.steps().stream()
-            .map(
-                step ->
-                    Json.object()
-                        .put("name", step.name())
-                        .put("turns", step.turns())
-                        .put("seconds", step.seconds())
-                        .put("unit", step.inRobots() ? "robots" : "latency")
-                        .put("gain", step.gain() / (step.inRobots() ? 1 : speed))
-                        .put("boundGain", step.boundGain() / (step.inRobots() ? 1 : speed)))
-            .toList();
+    List<Json> steps = new ArrayList<>();
+    for (StepReport step : report.steps()) {
+      double unit = step.inRobots() ? 1 : speed;
+      Json row = Json.object().put("name", step.name()).put("turns", step.turns());
+      row.put("seconds", step.seconds()).put("unit", step.inRobots() ? "robots" : "latency");
+      steps.add(row.put("gain", step.gain() / unit).put("boundGain", step.boundGain() / unit));
+    }
     return json.put("steps", steps).put("levels", report.levels());
   }
 }

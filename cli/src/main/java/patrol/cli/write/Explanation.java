@@ -28,58 +28,36 @@ public final class Explanation {
             List.of("1. Shrinking the window from 0 to " + Units.number(construction.window())));
     for (int robot = 0; robot < construction.intervals().size(); robot++) {
       Interval interval = construction.intervals().get(robot);
-      lines.add(
-          "   robot "
-              + robot
-              + ": "
-              + (interval.isEmpty()
-                  ? "empty, so it is spare"
-                  : "from "
-                      + Units.number(interval.left())
-                      + " to "
-                      + Units.number(construction.window() - interval.right())
-                      + ", sites "
-                      + interval.sites()));
+      String left = Units.number(interval.left());
+      String right = Units.number(construction.window() - interval.right());
+      String span = "from " + left + " to " + right + ", sites " + interval.sites();
+      lines.add("   robot " + robot + ": " + (interval.isEmpty() ? "empty, so it is spare" : span));
     }
     BagGraph bags = construction.bags();
     lines.add("2. Bag graph. The ends in one bag are adjacent in the shortcut graph");
     for (int bag = 0; bag < bags.bags(); bag++) {
       if (!bags.contents(bag).isEmpty()) {
-        lines.add(
-            "   "
-                + (bag % 2 == 0 ? "left" : "right")
-                + " bag of robot "
-                + bag / 2
-                + ": "
-                + ends(bags.contents(bag)));
+        String side = bag % 2 == 0 ? "left" : "right";
+        lines.add("   " + side + " bag of robot " + bag / 2 + ": " + ends(bags.contents(bag)));
       }
     }
     lines.add("3. Decomposition, which gives the blue edges of the patrol graph");
-    construction
-        .groups()
-        .forEach(
-            group ->
-                lines.add(
-                    "   "
-                        + List.of("spare edge", "2-path", "claw").get(group.size() - 1)
-                        + ": "
-                        + ends(group)));
+    for (List<Integer> group : construction.groups()) {
+      String shape = List.of("spare edge", "2-path", "claw").get(group.size() - 1);
+      lines.add("   " + shape + ": " + ends(group));
+    }
     lines.add("4. Eulerizing, bichromatic cycles and robot allocation");
     for (Circuit circuit : construction.circuits()) {
+      String walk =
+          circuit.walk().stream()
+              .map(end -> end(end) + "-" + end(end ^ 1))
+              .collect(Collectors.joining(" "));
+      int edges = circuit.walk().size();
+      String robots = Units.count(circuit.robotsInProof(construction.useful()), "robot");
       lines.add(
-          "   case "
-              + circuit.proofCase()
-              + ": "
-              + circuit.walk().stream()
-                  .map(end -> end(end) + "-" + end(end ^ 1))
-                  .collect(Collectors.joining(" "))
-              + "; "
-              + (circuit.walk().size() - circuit.robots().size())
-              + " duplicated, length at most "
-              + circuit.walk().size()
-              + " L, "
-              + Units.count(circuit.robotsInProof(construction.useful()), "robot")
-              + " in the proof");
+          "   case %s: %s; %s duplicated, length at most %s L, %s in the proof"
+              .formatted(
+                  circuit.proofCase(), walk, edges - circuit.robots().size(), edges, robots));
     }
     return lines;
   }

@@ -15,7 +15,10 @@ import patrol.geometry.crs.Georeference;
 
 /** A plan as GPX or KML: the sites, and for each robot one lap from its own start, in WGS 84. */
 public final class RobotRoutes {
+
+  /** Each robot has a lap of its own, and more points would take a gigabyte. */
   private static final long MOST_POINTS = 20_000_000;
+
   private static final String XML = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
 
   /** Writes what one robot does. A parked one's lap has no pieces. */

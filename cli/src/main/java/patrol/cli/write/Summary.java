@@ -18,7 +18,11 @@ import patrol.ptas.bound.Gap;
 
 /** Results in plain words. */
 public final class Summary {
+
+  /** The cycles that the table lists, to fit a screen. */
   private static final int MOST_CYCLES = 25;
+
+  /** The sites of a cycle that its row names, to fit a line. */
   private static final int MOST_SITES = 6;
 
   private Summary() {}

@@ -8,8 +8,9 @@ import patrol.geometry.index.Edges;
 import patrol.geometry.work.Indices;
 
 /**
- * Single-linkage clusters as a row of sites, in which each cluster is a run. No height between two
- * sites exceeds their distance plus their penalties. A proof calls it a chain. Immutable.
+ * A single-linkage dendrogram, stored as its leaves in order and the height between each two
+ * neighbours. No height between two sites exceeds their distance plus their penalties. The format
+ * of proofs calls it a {@code chain}. Immutable.
  *
  * @param penalties in the order of the sites
  * @param heights at which each site meets the next
@@ -30,7 +31,7 @@ public record FlatDendrogram(int[] sites, double[] penalties, double[] heights) 
     return new FlatDendrogram(layout.order(), Indices.pick(penalty, 1, layout.order()), heights);
   }
 
-  /** Returns the evidence of a bound of some kind on such a tree. */
+  /** Returns the witness of a bound of some kind on such a tree. */
   public static Witness witness(String by, Edges tree, double[] penalty) {
     return (proof, robots, latency) ->
         of(new Dendrogram(tree), penalty).witness(by).write(proof, robots, latency);
@@ -79,7 +80,7 @@ public record FlatDendrogram(int[] sites, double[] penalties, double[] heights) 
     return path;
   }
 
-  /** Returns it with the room that a checker needs. */
+  /** Returns it with heights and penalties moved to the safe side of the checker's rounding. */
   FlatDendrogram loosened() {
     return new FlatDendrogram(
         sites,

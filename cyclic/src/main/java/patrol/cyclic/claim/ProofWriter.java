@@ -15,6 +15,8 @@ import patrol.geometry.work.Indices;
  * has a line of its own.
  */
 public final class ProofWriter {
+
+  /** The version of the format of proofs. */
   private static final int VERSION = 1;
 
   /** The number in the input of each site that the claim being written is about. */

@@ -12,6 +12,8 @@ import patrol.ptas.bound.Rounding;
 
 /** The optimum of a few sites, from {@link SubsetPartitions}. */
 public final class ExactPartition extends Step {
+
+  /** The relative error of a sum of up to 16 edges. */
   private static final double SUMMING_ERROR = 1e-14;
 
   public ExactPartition() {

@@ -10,12 +10,16 @@ import patrol.ptas.bound.SubsetTours;
  * The best cyclic schedule of a few sites, from the best tour of every subset, in about 3^n steps.
  */
 public final class SubsetPartitions {
+
+  /** The time triples with each site, and at this size a round takes 3^16 / 2 steps. */
   static final int MAX_SITES = 16;
 
   /** A latency that is less by a smaller share is not looked for. */
   static final double PRECISION = 1e-12;
 
-  /** The higher the power, the more a tie is settled by the busiest cycle alone. */
+  /**
+   * Ties are settled by this power of each cycle's load. The higher, the more by the busiest alone.
+   */
   private static final int TIE_POWER = 8;
 
   private final SubsetTours tours;

@@ -23,11 +23,13 @@ public final class TreeCover extends Step {
   /** How far the sum of a shortest path may be off by rounding, at each of its edges. */
   private static final double MOST_ERROR = 1e-12;
 
+  /** The bound is exact, so the bisection must be fine enough to prove a schedule optimal. */
   private static final double PRECISION = 1e-13;
 
-  /** Each edge is shortened by these shares of itself and of its depth, as its saved proof is. */
+  /** Each edge is shortened by this share of itself, as it is in a saved proof. */
   private static final double OF_LENGTH = 4e-12;
 
+  /** It is also shortened by this share of its depth, whose rounding a proof's penalties carry. */
   private static final double OF_DEPTH = 2e-14;
 
   public TreeCover() {

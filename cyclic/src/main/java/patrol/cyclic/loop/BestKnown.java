@@ -14,9 +14,9 @@ import patrol.ptas.bound.Gap;
 import patrol.ptas.bound.Rounding;
 
 /**
- * The best schedule and the best bounds of a run, and the one door for claims. It takes a claim
- * only if the metric has what the proof assumes. A bound above a known schedule is a bug, and then
- * it keeps the schedule and withdraws every claim.
+ * The incumbent schedule and the best bounds of a run. Every bound passes through here, and is
+ * taken only if the metric has what its proof assumes. A bound above a known schedule is a bug, and
+ * then the schedule is kept and every bound withdrawn.
  */
 public final class BestKnown {
   /**
@@ -26,7 +26,8 @@ public final class BestKnown {
   private static final double LEAST_CLAIM = 1e-290;
 
   /**
-   * A fleet's limit comes with a tolerance of 1e-12. Its claim leaves most of that to a checker.
+   * A fleet's limit has been raised by a tolerance of 1e-12. Its claim is for this share of that,
+   * which is still above the user's limit, and leaves the checker room for rounding.
    */
   private static final double WITHIN_THE_LIMIT = 1 - 8e-13;
 

@@ -4,28 +4,31 @@ import patrol.cyclic.plan.Group;
 import patrol.ptas.bound.heldkarp.TourBranching;
 
 /**
- * Judges whether another call of the backend, with more effort, could close the gap of a counted
- * run.
+ * Judges whether calling the backend again, with more effort, could close the gap of a run without
+ * a time limit.
  */
 public final class EffortForecast {
-  /** The efforts that a counted run goes through. */
-  private static final int EFFORTS = 3;
-
-  /** An effort has not been seen to gain more than this many times what the one before did. */
-  private static final double MOST_GAIN_RATIO = 2;
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run fleets.
 
   /**
-   * An effort leaves at least this share of a light tour's excess, unless the sites are very few.
+   * The calls for one group. Each takes four times the last, so more are for a time limit to ask.
    */
+  private static final int EFFORTS = 3;
+
+  /** No call has been seen to gain more than this many times what the one before did. */
+  private static final double MOST_GAIN_RATIO = 2;
+
+  /** More effort leaves at least this share of the excess of the textbook DP's tour. */
   private static final double LEFT_OF_LIGHT_EXCESS = 0.75;
 
+  /** Up to this many sites a lucky shift can gain more than that, and calls are cheap. */
   private static final int FEW_FOR_LIGHT_TOURS = 50;
 
   private EffortForecast() {}
 
   /**
-   * On many sites, an effort that fell far short ends the attempts. The DP alone is left to its
-   * price.
+   * On many sites, a call that fell far short ends the attempts. The DP alone keeps gaining, so the
+   * loop decides.
    */
   public static boolean mayGain(Group group, RunState state) {
     int left = EFFORTS - group.effort();

@@ -13,32 +13,38 @@ import patrol.geometry.work.WorkBudget;
 import patrol.ptas.bound.Gap;
 
 /**
- * Runs steps until the gap is proved or no step is worth its price. It owns the clock, the effort
- * and the end of the run.
+ * Gives turns to steps until the gap is proved, or no step is likely to close it in reasonable
+ * work. It owns the clock and decides when a run ends.
  *
- * <p>The steps that open get one turn each, in order. After that the turn goes to the step with the
- * lowest {@link StepHistory#workToClose workToClose}. Prices are counted work, so without a
- * deadline the run repeats exactly. With one, the run then goes into overtime, where no price is
- * too high.
+ * <p>The opening steps get one turn each, in order. After that the turn goes to the step with the
+ * least {@link StepHistory#workToClose estimated work to close the gap}. Work is counted and not
+ * timed, so without a time limit a run repeats exactly. With one, the time that is then left is
+ * <i>overtime</i>, in which every step may run, whatever its estimate.
  */
 public final class Loop {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run fleets.
+
   /** Hears the best cost and bound so far. */
   public interface Listener {
     void update(double cost, double bound);
   }
 
   /**
-   * The highest price that a counted run pays: half a minute, and thirty first tours. As prices are
-   * for the whole gap and most steps promise little, runs that cannot close it end much sooner.
+   * A step gets no turn if closing the gap would take more than this: half a minute. More closes a
+   * few more gaps, and delays the end of runs that cannot close theirs.
    */
   private static final double MOST_WORK = 300_000;
 
+  /** The work that each site adds to {@link #MOST_WORK}: that of thirty first tours. */
   private static final double MOST_WORK_PER_SITE = 30;
 
-  /** On a few sites every turn is cheap, and this is what ends the attempts. */
+  /**
+   * The turns in a row without a gain after which a step is dropped. On a few sites all turns are
+   * cheap, so only this ends the run.
+   */
   private static final int MOST_FRUITLESS = 3;
 
-  /** The last of the overtime is too short for a step to do more than set up. */
+  /** The share at the end of the overtime in which a step could do no more than set up. */
   private static final double UNUSABLE_TIME = 0.02;
 
   private final Groups groups;
@@ -174,6 +180,7 @@ public final class Loop {
     }
   }
 
+  /** Returns how much of the gap a turn closed, divided by what is left to close. */
   private static double progress(RunState before, RunState after) {
     if (after.best().cost() >= before.best().cost() && after.bound() <= before.bound()) {
       return 0;

@@ -12,10 +12,10 @@ import patrol.ptas.bound.Gap;
 import patrol.ptas.bound.heldkarp.SiteAnalysis;
 
 /**
- * Where a run stands when a step's turn begins.
+ * What a step may know of the run when its turn begins. Immutable, but for the cache of groups.
  *
  * @param bound on the cost, which is a latency or a number of robots
- * @param boundOnAny likewise, over schedules of every kind
+ * @param boundOnAny on the cost of schedules of every kind, cyclic or not
  * @param wantedGap the gap to aim at
  * @param secondsLeft until the deadline, or infinity
  * @param overtime whether the counted work is done, and the run is using up its time
@@ -31,7 +31,12 @@ public record RunState(
     double secondsLeft,
     boolean overtime,
     DoubleConsumer progress) {
-  /** What the opening steps aim at, where ε is wider. */
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run fleets.
+
+  /**
+   * Above this gap the searches get an opening turn even if ε is met. Less gives better schedules
+   * on easy instances, and takes longer. It is a little over the Held-Karp bound's usual gap.
+   */
   public static final double SMALL_GAP = 0.014;
 
   /** Returns where it would stand with another schedule, if that is better. */

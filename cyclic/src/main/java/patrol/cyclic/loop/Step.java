@@ -17,14 +17,18 @@ import patrol.geometry.work.WorkBudget;
  * tours that it had.
  */
 public abstract class Step {
-  /** The part of the time left that leaves the other steps enough. */
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run fleets.
+
+  /**
+   * The share of the time left for one turn. More lets a step finish, and less lets others start.
+   */
   private static final double USUAL_TIME_SHARE = 0.25;
 
   /** When a step gets its first turn. */
   protected enum Start {
     /** Whatever the gap and the time, as it is cheap. */
     OPENING,
-    /** When its price is the lowest. */
+    /** When the loop expects it to close the gap soonest. */
     ON_DEMAND
   }
 
@@ -38,7 +42,7 @@ public abstract class Step {
     this.assumptions = Set.of(assumptions);
   }
 
-  /** Returns the name in {@code --stats} and in {@code lowerBoundBy}. */
+  /** Returns the name by which results and statistics refer to it. */
   public final String name() {
     return name;
   }
@@ -60,8 +64,8 @@ public abstract class Step {
   }
 
   /**
-   * Returns how many times the usual work its turns take to show a gain. Above 1, the steps that do
-   * well go first, and the loop is that many times as patient with it.
+   * Returns how many times the usual work its turns need to show a gain. Above 1, cheaper steps go
+   * first, and the loop allows this one that many times the work.
    */
   public double budgetFactor() {
     return 1;

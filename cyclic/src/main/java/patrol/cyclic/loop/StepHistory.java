@@ -1,23 +1,28 @@
 package patrol.cyclic.loop;
 
-/** The turns that one step has had, and from them the price of its next. */
+/** What one step has done so far, and from that the work in which it might close the gap. */
 final class StepHistory {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run fleets.
+
   /** The work of a first turn: about a second. */
   private static final double FIRST_BUDGET = 10_000;
 
   /** On many sites a turn takes up to this for each of them, whatever its budget. */
   private static final double LEAST_WORK_PER_SITE = 4;
 
-  /** With doubling, the earlier turns together cost no more than the last. */
+  /** Budgets double from turn to turn, so all earlier turns together cost no more than the last. */
   private static final double GROWTH = 2;
 
   /** Keeps a budget finite however long the run. */
   private static final int MOST_DOUBLINGS = 30;
 
-  /** The hope that is left after a turn that gained nothing. Each further such turn halves it. */
+  /**
+   * A turn that closed less of the gap is fruitless, and is credited with this much. Each further
+   * one halves that. More gives stalled steps more tries.
+   */
   private static final double LEAST_PROGRESS = 0.04;
 
-  /** Even a turn that counts no work has a price, so that doubt can raise it. */
+  /** The work that any turn counts as, so that the estimate of a step that stalls can grow. */
   private static final double LEAST_WORK = 1;
 
   final Step step;
@@ -67,7 +72,7 @@ final class StepHistory {
     finished = true;
   }
 
-  /** {@code progress} is what the turn closed of the gap, over what it left to close. */
+  /** Takes note of a turn. Its progress is what it closed of the gap, divided by what is left. */
   void update(StepResult result, double work, double progress, StepReport total) {
     finished = result.last();
     lastWork = Math.max(LEAST_WORK, work);

@@ -67,7 +67,7 @@ public final class StepResult {
     return with(copy -> copy.bound = value);
   }
 
-  /** Likewise for schedules of every kind. */
+  /** Bounds the latency of schedules of every kind, cyclic or not. */
   public StepResult withBoundOnAny(double value) {
     return with(copy -> copy.boundOnAny = value);
   }
@@ -77,14 +77,14 @@ public final class StepResult {
     return with(copy -> copy.fleetBound = value);
   }
 
-  /** Says what its bound rests on. A run that saves its proof takes no bound without. */
+  /** Says what its bound rests on. A run that saves its proof takes no bound without a witness. */
   public StepResult withWitness(Witness value) {
     return with(copy -> copy.witness = Optional.of(value));
   }
 
   /**
-   * Says what the turn closed of the step's own way to the wanted bound, over what it left. A bound
-   * that is still below the best one shows no other progress.
+   * Says how much of the way to the wanted bound the turn went, divided by what is left. That keeps
+   * a step in the running whose own bound is rising, but is still below the best one.
    */
   public StepResult withProgress(double value) {
     return with(copy -> copy.progress = value);

@@ -1,2 +1,2 @@
-/** The one loop over steps, and the one door for what they claim. */
+/** The loop that gives steps their turns, and the incumbent and bounds that it keeps. */
 package patrol.cyclic.loop;

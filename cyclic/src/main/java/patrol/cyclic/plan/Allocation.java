@@ -4,6 +4,8 @@ import patrol.geometry.work.MinHeap;
 
 /** Shares robots among cycles so that the greatest length per robot is least. */
 public final class Allocation {
+
+  /** Caps a count of robots, so that a tiny latency cannot overflow it. */
   public static final int MORE_THAN_ANY_FLEET = 100_000_000;
 
   private Allocation() {}

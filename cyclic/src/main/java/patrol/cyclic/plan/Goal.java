@@ -5,14 +5,14 @@ import java.util.List;
 import patrol.geometry.metric.Metric;
 
 /**
- * What is to be made least. Either way a run keeps asking whether some robots can beat some
- * latency, so every step serves both.
+ * What is minimised: the latency of a given fleet, or the robots for a given latency. Either way a
+ * run keeps asking whether some robots can beat some latency, so every step serves both.
  */
 public sealed interface Goal {
   /** Returns the value of cycles of these lengths, which is infinite if they are no answer. */
   double cost(double[] lengths);
 
-  /** Likewise, of these tours as they stand. */
+  /** Returns the value of these tours, which is infinite if they are no answer. */
   default double cost(Metric metric, List<int[]> tours) {
     return cost(tours.stream().mapToDouble(metric::length).toArray());
   }

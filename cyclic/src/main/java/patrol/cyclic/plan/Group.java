@@ -114,14 +114,17 @@ public final class Group {
   }
 
   /**
-   * Lets a guided backend go on from the tour that a bound came upon, if that is shorter. Such a
-   * tour is never a result by itself.
+   * Offers the backend the best tour that a bound came upon. Such a tour is never a result by
+   * itself.
    */
   public void warmStartFromBounds(Execution execution) {
     bounds.tourFound().ifPresent(tour -> warmStartFrom(tour, execution));
   }
 
-  /** Likewise, for a tour that numbers the sites from 0. */
+  /**
+   * Lets a backend that takes warm starts go on from a tour, if that is shorter than its own. The
+   * tour numbers the group's sites from 0.
+   */
   public void warmStartFrom(int[] tour, Execution execution) {
     if (suggest(tour)) {
       refresh(execution);
@@ -155,8 +158,8 @@ public final class Group {
   }
 
   /**
-   * Has the backend make a first tour in a hurry. Only a guided one does, and that counts as no
-   * effort.
+   * Has the backend make a first tour with few kicks. If it has no such mode, this is its usual
+   * first call.
    */
   public void quickTour(Execution execution, DoubleConsumer progress) {
     call(0, Pace.BRIEF, execution, progress);

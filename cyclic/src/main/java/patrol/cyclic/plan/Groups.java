@@ -11,7 +11,11 @@ import patrol.ptas.dp.table.DpStatistics;
  * partition to a schedule, so every tour of a schedule is the backend's.
  */
 public final class Groups {
-  /** The sites, summed over groups, past which those unused for longest are forgotten. */
+
+  /**
+   * The sites, summed over groups, past which the least recently used are dropped. It trades memory
+   * against calls of the backend.
+   */
   private static final int MOST_KEPT = 300_000;
 
   private final Problem problem;

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /**
- * What is known of some sets of sites. Past a total of sites, the sets that have gone unused for
- * longest are forgotten. One thread at a time may use it.
+ * A least-recently-used cache whose keys are sets of sites, and whose capacity counts their sites.
+ * One thread at a time may use it.
  */
 public final class RecentSets<T> {
   private final long mostSites;

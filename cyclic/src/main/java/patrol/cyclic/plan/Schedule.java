@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Routes that hold every site once, and their cost under a {@link Goal}.
+ * Tours that hold every site once, and their cost under a {@link Goal}.
  *
- * @param walks for weighted sites, what the robots do. The routes are then only the backend's tours
- *     that the walks were made from
+ * @param walks for weighted sites, what the robots do. The snapshots are then only the backend's
+ *     tours that the walks were made from
  */
 public record Schedule(List<TourSnapshot> snapshots, double cost, List<Walk> walks) {
   public Schedule(List<TourSnapshot> snapshots, double cost) {
@@ -27,7 +27,7 @@ public record Schedule(List<TourSnapshot> snapshots, double cost, List<Walk> wal
         goal.cost(groups.stream().mapToDouble(Group::length).toArray()));
   }
 
-  /** Tells whether the robots walk something else than the routes. */
+  /** Tells whether the robots walk something other than the backend's tours. */
   public boolean isAnnealed() {
     return !walks.isEmpty()
         && !Arrays.deepEquals(walks.stream().map(Walk::stops).toArray(), tours().toArray());

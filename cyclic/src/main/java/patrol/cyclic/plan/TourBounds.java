@@ -16,13 +16,15 @@ import patrol.ptas.bound.heldkarp.TourBranching;
  * The lower bounds on the tour of one group. Each is computed once, or goes on where it stopped.
  */
 public final class TourBounds {
-  /** Up to here the optimum takes less time than a climb of the penalties. */
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run small.
+
+  /** Up to here the optimum takes less time than an ascent of the penalties. */
   public static final int MOST_FOR_SUBSETS = 13;
 
   /** The edges that branching looks at in one unit of work. */
   private static final int EDGES_PER_UNIT = 6000;
 
-  /** The sites that one unit of work takes through the first climb. */
+  /** The sites that one unit of work takes through the first ascent. */
   private static final double ASCENT_SITES_PER_UNIT = 2;
 
   private final PreparedSites prepared;
@@ -37,7 +39,10 @@ public final class TourBounds {
     metric = prepared.metric();
   }
 
-  /** Returns the greatest so far. That of the penalties comes free with a guide. */
+  /**
+   * Returns the greatest so far, which includes the Held-Karp bound of any ascent that the backend
+   * made.
+   */
   public double best() {
     return Math.max(
         best, prepared.analysisIfMade().map(known -> whole(known.ascent().bound())).orElse(0.0));
@@ -81,7 +86,7 @@ public final class TourBounds {
     return thereAndBack;
   }
 
-  /** Climbs the penalties to a level, and returns their bound. */
+  /** Runs the ascent to a level, and returns their bound. */
   public double heldKarp(int level, WorkBudget budget) {
     SiteAnalysis analysis = prepared.analysis(budget.execution());
     for (int next = analysis.level(); next < level; next++) {

@@ -3,7 +3,7 @@ package patrol.cyclic.plan;
 import patrol.ptas.backend.spi.Provenance;
 
 /**
- * A group's tour at one moment.
+ * A group's tour as it was at one moment. Later work on the group does not change it.
  *
  * @param order in the problem's site numbers
  */

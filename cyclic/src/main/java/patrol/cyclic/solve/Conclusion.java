@@ -86,7 +86,9 @@ public record Conclusion(
     return latency.fault().or(() -> fleet.flatMap(BestKnown::fault));
   }
 
-  /** Returns what a step that made this run must pass on to its own, for the user to hear. */
+  /**
+   * Returns the skipped steps and the fault, for a step that made this run to pass on to its own.
+   */
   public StepResult notices() {
     return StepResult.ofNotices(skipped(), fault());
   }

@@ -1,2 +1,4 @@
-/** The list of steps, and the runs of the loop that answer a question. */
+/**
+ * The list of steps, the places that they work on, and the runs of the loop that answer a question.
+ */
 package patrol.cyclic.solve;

@@ -24,7 +24,7 @@ import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
 import patrol.geometry.work.WorkBudget;
 
-/** The loop and its door, on scripted steps. */
+/** The loop and its incumbent, on scripted steps. */
 class LoopTest {
   private static final Sites LINE = Sites.of(1, IntStream.range(0, 200).asDoubleStream().toArray());
   private static final Sites ROUNDED =

@@ -43,7 +43,7 @@ final class GroundDistances {
   private final GroundProjection projection;
   private final List<Shapes> used = new ArrayList<>();
 
-  /** The flags' files and values, mixed in one after another. */
+  /** Tells this ground from others: its shapes and settings, hashed one after another. */
   private long digest;
 
   GroundDistances(ParsedFile file, Execution execution) {
@@ -161,7 +161,7 @@ final class GroundDistances {
         space.obstacles.polygons());
   }
 
-  /** Returns how far each site is from its spot. */
+  /** Returns how far each site is from its terminal. */
   private double[] moves(GroundGraph graph) {
     int sites = projection.sites.size();
     Metric both =

@@ -23,7 +23,7 @@ import patrol.geometry.io.text.Numbers;
 import patrol.geometry.metric.Vertices;
 
 /**
- * Brings ground from its own reference system to the sites' chart, and checks that it belongs
+ * Brings ground from its own reference system to the sites' plane, and checks that it belongs
  * there.
  */
 final class GroundProjection {
@@ -130,7 +130,7 @@ final class GroundProjection {
   }
 
   /**
-   * Returns some files' shapes in the plane. With {@code snaps}, those of one system are welded.
+   * Returns some files' shapes in the plane. With {@code snaps}, those of one system are snapped.
    */
   List<ShapeParts> flatten(List<Shapes> files, boolean snaps) {
     List<Optional<ReferenceSystem>> systems = files.stream().map(this::systemOf).toList();

@@ -9,7 +9,11 @@ import patrol.geometry.work.Indices;
  * After Bentley (1975), built in O(n log n).
  */
 final class KdTree {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run scale.
+
+  /** The sites of a leaf. More make a smaller tree, and more distances at each leaf. */
   private static final int BUCKET = 8;
+
   final Metric metric;
   final int[] order;
   final int[] from;

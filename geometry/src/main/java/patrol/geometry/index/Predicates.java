@@ -8,7 +8,11 @@ import org.locationtech.jts.geom.Coordinate;
  * The bounds are Shewchuk's (1997).
  */
 final class Predicates {
+
+  /** Above Shewchuk's bounds for both tests. A smaller determinant is computed exactly. */
   private static final double RELATIVE_ERROR = 1e-14;
+
+  /** A determinant below this may have lost digits to underflow, and is computed exactly. */
   private static final double UNDERFLOW = 1e-290;
 
   private Predicates() {}

@@ -13,7 +13,11 @@ import patrol.geometry.work.Indices;
  * Neighbours and spanning trees of any metric: by a k-d tree where that pays, else over all pairs.
  */
 public final class Proximity {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run scale.
+
+  /** Up to this many sites, looking at all pairs is quicker than building a k-d tree. */
   private static final int MOST_FOR_ALL_PAIRS = 96;
+
   final Metric metric;
   final @Nullable KdTree tree;
 

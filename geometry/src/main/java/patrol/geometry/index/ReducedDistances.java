@@ -123,7 +123,10 @@ public final class ReducedDistances {
     return new PartnerSearch(site, site + 1, () -> limit, receiver).run();
   }
 
-  /** Likewise for all other sites, and a limit that may fall during the search. */
+  /**
+   * Finds every other site whose value with a site is below a limit, which may fall during the
+   * search. Returns how many sites it looked at.
+   */
   void search(int site, DoubleSupplier limit, Receiver receiver) {
     new PartnerSearch(site, 0, limit, receiver).run();
   }

@@ -15,8 +15,13 @@ import patrol.geometry.work.Indices;
  * where their squares would overflow or vanish, and on a sphere near the antipode.
  */
 public final class Metric {
+
+  /** A sum of squares below this may have underflowed, and is computed again with scaling. */
   private static final double SMALL_SQUARE = 1e-280;
+
+  /** A sum of squares above this may have overflowed, and is computed again with scaling. */
   private static final double LARGE_SQUARE = 1e280;
+
   private static final double[] NONE = new double[0];
   private static final Lookup NO_TABLE = new Lookup(new double[0][], false, true, null);
 

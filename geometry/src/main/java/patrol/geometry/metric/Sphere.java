@@ -8,6 +8,8 @@ import patrol.geometry.work.Indices;
 
 /** Great circles between points given as degrees of longitude and latitude. */
 public final class Sphere {
+
+  /** An arc of a degree looks straight on any map, so only longer ones get extra points. */
   private static final double LONGEST_ARC = Math.toRadians(1);
 
   private Sphere() {}

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import patrol.geometry.InputException;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Execution;
@@ -28,6 +29,7 @@ import patrol.ptas.dp.arora.TableSize;
 final class AroraBackend {
   private record Setting(int portals, int crossings) {}
 
+  /** The settings that more effort goes through, by about their time in the plane. */
   private static final List<Setting> LADDER =
       List.of(
           new Setting(1, 4),
@@ -41,9 +43,17 @@ final class AroraBackend {
           new Setting(6, 6),
           new Setting(8, 6),
           new Setting(6, 8));
+
+  /** A setting is affordable if this many shifts are. Fewer would leave the tour to luck. */
   private static final int LEAST_SHIFTS = 4;
+
+  /** Past this many shifts, a finer setting gains more than another shift. */
   private static final int MOST_SHIFTS = 64;
+
+  /** A cut has m^(d-1) portals, so in more dimensions no setting fits. */
   private static final int MOST_DIMENSIONS = 16;
+
+  /** Without a time limit, no call follows that of this effort, which takes 64 times the first. */
   private static final int LAST_COUNTED_EFFORT = 2;
 
   /**
@@ -55,6 +65,7 @@ final class AroraBackend {
   /** One shift with m = 4 and r = 4 takes a site about four units of the solver's work. */
   private static final double WORK_PER_UNIT = TableSize.work(4, 4, 2) / 4;
 
+  /** Past this many sites the work of a first call stops growing, and its setting gets coarser. */
   private static final double SITES_AT_FULL_WORK = 1000;
 
   /** Each effort may take this many times the work, which pays for about one rung of the ladder. */
@@ -143,23 +154,22 @@ final class AroraBackend {
   private static List<LightTour> lightTours(BackendInput input, Setting setting, int shifts) {
     Metric metric = input.metric();
     Execution execution = input.execution();
-    return execution
-        .map(
-            shifts,
-            shift ->
-                execution.shouldStop()
-                    ? Optional.<LightTour>empty()
-                    : LightTour.find(
-                        metric,
-                        setting.portals(),
-                        setting.crossings(),
-                        Seeds.derive(input.seed(), shift),
-                        input.draws() && metric.dimension() == 2,
-                        input.statistics(),
-                        execution))
-        .stream()
-        .flatMap(Optional::stream)
-        .toList();
+    boolean draws = input.draws() && metric.dimension() == 2;
+    IntFunction<Optional<LightTour>> find =
+        shift -> {
+          long seed = Seeds.derive(input.seed(), shift);
+          return execution.shouldStop()
+              ? Optional.empty()
+              : LightTour.find(
+                  metric,
+                  setting.portals,
+                  setting.crossings,
+                  seed,
+                  draws,
+                  input.statistics(),
+                  execution);
+        };
+    return execution.map(shifts, find).stream().flatMap(Optional::stream).toList();
   }
 
   private static BackendOutput bestOf(

@@ -23,30 +23,40 @@ import patrol.ptas.window.Window;
 import patrol.ptas.window.Windows;
 
 /**
- * The tour that {@code local} and {@code ptas} both work on, and the rounds in which they search
- * its windows.
+ * The tour from local search that {@code local} improves and that guides the DP of {@code ptas},
+ * and the rounds in which they search its windows.
  */
 final class GuideTour {
-  /**
-   * A move rewrites part of an array, so larger tours are searched, and still larger ones built, in
-   * windows.
-   */
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run peers.
+
+  /** A move rewrites part of an array, so on more sites the tour is searched in windows. */
   private static final int MOST_FOR_ONE_WINDOW = 20_000;
 
+  /** On more sites even the first local optimum is built in parts. */
   private static final int MOST_FOR_ONE_DESCENT = 50_000;
+
+  /** The sites of a window. Larger ones have fewer seams, and slower moves. */
   private static final int WINDOW = 8000;
+
+  /**
+   * The candidate edges of a site. Five are a quarter faster, but can stall on clusters: see
+   * docs/tuning.md.
+   */
   private static final int CANDIDATES = 8;
+
+  /** The rounds of new windows at most. Each moves the seams, and costs a pass over the tour. */
   private static final int MOST_ROUNDS = 10;
 
-  /** Kicks for each site at effort 0, on small and on large instances. */
+  /** The kicks for each site in a first call on a small set. They trade time against length. */
   private static final double MOST_KICKS = 2;
 
+  /** The kicks for each site in a first call on the largest sets. */
   private static final double LEAST_KICKS = 0.2;
 
-  /** The part of those that a brief call makes, for about 0.3% more length. */
+  /** The share of the usual kicks in a brief call, which costs about 0.3% in length. */
   private static final double BRIEF_SHARE = 0.15;
 
-  /** With this much time for each site, a second climb of the penalties pays for itself. */
+  /** With this much time for each site, a second ascent of the penalties pays for itself. */
   private static final double SECONDS_FOR_SECOND_ASCENT = 5e-4;
 
   /** The kicks for each site fall as 1/√n, and are one at this size. */
@@ -58,13 +68,16 @@ final class GuideTour {
   /** By then a call takes minutes, and only a time limit should ask for more. */
   private static final int MOST_GROWTH = 4;
 
-  /** A third climb of the penalties raises the bound, but hardly changes the candidates. */
+  /** A third ascent of the penalties raises the bound, but hardly changes the candidates. */
   private static final int MOST_ASCENTS = 2;
 
   /** Under a deadline, the most of the time for the first penalties, which the search waits for. */
   private static final double ASCENT_TIME = 0.15;
 
-  /** Likewise for a second climb and for the long edges, neither of which is the main search. */
+  /**
+   * Under a deadline, the most of the time for a second ascent, or for the long edges. Neither is
+   * the main search.
+   */
   private static final double SIDE_TIME = 0.1;
 
   private final BackendInput input;

@@ -24,23 +24,37 @@ import patrol.ptas.search.linkernighan.AnnealedKicks;
 /**
  * The default backend. Lin-Kernighan makes a guide; the DP improves it over the candidate edges
  * under several shifts; then the DP merges it with kicked copies of itself or, given time, with
- * bred tours.
+ * those of a genetic search.
  */
 final class PtasBackend {
-  /** The first cap and cell size, from the sweep in docs/tuning.md. */
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run peers.
+
+  /**
+   * The first cap on a table. In the sweep of docs/tuning.md it did as well as 400, and better than
+   * 20.
+   */
   private static final int STATES = 100;
 
+  /**
+   * The most sites in a cell that is solved in one piece. Larger cells have fewer borders, and fill
+   * a capped table sooner.
+   */
   private static final int WINDOW = 1000;
 
-  /** The guide's part of the kicks, and the most that it gets for each site. */
+  /**
+   * The share of the kicks that go into the guide tour. The rest make the tours that the DP merges.
+   */
   private static final double GUIDE_SHARE = 0.25;
 
+  /** The guide tour's kicks for each site at most, as later ones gain more with merging. */
   private static final double MOST_GUIDE_KICKS = 0.1;
 
   /** Under a deadline, the most of the time for the guide, so that the DP always gets a turn. */
   private static final double GUIDE_TIME = 0.6;
 
-  /** Likewise for shifts that nobody asked for, as merging gains more in the same time. */
+  /**
+   * Under a deadline, the most of the time for shifts that are not pinned, as merging gains more.
+   */
   private static final double SHIFT_TIME = 0.05;
 
   private final BackendOptions options;

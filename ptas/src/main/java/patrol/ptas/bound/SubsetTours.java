@@ -7,7 +7,10 @@ import patrol.geometry.metric.Metric;
  * After Bellman (1962) and Held and Karp (1962).
  */
 public final class SubsetTours {
+
+  /** Time and memory double with each site. The table of so many takes 38 MB. */
   public static final int MAX_SITES = 18;
+
   private final int n;
   private final double[][] distance;
 

@@ -14,10 +14,18 @@ import patrol.ptas.bound.heldkarp.SubgradientAscent;
  * 2000), cheapest first. They take O(log n) for each edge ranked.
  */
 public final class Candidates {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run peers.
+
   /** Fills the end of a short list. Its cost is infinite. */
   public static final int NONE = -1;
 
+  /** The slots that each list has for neighbours in the directions that near sites miss. */
   private static final int FAR_SLOTS = 4;
+
+  /**
+   * The ascent's graph is wide enough to choose this many from. For more, more neighbours are
+   * found.
+   */
   private static final int MOST_FROM_ANALYSIS = 8;
 
   /** The lists one after another, for hot loops to read. They must not be written. */

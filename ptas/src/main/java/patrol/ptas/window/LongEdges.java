@@ -16,6 +16,8 @@ import patrol.geometry.work.Links;
  * changes at others far away, which no window of one region holds together.
  */
 public final class LongEdges {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run peers.
+
   /** The sites that the window has for each long edge. */
   private static final int SURROUNDINGS = 25;
 

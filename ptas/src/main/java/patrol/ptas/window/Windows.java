@@ -16,9 +16,11 @@ import patrol.ptas.bound.Gap;
 /**
  * Improves disjoint windows of a tour in parallel and puts the results together. Each result is
  * sound alone, but two that both change how their windows are entered can split the tour. The
- * pieces are then mended or, if that costs more, only windows that leave one tour are kept.
+ * pieces are then joined again or, if that costs more, only windows that leave one tour are kept.
  */
 public final class Windows {
+
+  /** A window of fewer sites has only one tour. */
   private static final int LEAST_SIZE = 4;
 
   /** The label of a site that is in no window. */
@@ -69,7 +71,7 @@ public final class Windows {
   }
 
   /**
-   * Likewise, but a few windows at a time, each wave on the tour that the last one left. Fewer
+   * Runs the task on a few windows at a time, each wave on the tour that the last one left. Fewer
    * results then clash, at a cost of O(n) for each wave.
    */
   public CreditedTour improveInWaves(
@@ -202,7 +204,7 @@ public final class Windows {
     return edges;
   }
 
-  /** What mending cost is taken off the DP's gain. Less than a tour is infinitely long. */
+  /** What the repair cost is taken off the DP's gain. Less than a tour is infinitely long. */
   private static CreditedTour credit(
       Metric metric, CreditedTour before, int[] order, List<Change> changes) {
     double length = order.length == metric.size() ? metric.length(order) : Double.POSITIVE_INFINITY;

@@ -37,8 +37,12 @@ public final class BackendCheck {
     }
   }
 
+  /** Fewer sites have one tour, and never reach the backend. */
   private static final int LEAST_SITES = 4;
+
+  /** The relative difference that counts as none. */
   private static final double ROUNDING = 1e-9;
+
   private static final List<SiteFamily> FAMILIES = List.of(SiteFamily.values());
   private final Options options;
   private final double eps;

@@ -40,9 +40,12 @@ public final class Decision {
   /** The states to visit before giving up, unless another limit is given. */
   public static final long DEFAULT_STATES = 5_000_000;
 
+  /**
+   * The greatest distance or limit. The states grow with them, and a time must pack with a site.
+   */
   private static final int MAX_VALUE = 1_000_000;
 
-  /** Into which a unit of time is divided. */
+  /** The most steps into which a unit of time is divided. The states multiply with them. */
   private static final int MOST_STEPS = 64;
 
   private static final Decision UNKNOWN = new Decision(Answer.TOO_LARGE, null, 0);

@@ -14,9 +14,16 @@ import patrol.geometry.work.Seeds;
  * be divided and resumed.
  */
 public final class SmallMetrics {
+
+  /** Isomorphism is tested by trying relabellings, whose number grows as n!. */
   private static final int MOST_SITES = 10;
+
+  /** The decision procedure's states grow with the distances, and it could settle no more. */
   private static final int MOST_DISTANCE = 1000;
+
+  /** No search would get through more. */
   private static final double MOST_MATRICES = 1e13;
+
   private final int n;
   private final int greatest;
   private final long size;

@@ -16,6 +16,7 @@ final class ConfirmedClaims {
   /** The solver's proofs take a few steps for each character, and on a matrix some hundreds. */
   private static final long STEPS_PER_CHARACTER = 3000;
 
+  /** The steps that any proof gets, however short: enough for the tables of 16 sites. */
   private static final long FREE_STEPS = 200_000_000;
 
   /** The steps that stand for sorting a site, counting with it or keeping it in memory. */

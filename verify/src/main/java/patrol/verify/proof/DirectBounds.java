@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 
 /** The two bounds on the robots of a cyclic schedule that need next to no witness. */
 final class DirectBounds {
+
+  /** The sites of an exact claim at most, as its check takes 3^n steps. */
   static final int MOST_FOR_EXACT = 16;
 
   private DirectBounds() {}

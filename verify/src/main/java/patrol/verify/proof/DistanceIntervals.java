@@ -26,7 +26,7 @@ record DistanceIntervals(Metric metric) {
     return metric.meets(Assumption.TRIANGLE_INEQUALITY);
   }
 
-  /** Returns the ruler whose site i is {@code sites[i]}. */
+  /** Returns the distances whose site i is {@code sites[i]}. */
   DistanceIntervals of(int[] sites) {
     return new DistanceIntervals(metric.subset(sites));
   }

@@ -8,8 +8,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Sites in a row, with a penalty π for each and a height between each two neighbours. It is checked
- * that no height between two sites exceeds d(u,v) + π(u) + π(v). Any subset of a chain is a chain.
+ * A {@code chain} of a proof: a dendrogram as its leaves in order, with a penalty π for each and a
+ * height between each two neighbours. It is checked that no height between two sites exceeds d(u,v)
+ * + π(u) + π(v). That holds for any subset of the sites too.
  */
 final class FlatDendrogram {
   final int[] sites;

@@ -7,7 +7,10 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 
-/** Tolls: the limit of a tolled cut, which is the cheapest way to break its stretch into pieces. */
+/**
+ * Idle costs: the limit of a tolled cut, which is the cheapest way to break its stretch into
+ * pieces.
+ */
 record IdleCosts(Inequality.StrandRun run, AssumedSchedule fleet, double perIdling, double cap) {
   /**
    * Some sites in a row whose distances from the piece's first site are not parted by an interval.

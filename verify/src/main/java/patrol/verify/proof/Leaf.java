@@ -14,9 +14,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * One case of a proof by cuts: a weight p for each site and λ for some cuts. They must show that
- * the cycles' length and idling are more than the robots have. The weights are worth some amount,
- * and every variable whose reduced cost is negative takes from that as much as it can.
+ * One leaf of a proof by cuts: Lagrangian multipliers, p for each site and λ for some cuts. They
+ * must show that the cycles' length and idling are more than the robots have. The bound is their
+ * dual value, less all that the variables of negative reduced cost can take from it.
  */
 final class Leaf {
   /** A set whose every crossing is worth a width. */
@@ -31,7 +31,7 @@ final class Leaf {
   private final List<Moat> positive = new ArrayList<>();
   private final List<Moat> negative = new ArrayList<>();
 
-  /** A lower bound on the worth, less what has been taken and what the robots have. */
+  /** A lower bound on the dual value, less what has been taken from it and what the robots have. */
   private double surplus;
 
   Leaf(ProofValue leaf, List<Inequality> cuts, AssumedSchedule fleet, BoxTree boxes) {
@@ -100,8 +100,8 @@ final class Leaf {
   }
 
   /**
-   * An edge is worth its ends' weights and the bands around just one end. That is the reach of both
-   * ends, less twice the bands that they share.
+   * An edge is worth its ends' weights and the moats around just one end. That is the reach of both
+   * ends, less twice the moats that they share.
    */
   private void takeForEdges() {
     double[] reach = Arrays.copyOf(own, boxes.count);

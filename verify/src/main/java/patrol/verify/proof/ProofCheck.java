@@ -52,8 +52,9 @@ public final class ProofCheck {
   }
 
   /**
-   * Likewise for weighted sites. A latency is then the greatest weight times wait, and every bound
-   * holds for schedules of every kind. An infinite weight allows no wait.
+   * Checks a proof, or a result with one in it, for weighted sites. A latency is then the greatest
+   * weight times wait, and every bound holds for schedules of every kind. An infinite weight allows
+   * no wait.
    *
    * @throws IllegalArgumentException unless each site has a weight of 0 or more
    */
@@ -197,7 +198,10 @@ public final class ProofCheck {
         : bound;
   }
 
-  /** Likewise for schedules of every kind. It uses the paper's factor of 2 - 2/k. */
+  /**
+   * Returns a latency that no schedule of so many robots beats, cyclic or not. It uses the paper's
+   * factor of 2 - 2/k.
+   */
   public double lowerBoundAnySchedule(int robots) {
     if (!all.isTriangular()) {
       return 0;

@@ -21,16 +21,25 @@ import patrol.ptas.bound.heldkarp.SubgradientAscent;
  * n) for each step.
  */
 public final class PathCover extends Step {
-  /** On more sites the penalties of the tour do nearly as well as its own. */
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run fleets.
+
+  /**
+   * On more sites the tour's penalties do nearly as well as an ascent for the paths, at no cost.
+   */
   private static final int MOST_FOR_OWN_ASCENT = 2000;
 
-  /** As long as the tour's first climb, from whose penalties it starts. */
+  /**
+   * The subgradient steps at most: as many as the tour's first ascent, from whose end it starts.
+   */
   private static final int MOST_STEPS = 200;
 
-  /** These take most of the gain, in a run that is all but over. */
+  /** The steps in a run that has already met ε. They take most of the gain. */
   private static final int BRIEF_STEPS = 25;
 
+  /** A few sites need no more steps than this each. */
   private static final int STEPS_PER_SITE = 10;
+
+  /** The trees over all pairs in an ascent. The tour's sparse graph already has most edges. */
   private static final int PHASES = 2;
 
   public PathCover() {

@@ -14,36 +14,50 @@ import patrol.ptas.bound.heldkarp.SiteAnalysis;
 import patrol.ptas.bound.heldkarp.SubgradientAscent;
 
 /**
- * The {@link Zones} under penalties that are climbed for them, in O(n log n). The count is not
- * concave, so the climb is only a heuristic.
+ * The bound of the {@link Zones}, under penalties that subgradient ascent chooses for it, in O(n
+ * log n). The count is not concave in the penalties, so the ascent is only a heuristic.
  */
 public final class ZoneBound extends Step {
-  /** On more sites a count takes seconds, which a gap as narrow as the next figure is not worth. */
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run fleets.
+
+  /** On more sites the bound takes seconds, and is skipped unless it could gain much. */
   private static final int MANY_SITES = 20_000;
 
+  /** Within this gap to any schedule, those seconds are not spent. */
   private static final double NARROW_GAP = 0.02;
 
-  /** With more sites for each robot, the penalties of the tour do nearly as well as a climb. */
+  /** With more sites for each robot, the penalties of the tour do nearly as well as an ascent. */
   private static final int MOST_SITES_PER_ROBOT = 200;
 
-  /** A climb gains far less than this factor. */
+  /** An ascent raises the bound by far less than this factor, so it is skipped if it needs more. */
   private static final double MOST_GAIN = 1.5;
 
-  /** The steps: as many as a small set can use, and on a large one as visit so many sites. */
+  /** A few sites need no more subgradient steps than this each. */
   private static final int STEPS_PER_SITE = 4;
 
+  /** The steps of an ascent at most. Each takes a spanning tree, and later ones gain little. */
   private static final int MOST_STEPS = 60;
+
+  /** The steps on the largest sets, and in a run that has already met ε. */
   private static final int LEAST_STEPS = 16;
+
+  /** The steps beyond the least, times the sites, which keeps the time near linear. */
   private static final double SITE_STEPS = 3e5;
+
+  /** The steps on the sparse graph between two trees over all pairs, which are dearer. */
   private static final int STEPS_PER_PHASE = 30;
 
-  /** In a site's own spacing. */
+  /**
+   * The first step size, in units of a site's local spacing. Longer steps lose the start's bound.
+   */
   private static final double FIRST_STEP = 0.15;
 
-  /** The last step, times the number of steps. */
+  /** The last step size, times the number of steps, so that a longer ascent ends finer. */
   private static final double LAST_STEP = 1;
 
+  /** The relative precision of the bisection on the latency, far below this bound's usual gap. */
   private static final double PRECISION = 1e-4;
+
   private double target;
 
   public ZoneBound() {

@@ -9,10 +9,10 @@ import patrol.geometry.work.Indices;
 import patrol.ptas.bound.Rounding;
 
 /**
- * Bounds the robots that any schedule of a latency needs, cyclic or not. At time t a site's zone is
- * the ball of radius t − π around it, and zones that touch are one. A zone that is empty for some
- * of the time cannot be so for long, so robots must cross its edge often, and that takes a share of
- * them. A count takes linear time, and holds for any penalties.
+ * Bounds the robots that any schedule of a latency needs, cyclic or not. At level t a site's
+ * <i>zone</i> is the ball of radius t − π around it, and zones that touch are one. A zone may not
+ * stay empty for long, so robots must cross its edge often, and that takes a share of their time. A
+ * count takes linear time, and holds for any penalties. The proof is in docs/guarantees.md.
  */
 public final class Zones implements FleetSizeBound {
   /** The allowance for rounding in a sum of shares, before it is rounded up to whole robots. */
@@ -25,12 +25,13 @@ public final class Zones implements FleetSizeBound {
   /** How long each site may wait, in latencies. */
   private final double[] relativeWait;
 
-  /** The site of each node that is the first to make its zone too wide to be empty. */
+  /** For each node the site whose ball is the first to grow too wide ever to be empty. */
   private final int[] leader;
 
-  /** The times at which each node's zone begins to grow by itself, and joins another. */
+  /** The level from which each node's zone grows by itself. */
   private final double[] start;
 
+  /** The level at which each node's zone joins another. */
   private final double[] end;
 
   /** The mean robots in each node's zone at its start. */
@@ -45,7 +46,9 @@ public final class Zones implements FleetSizeBound {
     this(tree, clusters, penalty, DoubleStream.generate(() -> 1).limit(penalty.length).toArray());
   }
 
-  /** Likewise for sites that may wait different multiples of the latency. */
+  /**
+   * Takes the tree, its clusters, and for each site the multiple of the latency that it may wait.
+   */
   public Zones(Edges tree, Dendrogram clusters, double[] penalty, double[] relativeWait) {
     this.tree = tree;
     this.penalty = penalty;
@@ -57,7 +60,7 @@ public final class Zones implements FleetSizeBound {
     meanRobots = new double[leader.length];
   }
 
-  /** Returns the time at which a node's zone is too wide ever to be empty. */
+  /** Returns the level at which a node's zone is too wide ever to be empty. */
   private double full(int node, double latency) {
     return relativeWait[leader[node]] * latency / 2 + penalty[leader[node]];
   }
@@ -99,7 +102,7 @@ public final class Zones implements FleetSizeBound {
     return (int) Math.max(1, Math.ceil(totalRobots(latency) * (1 - SUMMING_ERROR)));
   }
 
-  /** Returns the share, and writes its derivative by the penalties, times the latency. */
+  /** Returns {@link #totalRobots}, and writes its gradient by the penalties, times the latency. */
   public double gradient(double latency, double[] subgradient) {
     double totalRobots = totalRobots(latency);
     Arrays.fill(subgradient, 0);

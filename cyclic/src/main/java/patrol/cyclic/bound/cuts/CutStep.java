@@ -11,15 +11,20 @@ import patrol.ptas.bound.lp.Simplex;
 
 /** What the steps that need the LP solver have in common. */
 abstract class CutStep extends Step {
-  /** The solver must be loaded, and the bound then rises in bursts. */
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run gaps.
+
+  /**
+   * The LP solver must load first and the bound then rises in bursts, so short turns show nothing.
+   */
   private static final double BUDGET_FACTOR = 4;
 
   /** A turn that is cut short loses its round, so it gets more of the time than most. */
   private static final double TIME_SHARE = 0.6;
 
-  /** Loading the solver and the passes over all sites cannot be cut short, and must fit. */
+  /** Loading the LP solver cannot be cut short, so a turn needs this much time left. */
   private static final double LEAST_SECONDS = 0.3;
 
+  /** The time that it needs on top for each site, to price all pairs once. */
   private static final double LEAST_SECONDS_PER_SITE = 3e-5;
 
   CutStep() {

@@ -19,7 +19,8 @@ import patrol.ptas.bound.cuts.Cut;
 import patrol.ptas.bound.cuts.Strand;
 
 /**
- * Writes the cases of a proof by cuts: as few of them as the claim needs, and the cuts they use.
+ * Writes the branch tree of a proof by cuts: only as deep as the claim needs, with the cuts that
+ * its leaves use.
  */
 final class CutWitness {
   private final ProofWriter proof;
@@ -28,14 +29,14 @@ final class CutWitness {
   private final Map<Cut, Integer> cuts = new LinkedHashMap<>();
   private final Map<Strand, Integer> strands = new LinkedHashMap<>();
 
-  /** The cases number some members from 0, and so does the tour. */
+  /** The tree and the tour number the members from 0. */
   CutWitness(ProofWriter proof, int[] members, int[] tour) {
     this.proof = proof;
     this.members = members;
     this.tour = tour;
   }
 
-  /** Returns the evidence of a bound on one tour. */
+  /** Returns the witness of a bound on one tour. */
   static Witness of(BranchNode root, int[] members, int[] tour) {
     return (proof, robots, latency) ->
         new CutWitness(proof, members, tour).write(root, robots, latency);

@@ -24,13 +24,17 @@ import patrol.ptas.bound.cuts.IdleCosts;
  * are. The proofs are in docs/guarantees.md.
  */
 final class FleetClosures implements Closures {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run small.
+
   /** With more ways than this to share the robots between two sides, the counts are too weak. */
   private static final int MOST_SHARINGS = 3;
 
-  /** Up to here the sets can still be settled one by one. */
+  /** Up to this many sites, any set can be shown to be left by solving its two sides. */
   static final int FEW_SITES = 60;
 
-  /** A count takes a pass over all the sites, which on more is too dear for a long shot. */
+  /**
+   * A count by moats goes over all the sites. On more, it is made only where it is likely to tell.
+   */
   private static final int MOST_FOR_COUNTS = 2000;
 
   private final Subinstance part;
@@ -61,7 +65,7 @@ final class FleetClosures implements Closures {
         .filter(any -> floor > 0 && part.metric.meets(Assumption.TRIANGLE_INEQUALITY));
   }
 
-  /** Returns the evidence of a proof under these closures, at a latency from floor to ceiling. */
+  /** Returns the witness of a proof under these closures, at a latency from floor to ceiling. */
   Witness witness(BranchNode root) {
     return (proof, fleet, latency) -> {
       sides.forEach(proof::add);

@@ -19,16 +19,21 @@ import patrol.ptas.bound.heldkarp.SiteAnalysis;
  * the ceiling. When the proof comes upon a schedule within the ceiling, it goes on below that.
  */
 public final class FleetCuts extends CutStep {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run gaps.
+
   /** With fewer sites for each robot, next to no set can be shown to be left. */
   private static final int LEAST_SITES_PER_ROBOT = 8;
 
-  /** With fewer, cuts that start below the moats seldom overtake them. */
+  /** With fewer sites for each robot, cuts that start below the moats seldom overtake them. */
   private static final double PROMISING_SITES_PER_ROBOT = 12;
 
   /** Without the triangle inequality every set takes a pass over all the sites. */
   private static final int MOST_BY_COUNTS = 1000;
 
-  /** The share by which the cuts may end below the best bound, and still go on to branch. */
+  /**
+   * Stalled cuts go on to branch only within this share of the best bound, as branching gains no
+   * more.
+   */
   private static final double MOST_SHORTFALL = 0.005;
 
   private record Attempt(

@@ -26,15 +26,18 @@ import patrol.ptas.bound.heldkarp.SiteAnalysis;
  * proofs number the sites from 0.
  */
 final class Subinstance {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run small.
+
   /** Up to here the tables of all subsets are quicker than a linear program. */
   private static final int MOST_FOR_SUBSETS = 9;
 
-  /** On fewer sites a linear program is quicker than a climb of the penalties. */
+  /** On fewer sites a linear program is quicker than an ascent of the penalties. */
   private static final int LEAST_FOR_ASCENT = 60;
 
-  /** The work for each site of finding its neighbours, and of a climb. */
+  /** The work of finding a site's neighbours, in the units of {@link WorkBudget}. */
   private static final double WORK_OF_ANALYSIS = 0.1;
 
+  /** The work of a first subgradient ascent, for each site. */
   private static final double WORK_OF_ASCENT = 2;
 
   /** A sum of edges may come out this much less in another order. */

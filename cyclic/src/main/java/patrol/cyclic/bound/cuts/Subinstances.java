@@ -10,6 +10,8 @@ import patrol.geometry.work.Indices;
 
 /** The subsets that have been solved by themselves at one latency. */
 final class Subinstances {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run small.
+
   /** The sites, summed over parts, past which those unused for longest are forgotten. */
   private static final int MOST_KEPT = 500_000;
 

@@ -14,11 +14,15 @@ import patrol.ptas.bound.heldkarp.SiteAnalysis;
 
 /** A {@link CutProof} of one tour. A guided backend may go on from a tour that it comes upon. */
 public final class TourCuts extends CutStep {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run proofs.
+
+  /** A wanted gap below this is out of the Held-Karp bound's reach, so the cuts start at once. */
   private static final double TINY_GAP = 1e-3;
 
-  /** Within this gap a small tour is soon proved optimal, in this part of a turn. */
+  /** Within this gap a small tour is soon proved optimal, so that is tried even if ε is met. */
   private static final double NARROW_GAP = 5e-3;
 
+  /** The share of a turn for such a try, which bounds what it wastes. */
   private static final double SHORT_PART = 0.2;
 
   private @Nullable CutProof proof;

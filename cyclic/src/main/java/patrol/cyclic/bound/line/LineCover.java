@@ -22,7 +22,7 @@ public final class LineCover implements FleetSizeBound {
     order = Indices.ascending(position);
   }
 
-  /** Returns the evidence of a bound from that site. */
+  /** Returns the witness of a bound from that site. */
   public static Witness witness(Metric metric) {
     return (proof, robots, latency) ->
         proof

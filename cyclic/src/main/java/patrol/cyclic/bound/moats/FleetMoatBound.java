@@ -7,15 +7,17 @@ import patrol.cyclic.loop.StepResult;
 import patrol.cyclic.plan.Goal;
 import patrol.geometry.work.WorkBudget;
 
-/** The {@link Moats} under {@link FleetPenalties}. A step of the climb takes O(n log n). */
+/** The {@link Moats} under {@link FleetPenalties}. A step of the ascent takes O(n log n). */
 public final class FleetMoatBound extends Step {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run fleets.
+
   /** The sites that one unit of work takes through a step. */
   private static final double SITES_PER_UNIT = 200;
 
-  /** A shorter climb ends before its steps have become small enough to gain. */
+  /** A shorter ascent ends before its steps have become small enough to gain. */
   private static final int LEAST_STEPS = 120;
 
-  /** A few sites are soon at their best. */
+  /** A few sites need no more subgradient steps than this each. */
   private static final int MOST_STEPS_PER_SITE = 10;
 
   private final FleetPenalties penalties = new FleetPenalties();
@@ -32,7 +34,7 @@ public final class FleetMoatBound extends Step {
 
   @Override
   public StepResult run(RunState state, WorkBudget budget) {
-    // Penalties that were climbed for another goal may do as they are.
+    // Penalties that were optimised for another goal may do as they are.
     boolean newGoal = goal != null && !goal.equals(state.goal());
     goal = state.goal();
     if (!newGoal) {

@@ -11,47 +11,54 @@ import patrol.ptas.bound.heldkarp.SubgradientAscent;
 import patrol.ptas.bound.heldkarp.SubtreeStepRule;
 
 /**
- * Penalties climbed for the count of the {@link Moats} in place of one tour. Under a tour's
- * penalties a closed cluster takes its wide moat with it; under these its neighbours' moats grow
- * into the room. The count is not concave, so the climb is only a heuristic, but any penalties give
- * a true count.
+ * Subgradient ascent on the count of the {@link Moats}, in place of the Held-Karp bound of one
+ * tour. Under a tour's penalties a closed cluster's wide moat is lost to the bound. Under these its
+ * neighbours' moats grow into that room. The count is not concave, so the ascent is only a
+ * heuristic, but any penalties give a true count.
  */
 final class FleetPenalties {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run fleets.
+
   /**
-   * Each phase counts at this multiple of the latency refuted so far, which is the next to fall.
+   * Each phase counts at this multiple of the bound so far. Further ahead, other clusters would
+   * close than at the latency that can be reached.
    */
   private static final double AHEAD = 1.02;
 
   /**
-   * In a site's own spacing. The tour's penalties are a fair start, so it is below a first climb's.
+   * The first step size, in units of a site's local spacing. It starts from the tour's penalties,
+   * so it is below that ascent's.
    */
   private static final double FIRST_STEP = 0.3;
 
-  /** A later climb starts from good penalties, with steps this much smaller. */
+  /** A later ascent starts near its top, so its first step is this share of the first one's. */
   private static final double LATER_STEP = 0.4;
 
-  /** The last step, times the number of steps. */
+  /** The last step size, times the number of steps, so that a longer ascent ends finer. */
   private static final double LAST_STEP = 0.5;
 
-  /** More phases follow the refuted latency no better. */
+  /** The phases of an ascent at most. More follow the rising bound no better. */
   private static final int MOST_PHASES = 12;
 
   /** A phase ends in a tree over all pairs, which costs about a quarter of this many steps. */
   private static final int STEPS_PER_PHASE = 40;
 
-  /** Enough to choose the next latency and the best phase. */
+  /**
+   * The relative precision of a phase's bound: enough to choose the next latency and the best
+   * phase.
+   */
   private static final double PRECISION = 1e-4;
 
   private @Nullable SubgradientAscent ascent;
   private double target;
   private int ascents;
 
-  /** Returns how many climbs have been made. */
+  /** Returns how many ascents have been made. */
   int ascents() {
     return ascents;
   }
 
-  /** Goes on from the last climb, or from the penalties of the tour. */
+  /** Goes on from the last ascent, or from the penalties of the tour. */
   void ascend(RunState state, int steps, Execution execution) {
     SiteAnalysis analysis = state.groups().whole().analysis(execution);
     SubgradientAscent from = ascent == null ? analysis.ascent() : ascent;
@@ -69,7 +76,7 @@ final class FleetPenalties {
         execution);
   }
 
-  /** Returns the moats under the best penalties of the last climb. */
+  /** Returns the moats under the best penalties of the last ascent. */
   Moats moats() {
     SubgradientAscent best = Objects.requireNonNull(ascent);
     return new Moats(best.tree(), best.penalty());

@@ -19,13 +19,17 @@ import patrol.ptas.bound.heldkarp.SubgradientAscent;
  * after Jünger and Pulleyblank (1993); the closed case is proved in docs/guarantees.md.
  */
 public final class Moats implements FleetSizeBound {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run fleets.
 
   /**
-   * Each count is a pass over the sites, and the more there are, the further the bound is from
-   * exact.
+   * The relative precision of the bisection on the latency. Each halving is a pass over the sites.
    */
   private static final double PRECISION = 1e-7;
 
+  /**
+   * On many sites the bound is further from exact, so the bisection may stop this much sooner for
+   * each.
+   */
   private static final double PRECISION_PER_SITE = 1e-10;
 
   /** The allowance for rounding in a sum of charges, before it is rounded up to whole robots. */
@@ -38,13 +42,17 @@ public final class Moats implements FleetSizeBound {
   /** Twice the width of each node's moat. */
   private final double[] crossing;
 
-  /** The least charge for what lies within each node, without its own moat. */
+  /**
+   * F in the proof: the fewest robots charged to what lies within each node, without its own moat.
+   */
   private final double[] inside;
 
-  /** The whole robots in that charge, which belong to closed clusters. */
+  /** c in the proof: the whole robots in that charge, which belong to closed clusters. */
   private final double[] settled;
 
-  /** How much higher any charge is in which fewer robots are settled. */
+  /**
+   * G − F in the proof: how much higher any charge is in which closed clusters have fewer robots.
+   */
   private final double[] regret;
 
   /** The robots of each node's children if both are closed. A site's is 1. */
@@ -73,7 +81,7 @@ public final class Moats implements FleetSizeBound {
     }
   }
 
-  /** Returns the robots that the sites of a linkage need. */
+  /** Returns the robots that the sites of a dendrogram need. */
   public static int robots(FlatDendrogram dendrogram, double latency) {
     return new Moats(dendrogram.asTree(), dendrogram.penalties()).robots(latency);
   }
@@ -94,7 +102,7 @@ public final class Moats implements FleetSizeBound {
         new double[analysis.metric().size()]);
   }
 
-  /** Returns those under the penalties of the tour. */
+  /** Returns the moats under the Held-Karp penalties of the tour. */
   public static Moats of(SiteAnalysis analysis) {
     SubgradientAscent ascent = analysis.ascent();
     return new Moats(ascent.tree(), ascent.clusters(), ascent.penalty());

@@ -14,14 +14,18 @@ import patrol.ptas.bound.lp.Simplex;
  * may go on from a tour that it comes upon. Its proof cannot be saved.
  */
 public final class BranchingBound extends Step {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run small.
+
   /** On so few sites a proof of optimality may take no time, so it is tried unasked. */
   public static final int MOST_FOR_SHORT_TURN = 110;
 
-  /** Past this gap it prunes nothing. It then does not open, and gets only a token part. */
+  /** Past this gap branching prunes nothing, so it gets no opening turn. */
   private static final double WIDE_GAP = 0.05;
 
+  /** The share of a later turn at so wide a gap, which is enough to show whether it gains. */
   private static final double TOKEN_PART = 0.05;
 
+  /** The share of the opening turn. Sets that need more are quicker by the cuts. */
   private static final double SHORT_PART = 0.3;
 
   private boolean tried;

@@ -8,11 +8,13 @@ import patrol.geometry.work.WorkBudget;
 import patrol.ptas.backend.spi.TourMethod;
 
 /**
- * The first climb of the Held-Karp penalties, on which most bounds rest. It comes before the first
- * tour, which may take all the time that is left.
+ * The first subgradient ascent on the Lagrangian multipliers of Held and Karp, on which most bounds
+ * rest. It comes before the first tour, which may take all the time that is left.
  */
 public final class FirstAscent extends Step {
-  /** The DP alone needs the time more. */
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run gaps.
+
+  /** Its share of a time limit beside the DP alone, whose tour gains more from the time. */
   private static final double SHARE_BESIDE_DP = 0.08;
 
   public FirstAscent() {

@@ -11,8 +11,8 @@ import patrol.ptas.bound.heldkarp.SiteAnalysis;
 import patrol.ptas.bound.heldkarp.SubgradientAscent;
 
 /**
- * The penalties' bound on one tour. Each turn after the first climbs them a level further. After
- * Held and Karp (1971), in O(n log n) for each step.
+ * The Lagrangian bound of Held and Karp (1971) on one tour. Each turn after the first runs a longer
+ * subgradient ascent, in O(n log n) for each step.
  */
 public final class HeldKarpBound extends Step {
   private boolean opened;

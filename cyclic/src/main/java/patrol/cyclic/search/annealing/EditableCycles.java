@@ -11,7 +11,7 @@ import patrol.geometry.work.Indices;
 /**
  * The part of a {@link CycleCover} that lies in one region, as linked lists that can be changed and
  * changed back. Sites have numbers of their own. Edges that leave the region stay as they are, so
- * patches can be searched side by side. A cycle that passes through several is judged in each as if
+ * regions can be searched side by side. A cycle that passes through several is judged in each as if
  * the others changed it likewise.
  */
 final class EditableCycles {

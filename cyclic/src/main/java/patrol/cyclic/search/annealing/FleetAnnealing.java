@@ -7,35 +7,55 @@ import patrol.geometry.work.Execution;
 import patrol.geometry.work.Seeds;
 
 /**
- * One anneal of a cover, in rounds. If the fleet is given, each round moves the latency to where
- * the count of robots would meet it.
+ * One run of simulated annealing on a cycle cover, in rounds of falling temperature. If the fleet
+ * is given, each round moves the latency to where the count of robots would meet it.
  *
  * @param moved how often each site is taken out in all, on average
  */
 record FleetAnnealing(RegionSweep annealer, RunState state, double moved) {
-  private static final int ROUNDS = 16;
-
-  /** In the last rounds every cycle must fit its robots. */
-  private static final int FITTING_ROUNDS = 4;
-
-  /** Temperatures, in the cost of a mean edge. Hotter ones melt a long cycle into short ones. */
-  private static final double FIRST_TEMPERATURE = 0.05;
-
-  private static final double LAST_TEMPERATURE = 0.002;
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run fleets.
 
   /**
-   * The {@link RobotCost#smallFleet} of the first and last free rounds. Low ones let cycles merge.
+   * The temperatures of a run. More let the latency follow the count closer, and each cuts new
+   * regions.
    */
+  private static final int ROUNDS = 16;
+
+  /**
+   * The last rounds, in which every cycle pays for whole robots, so that the result fits its fleet.
+   */
+  private static final int FITTING_ROUNDS = 4;
+
+  /**
+   * The first temperature, in the cost of a mean edge. Higher ones break a long cycle into short
+   * ones.
+   */
+  private static final double FIRST_TEMPERATURE = 0.05;
+
+  /** The last temperature, in the cost of a mean edge. It is low enough to end as a descent. */
+  private static final double LAST_TEMPERATURE = 0.002;
+
+  /** The {@link RobotCost#smallFleet} of the first round. A low one lets cycles merge. */
   private static final double FIRST_SMALL_FLEET = 1.5;
 
+  /**
+   * The {@link RobotCost#smallFleet} before the fitting rounds. A high one leaves them less to
+   * repair.
+   */
   private static final double LAST_SMALL_FLEET = 6;
 
   /** The latency follows the count by this power, which is below 1 so that it settles. */
   private static final double DAMPING = 0.8;
 
-  /** A fitting round asks for a little less than the cover has, if that is near the balance. */
+  /**
+   * A fitting round asks for this share of the latency that the cover has, so that it still
+   * improves.
+   */
   private static final double SQUEEZE = 0.998;
 
+  /**
+   * It asks for no more than this multiple of the latency at which the robots would just suffice.
+   */
   private static final double MOST_IMBALANCE = 1.02;
 
   /** Returns the best cover at the end of any round, or the start. */

@@ -18,30 +18,39 @@ import patrol.ptas.bound.Gap;
  * so a change can be judged where it is made, in parallel and at any size.
  */
 public final class FleetSearch extends Step {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run fleets.
+
   /**
-   * A set of one region is cooled twice side by side, on any machine: from the best schedule, and
-   * from one tour, as a long cycle once cut up does not grow back. Regions share the same work.
+   * The independent runs on a set of one region, on any machine. One starts from the best schedule
+   * and one from a single tour, as a long cycle once cut up does not grow back.
    */
   private static final int CHAINS = 2;
 
   /** The sites that one unit of work takes out and puts back. */
   private static final double MOVED_PER_UNIT = 300;
 
-  /** The part of a budget that goes to cooling. The backend takes about as much again. */
+  /**
+   * The share of a budget for annealing. The backend then takes about as much to tour the cycles.
+   */
   private static final double COOLING_SHARE = 0.4;
 
-  /** The work for each site in a first turn: fewer moves find nothing, and more nothing new. */
+  /** The least work for each site in a first turn. Fewer moves find nothing. */
   private static final double LEAST_WORK = 0.1;
 
+  /** The most work for each site in a first turn. More moves find nothing new. */
   private static final double MOST_WORK = 30;
 
-  /**
-   * The search runs unasked where it is quick, or where robots have few sites and it gains most.
-   */
+  /** Up to this many sites the search is quick, and gets an opening turn even if ε is met. */
   private static final int QUICK_SITES = 1500;
 
+  /** Past this many sites it never gets one, as it would be most of the run's time. */
   private static final int MOST_SITES_UNASKED = 20_000;
+
+  /**
+   * Between those sizes it gets one if a robot has no more sites than this, where it gains most.
+   */
   private static final int FEW_SITES_EACH = 100;
+
   private @Nullable RegionSweep annealer;
   private int turns;
 

@@ -12,6 +12,8 @@ import patrol.ptas.window.RandomBisection;
 
 /** Anneals a cover at one latency and one temperature, in regions side by side. */
 final class RegionSweep {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run fleets.
+
   /** Larger sets are cut into regions of about this size, which fit a core's cache. */
   private static final int REGION = 3000;
 
@@ -23,9 +25,13 @@ final class RegionSweep {
   /** A move takes out up to this many robots' sites, so that it can make or end a short cycle. */
   private static final double ROBOTS_RUINED = 2.5;
 
-  /** Where a robot has more sites than the most, short cycles are rare and the least will do. */
+  /**
+   * The cap on the sites of a move where robots have very few, or so many that short cycles are
+   * rare.
+   */
   private static final int LEAST_REMOVED = 12;
 
+  /** The highest such cap. Larger moves take long, and are seldom accepted. */
   private static final int MOST_REMOVED = 64;
 
   /** A split is tried after this share of the moves, which gives it a tenth of the time. */
@@ -53,7 +59,7 @@ final class RegionSweep {
   /**
    * Returns the cover after some moves.
    *
-   * @param temperature the temperature, in robots
+   * @param temperature in robots
    * @param moved how often each site is taken out, on average
    */
   CycleCover run(

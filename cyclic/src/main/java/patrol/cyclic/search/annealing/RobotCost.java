@@ -3,21 +3,26 @@ package patrol.cyclic.search.annealing;
 import patrol.cyclic.plan.Allocation;
 
 /**
- * What a cycle costs at one latency. It needs ⌈length / latency⌉ robots, but on those stairs a
- * search would see no way down. So time to spare earns back part of a robot: next to nothing on a
- * cycle of a few robots, and nearly all on a long one, which its many neighbours can fill up to a
- * whole number.
+ * The objective of the annealing: what a cycle costs at one latency. It needs ⌈length / latency⌉
+ * robots, but that staircase is flat almost everywhere, and would give a search no direction. So
+ * time to spare earns back part of a robot: next to nothing on a cycle of a few robots, and nearly
+ * all on a long one, whose many neighbours can fill it up to a whole number.
  *
- * @param smallFleet the robots up to which a cycle feels the stairs in full
+ * @param smallFleet up to this many robots a cycle pays nearly the whole of each step
  */
 record RobotCost(double latency, double smallFleet) {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run fleets.
+
   /**
-   * What a cycle of one robot pays for length, beside a long cycle's 1. More, and a lone site would
-   * look cheaper than the robot that it takes.
+   * What a cycle of one robot pays for its length, where a long cycle pays 1. With more, a lone
+   * site would look cheaper than the robot that it takes.
    */
   static final double LEAST_SLOPE = 0.04;
 
-  /** The part of a stair that is paid at once. The rest rises as a root, which leads back down. */
+  /**
+   * The share of a step that is paid at once. The rest rises as a square root, which draws a cycle
+   * that is just over a whole number back below it.
+   */
   private static final double JUMP = 0.95;
 
   double of(double length) {

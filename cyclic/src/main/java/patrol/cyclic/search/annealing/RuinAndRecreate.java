@@ -11,7 +11,9 @@ import java.util.SplittableRandom;
  * time for each site that it takes out.
  */
 final class RuinAndRecreate {
-  /** With a third as many openings, dead ends are cut up too slowly. */
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run fleets.
+
+  /** How often a move starts a new cycle. With a third of this, dead ends are cut up too slowly. */
   private static final double OPENING_CHANCE = 0.3;
 
   /** How often the sites go back in random order. The other orders sweep, which packs a line. */
@@ -23,7 +25,10 @@ final class RuinAndRecreate {
   private final int[] removed;
   private final double[] keys;
 
-  /** The sites that strings were taken from behind. Their edges are long, and near to no list. */
+  /**
+   * The site before each removed string. The edge there is now long, so no neighbour list leads to
+   * it.
+   */
   private final IntArrayList removalPoints = new IntArrayList();
 
   private int count;

@@ -8,7 +8,12 @@ import patrol.geometry.metric.Metric;
  * merges.
  */
 final class SplitAndMerge {
-  /** A split starts at the longest of up to 2^this random edges. */
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run fleets.
+
+  /**
+   * A split starts at the longest of up to 2^this random edges. More favours long edges, at a cost
+   * in draws.
+   */
   private static final int MOST_CONTEST_BITS = 7;
 
   private final EditableCycles cycles;
@@ -59,7 +64,10 @@ final class SplitAndMerge {
     return walked;
   }
 
-  /** Likewise joins the cycles of two neighbours, by exchanging an edge at each. */
+  /**
+   * Joins the cycles of two neighbours by exchanging an edge of each, if the cost rises by no more
+   * than is allowed.
+   */
   void merge(double allowed) {
     int site = random.nextInt(cycles.size());
     int[] near = cycles.neighbours[site];

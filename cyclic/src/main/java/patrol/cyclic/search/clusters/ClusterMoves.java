@@ -18,14 +18,27 @@ import patrol.geometry.work.WorkBudget;
  * n.
  */
 final class ClusterMoves {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run fleets.
+
   /**
-   * There are two components for each robot, within these limits, as a descent is cubic in them.
+   * There are two components for each robot, but at least this many, to leave a small fleet a
+   * choice.
    */
   private static final int LEAST_COMPONENTS = 40;
 
+  /** The components at most, as a descent takes time cubic in them. */
   private static final int MOST_COMPONENTS = 1000;
+
+  /** The partitions that are passed on. Estimates are rough, so the best one may not be first. */
   private static final int PROPOSALS = 3;
+
+  /**
+   * The weight of the total length in a score. It breaks ties of the cost, and should not outweigh
+   * it.
+   */
   private static final double TRACE = 0.01;
+
+  /** The runs of the tour that one unit of work takes through a score. */
   private static final double RUNS_PER_UNIT = 2000;
 
   /** The numbers of cuts that are tried grow by one part in this many. */

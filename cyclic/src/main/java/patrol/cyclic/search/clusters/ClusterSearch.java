@@ -23,17 +23,26 @@ import patrol.ptas.bound.heldkarp.SiteAnalysis;
  * backend gets only those whose shortcut tours look good.
  */
 public final class ClusterSearch extends Step {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run fleets.
+
+  /**
+   * The partitions that the backend tours at most, each at the cost of about one tour of all sites.
+   */
   private static final int MOST_OFFERS = 3;
 
-  /** Each offer may have the backend tour all sites again, so larger sets make fewer. */
+  /** The sites of all those partitions together, so that larger sets try fewer. */
   private static final int OFFERED_SITES = 4500;
 
-  /** A shortcut overstates a tour by a few percent, so one a little too long is worth a call. */
+  /**
+   * A shortcut overstates a tour by a few percent, so an estimate up to this multiple of the best
+   * is tried.
+   */
   private static final double TOLERANCE = 1.03;
 
-  /** On many sites a call is too dear for such a long shot, or for a very small gain. */
+  /** On more sites a call of the backend is too dear for so unlikely a gain. */
   private static final int MOST_FOR_TOLERANCE = 5000;
 
+  /** There an estimate must be below this multiple of the best. */
   private static final double TOLERANCE_ON_MANY = 0.997;
 
   /** Where between the bound and the latency the moats are asked. The optimum is usually low. */

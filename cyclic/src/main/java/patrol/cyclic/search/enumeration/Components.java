@@ -18,7 +18,9 @@ final class Components {
   /** A union is a bit for each component in one long. */
   static final int MOST = 62;
 
+  /** The pairs of components that one unit of work looks at. */
   private static final double PAIRS_PER_UNIT = 2000;
+
   final int count;
   final int[] label;
   private final double[] treeLength;

@@ -12,8 +12,14 @@ import patrol.geometry.work.WorkBudget;
  * component it could prove nothing.
  */
 public final class GroupingSearch extends Step {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run small.
+
+  /** Each turn looks at all pairs of sites, which on more takes longer than the turn. */
   private static final int MAX_SITES = 5000;
+
+  /** The pairs of sites that one unit of work looks at. */
   private static final double PAIRS_PER_UNIT = 20_000;
+
   private int turns;
 
   public GroupingSearch() {

@@ -23,14 +23,21 @@ import patrol.ptas.bound.heldkarp.SiteAnalysis;
  * repairs the enumeration of Afshani et al. (2022), and has up to k^c ends for c components.
  */
 final class GroupingTree {
-  /** τ is this part of ε times the bound. Twice that is half of ε, and the tours get the rest. */
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run small.
+
+  /**
+   * τ is this share of ε times the bound, so joining cycles loses half of ε. Less makes more
+   * components.
+   */
   private static final double LIGHT_SHARE = 0.25;
 
+  /** The share of ε that is left for the gap between a group's tour and its bound. */
   private static final double TOUR_SHARE = 0.5;
 
-  /** The work of bounding a node, and of each robot that it places on each group. */
+  /** The work of bounding a node, in the units of {@link WorkBudget}. */
   private static final double WORK_OF_A_NODE = 0.1;
 
+  /** The further work for each robot and group of that node. */
   private static final double WORK_OF_A_ROBOT = 1e-4;
 
   /** The first bound of a small group costs about this for each site. */

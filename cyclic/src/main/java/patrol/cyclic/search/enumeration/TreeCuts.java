@@ -15,13 +15,17 @@ import patrol.geometry.work.WorkBudget;
  * (k/ε)^O(k) partitions.
  */
 public final class TreeCuts extends Step {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run small.
+
   /** It cannot resume, so its one turn takes this many budgets. */
   private static final int BUDGETS = 18;
 
   /** It is the only search of its run, and leaves the rest of the time to the tours. */
   private static final double TIME_SHARE = 0.7;
 
+  /** The sites that one unit of work labels with their components. */
   private static final double SITES_LABELLED_PER_UNIT = 500;
+
   private final BitSet cut = new BitSet();
   private Schedule best = Schedule.NONE;
 

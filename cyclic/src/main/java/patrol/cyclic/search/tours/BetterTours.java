@@ -17,18 +17,26 @@ import patrol.geometry.work.WorkBudget;
 
 /** Calls the backend again, with more effort, on the cycles that hold the gap open. */
 public final class BetterTours extends Step {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run fleets.
+
   /** Tours gain a few percent at most, so a cycle this far below the latency cannot matter. */
   private static final double NEAR_THE_LATENCY = 0.9;
 
   /** Up to this size the partition and the bound can use spare time as well as the tours can. */
   private static final int MOST_FOR_SHARED_TIME = 1500;
 
+  /** The share of the time left that a turn takes where others can use the rest. */
   private static final double SHARED_TIME = 0.3;
 
-  /** On more sites a turn must be long to gain, but the cuts can still use the rest. */
+  /**
+   * Its share on more sites, where a turn must be long to gain and only the cuts can use the rest.
+   */
   private static final double TIME_BESIDE_CUTS = 0.6;
 
-  /** In overtime a turn lasts as long as its budget would on each so many sites. */
+  /**
+   * In overtime a turn lasts one budget for each this many sites. Shorter turns waste the backend's
+   * start, and longer ones starve the bound.
+   */
   private static final double SITES_PER_BUDGET = 500;
 
   public BetterTours() {

@@ -9,23 +9,29 @@ import patrol.ptas.backend.spi.TourMethod;
 import patrol.ptas.bound.heldkarp.TourBranching;
 
 /**
- * The backend's tour of all the sites, which all robots share. Where the run may be easy it is
- * first made in a hurry, and a second such step finishes it if the cheap bounds do not settle the
- * run.
+ * The backend's tour of all the sites, which all robots share. Where ε may be easy to meet, the
+ * tour first gets few kicks, and a second such step finishes it only if the cheap bounds do not
+ * settle the run.
  */
 public final class OneTour extends Step {
-  /** Leaves enough of the time for the cheap bounds and partitions. */
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run fleets.
+
+  /**
+   * The share of a time limit for the tour, which leaves enough for the cheap bounds and
+   * partitions.
+   */
   private static final double TIME_SHARE = 0.85;
 
   /** With fewer seconds for each site, turns that alternate would all be too short. */
   private static final double SHORT_OF_TIME = 0.004;
 
-  /** The tour then gets this share in one piece, and leaves the rest to its bound. */
+  /** In so short a time the tour gets this share in one piece, and its bound the rest. */
   private static final double FILLED_SHARE = 0.7;
 
-  /** On fewer sites the usual call is quick, and on more it makes few kicks anyway. */
+  /** On fewer sites the usual call is quick, so a quicker one saves nothing. */
   private static final int LEAST_FOR_QUICK_TOUR = 200;
 
+  /** On more sites the usual call makes few kicks anyway. */
   private static final int MOST_FOR_QUICK_TOUR = 5000;
 
   public OneTour(String name) {

@@ -12,10 +12,15 @@ import patrol.geometry.work.WorkBudget;
  * dead ends by long edges, and no local search undoes that.
  */
 public final class RoadTour extends Step {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run fleets.
+
   /** A tour this near its bound has nothing large to undo. */
   private static final double NEAR_THE_BOUND = 1.02;
 
-  /** One this far from it may be so poor that no search over partitions should start from it. */
+  /**
+   * A tour this far from its bound is redone at once, before any search over partitions starts from
+   * it.
+   */
   private static final double FAR_FROM_THE_BOUND = 1.05;
 
   private boolean tried;

@@ -22,12 +22,17 @@ import patrol.ptas.bound.heldkarp.SparseGraph;
  * about O(n log n).
  */
 final class RoadWalk {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run fleets.
+
   /**
    * A round takes loops that share no edge. The long ones that matter are found in the first few.
    */
   private static final int MOST_ROUNDS = 12;
 
-  /** A chord must save this much, or a dead end's way back would be one straight edge beside it. */
+  /**
+   * An edge outside the tree counts as this much longer. At 1, the way back from a dead end would
+   * be one long edge.
+   */
   private static final double CHORD_FACTOR = 1.15;
 
   private final RootedTree tree;

@@ -24,43 +24,55 @@ import patrol.ptas.bound.heldkarp.SiteAnalysis;
 import patrol.ptas.bound.heldkarp.SubgradientAscent;
 
 /**
- * The {@link Zones} of sites that may wait for different times, under penalties that are climbed
- * for them. The count is far from concave, so the steps are short, and small sets get several
- * climbs.
+ * The bound of the {@link Zones} for sites that may wait for different times, under penalties that
+ * subgradient ascent chooses. The count is far from concave, so the steps are short, and small sets
+ * get restarts.
  */
 public final class WeightedZones extends Step {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run weights.
 
-  /**
-   * The steps of a climb: as many as a small set can use, and on a large one as visit so many
-   * sites.
-   */
+  /** A few sites need no more subgradient steps than this each. */
   private static final int STEPS_PER_SITE = 100;
 
+  /** The steps of an ascent at most. Five times the steps added at most 0.02% on the sets tried. */
   private static final int MOST_STEPS = 2000;
+
+  /** The steps on the largest sets. They are short, so many are needed. */
   private static final int LEAST_STEPS = 500;
+
+  /** The steps beyond the least, times the sites, which keeps the time near linear. */
   private static final double SITE_STEPS = 1e6;
+
+  /** The steps on the sparse graph between two trees over all pairs, which are dearer. */
   private static final int STEPS_PER_PHASE = 50;
 
-  /** Up to so many sites, the best penalties are shaken by some mean edges, and climbed again. */
+  /** Up to this many sites an ascent is quick, and its local optima differ enough for restarts. */
   private static final int MOST_FOR_RESTARTS = 300;
 
+  /** The further ascents from a perturbed copy of the best penalties. */
   private static final int RESTARTS = 4;
+
+  /** The standard deviation of that perturbation, in mean edges. More loses what was gained. */
   private static final double SHAKE = 0.03;
 
-  /** In a site's own spacing; the last times the number of steps. */
+  /**
+   * The first step size, in units of a site's local spacing. Under long steps the bound collapses.
+   */
   private static final double FIRST_STEP = 0.06;
 
+  /** The last step size, times the number of steps, so that a longer ascent ends finer. */
   private static final double LAST_STEP = 0.3;
 
-  /** Keeps a subgradient within what a stride takes. */
+  /** Scales the subgradient down, so that the step rule seldom has to clip it. */
   private static final double DAMPING = 0.3;
 
   /**
-   * A site that is swallowed before its zone appears has no slope. One climb pulls it back by this,
-   * and one does not.
+   * A site that another's zone covers before its own appears has no gradient. Its penalty is
+   * lowered at this rate, to bring it back. A small set also gets an ascent without.
    */
   private static final double PULL = 0.2;
 
+  /** The relative precision of the bisection on the latency. */
   private static final double PRECISION = 1e-6;
 
   private final Weights weights;

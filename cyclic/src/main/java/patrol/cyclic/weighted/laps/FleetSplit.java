@@ -11,32 +11,49 @@ import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Indices;
 
 /**
- * Chooses, by estimates alone, how the groups of a division are served: their robots and their
- * passes.
+ * Splits the robots among the groups of a partition, and chooses each group's number of laps, by
+ * estimates alone.
  */
 final class FleetSplit {
-  /** Some sites and their robots. With one pass, their walk is a plain tour. */
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run weights.
+
+  /** Some sites and their robots. With one lap, their walk is a plain tour. */
   record Subfleet(int[] sites, int robots, int laps) {}
 
+  /**
+   * The laps of a walk at most. More spare the lightest sites some visits, and take longer to
+   * balance.
+   */
   private static final int MOST_LAPS = 24;
 
-  /** What level laps take beyond the tours of their classes, and beyond that for each pass. */
+  /**
+   * The estimated length of a {@link LapPlan}, over that of a separate tour for each class of
+   * weight.
+   */
   private static final double OVERHEAD = 1.1;
 
+  /** What each lap adds to that ratio, so that fewer laps win a near tie. */
   private static final double OVERHEAD_PER_LAP = 0.004;
 
-  /** A tour over its spanning tree. */
+  /** The usual length of a tour of random sites, over that of their spanning tree. */
   private static final double TOUR = 1.13;
 
+  /** A group of fewer sites has too few to share among laps, and gets a plain tour. */
   private static final int LEAST_FOR_LAPS = 12;
+
+  /**
+   * A group of fewer sites loses more at the seam of two subfleets than its best number of laps
+   * gains.
+   */
   private static final int LEAST_FOR_HALVES = 300;
 
   private final Weights weights;
   private final List<int[]> groups;
 
-  /** About the latency of one robot on each group, and whether that takes laps. */
+  /** The estimated latency of one robot on each group. */
   private final double[] loads;
 
+  /** Whether each group is likely to gain from several laps. */
   private final boolean[] lapped;
 
   FleetSplit(Weights weights, List<int[]> groups) {
@@ -59,8 +76,9 @@ final class FleetSplit {
   }
 
   /**
-   * The passes must be prime to a crew's robots. If the best number is not, either the next best is
-   * taken, or with {@code halves} the group is split between two crews to which it is.
+   * Returns the subfleets of some robots. A subfleet's laps must be coprime to its robots. Where
+   * the best number is not, the next best is taken or, with {@code halves}, the group is split
+   * between two subfleets to which it is.
    */
   List<Subfleet> of(int robots, boolean halves) {
     int[] fleet = Allocation.robots(loads, robots);

@@ -8,24 +8,25 @@ import patrol.geometry.work.Indices;
 import patrol.geometry.work.MinHeap;
 
 /**
- * Makes the first {@link LapPlan} of some sites from their course, a tour of the heavier ones. The
- * others join it where they are nearest, and are dealt to the passes in turn.
+ * Makes the first {@link LapPlan} of some sites from their base tour, a tour of the heavier ones.
+ * The others join it where they are nearest, and go to the laps in turn.
  */
 final class InitialLaps {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run weights.
+
   /**
-   * A site is in every s-th pass even if it may wait this much less, as visits are never quite
-   * even.
+   * A site is in every s-th lap even if it may wait this much less, as visits are never quite even.
    */
   private static final double LENIENCE = 1.02;
 
   private InitialLaps() {}
 
-  /** Returns in how many of the passes a site must be, given its share of the greatest weight. */
+  /** Returns in how many of the laps a site must be, given its share of the greatest weight. */
   static int visits(double weight, int laps) {
     return (int) Math.ceil(laps / Math.min(laps, Math.floor(LENIENCE / weight)));
   }
 
-  /** {@code span} is the least number of sites in a stage. */
+  /** {@code span} is the least number of sites in a segment. */
   static LapPlan of(Weights weights, int[] baseTour, int[][] neighbours, int laps, int span) {
     int[] order = along(weights.metric(), baseTour, neighbours);
     int n = order.length;
@@ -51,7 +52,7 @@ final class InitialLaps {
       for (int at = cuts.getInt(segment); at < cuts.getInt(segment + 1); at++) {
         int site = order[at % n];
         int visits = count[site];
-        // Where the heaviest sites are few, each pass takes a whole block of those between them.
+        // Where the heaviest sites are few, each lap takes a whole block of those between them.
         long block =
             Math.max(1, Math.round((double) members[visits] * visits / members[laps] / laps));
         plan.segment[site] = segment;
@@ -70,7 +71,7 @@ final class InitialLaps {
     return plan;
   }
 
-  /** Returns all sites, in the order of their places along the course. */
+  /** Returns all sites, in the order of their places along the base tour. */
   private static int[] along(Metric metric, int[] baseTour, int[][] neighbours) {
     int n = metric.size();
     int[] home = Indices.filled(n, -1);
@@ -93,16 +94,10 @@ final class InitialLaps {
             n,
             site -> {
               // No site counts an outlier among its neighbours.
-              int at =
-                  home[site] >= 0
-                      ? home[site]
-                      : Math.max(
-                          0,
-                          Arrays.stream(neighbours[site])
-                              .map(other -> home[other])
-                              .filter(place -> place >= 0)
-                              .findFirst()
-                              .orElse(0));
+              int at = home[site];
+              for (int rank = 0; at < 0; rank++) {
+                at = rank < neighbours[site].length ? home[neighbours[site][rank]] : 0;
+              }
               int before = baseTour[(at + baseTour.length - 1) % baseTour.length];
               int after = baseTour[(at + 1) % baseTour.length];
               double own = metric.travel(site, baseTour[at]);

@@ -9,17 +9,21 @@ import java.util.function.IntPredicate;
 import patrol.geometry.work.Indices;
 
 /**
- * Anneals some stages of {@link LapPlan}. A move takes a few neighbouring sites out of all their
- * passes, and puts each back into the stage and the passes where it adds least, with a leaning
- * towards keeping the passes level. After Christiaens and Vanden Berghe (2020). One per thread.
+ * Simulated annealing on some segments of a {@link LapPlan}, by ruin and recreate (after
+ * Christiaens and Vanden Berghe, 2020). A move takes a few neighbouring sites out of all their
+ * laps, and puts each back into the segment and laps where it adds least, with a bias towards laps
+ * of equal length. One per thread.
  */
 final class LapAnnealing {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run weights.
+
+  /** The sites of a move at most. More can move a whole detour to another lap, and take longer. */
   private static final int MOST_TAKEN = 14;
 
-  /** A site may go to the stages of so many neighbours. */
+  /** A site may go to the segments of this many neighbours. Each is one more search for a place. */
   private static final int NEAR_SEGMENTS = 6;
 
-  /** The most by which a detour counts more in a pass that has grown by an edge. */
+  /** A detour counts up to this much more in a lap that the move has lengthened by a mean edge. */
   private static final double BALANCE = 0.4;
 
   private final LapPlan plan;
@@ -30,10 +34,10 @@ final class LapAnnealing {
   private final IntPredicate isOwn;
   private final double edge;
 
-  /** The cost of each stage's timing, once it is known. */
+  /** The lateness penalty of each segment, or NaN until it is needed. */
   private final double[] cost;
 
-  /** The links that the move has overwritten, and the sites that it took out with what they had. */
+  /** The links that the move has overwritten, to undo it. */
   private final IntArrayList oldLinks = new IntArrayList();
 
   private final DoubleArrayList oldLengths = new DoubleArrayList();
@@ -41,7 +45,7 @@ final class LapAnnealing {
   private final IntArrayList oldVisits = new IntArrayList();
   private final IntArrayList oldSegments = new IntArrayList();
 
-  /** The stages that it touched, and what each pass of each has gained in length. */
+  /** The segments that the move touched. */
   private final IntArrayList touched = new IntArrayList();
 
   private final double[][] gained;
@@ -122,7 +126,8 @@ final class LapAnnealing {
   }
 
   /**
-   * Returns what the passes of a stage have gained. It must be asked for before the stage changes.
+   * Returns what the laps of a segment have gained. It must be asked for before the segment
+   * changes.
    */
   private double[] gains(int segment) {
     int at = touched.indexOf(segment);
@@ -230,7 +235,7 @@ final class LapAnnealing {
     plan.visits[site] = bestVisits;
   }
 
-  /** Finds a site's cheapest place in each pass of a stage that visits a neighbour. */
+  /** Finds a site's cheapest place in each lap of a segment that visits a neighbour. */
   private void findPlaces(int site, int segment) {
     Arrays.fill(added, Double.POSITIVE_INFINITY);
     for (int other : neighbours[site]) {
@@ -251,7 +256,7 @@ final class LapAnnealing {
   }
 
   /**
-   * Looks all along those of some passes that visit no neighbour, so that the site can always go
+   * Looks all along those of some laps that visit no neighbour, so that the site can always go
    * back.
    */
   private void complete(int site, int segment, int wanted) {

@@ -12,38 +12,70 @@ import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
 import patrol.geometry.work.Seeds;
 
-/** Makes a walk of level {@link LapPlan} on one group of sites, in time linear in them. */
+/**
+ * Assigns the sites of one group to the laps of a {@link LapPlan} by simulated annealing, and turns
+ * the plan into a walk. It takes time linear in the sites.
+ */
 public final class LapAssignment {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run weights.
 
+  /**
+   * The sites beside which one may be reinserted. A lap has only some of them, so more are needed
+   * than in a tour.
+   */
   private static final int NEIGHBOURS = 16;
 
-  /** The course has the heaviest classes, until they are this share of the sites. */
+  /**
+   * The base tour has the heaviest classes, until they are this share of the sites. With fewer,
+   * detours to the others grow long.
+   */
   private static final double BASE_SHARE = 0.3;
 
-  /** The sites that a thread anneals at a time. */
+  /**
+   * The sites that one task anneals. More leave fewer borders that no move crosses, and less to run
+   * in parallel.
+   */
   private static final int CHUNK = 2500;
 
+  /** The temperatures of a run. Each also moves the borders between tasks. */
   private static final int ROUNDS = 12;
 
-  /** The jitter over the geometric mean of an edge and a beat, and a stage's length in jitters. */
+  /**
+   * A visit may be late by this share of √(mean edge × headway). More lets sites share detours, and
+   * adds itself to the latency.
+   */
   private static final double SLACK = 0.25;
 
+  /**
+   * A segment is this many times the slack long. Shorter ones keep laps in step, and longer ones
+   * leave them more freedom.
+   */
   private static final double SEGMENT_SLACKS = 20;
 
-  /** The temperature, and the cost of being late by an edge, both in edges. */
+  /** The first temperature, in mean edges. More undoes the initial assignment. */
   private static final double FIRST_TEMPERATURE = 0.4;
 
+  /** The last temperature, in mean edges. */
   private static final double LAST_TEMPERATURE = 0.04;
+
+  /**
+   * The first cost of being late by one mean edge, in mean edges. A low one lets the laps shorten.
+   */
   private static final double FIRST_PENALTY = 0.3;
+
+  /** The last such cost. A high one leaves little lateness for pauses to absorb. */
   private static final double LAST_PENALTY = 5;
 
-  /** In a larger stage a move takes so long that there are fewer. */
+  /**
+   * A move times its whole segment. Past this many visits in one, there are fewer moves, to keep
+   * the time.
+   */
   private static final double USUAL_VISITS = 1500;
 
-  /** The work of one move. */
+  /** The work of one move, in the units of a work budget. */
   static final double WORK = 0.25;
 
-  /** The shares of the jitter that pauses are tried for. */
+  /** The multiples of the slack for which pauses are tried. The best walk is kept. */
   private static final double[] SLACK_SHARES = {0.4, 0.6, 0.8, 1, 1.25, 1.5, 2, 3};
 
   private final int[] members;
@@ -52,15 +84,16 @@ public final class LapAssignment {
   private final int[][] neighbours;
   private final LapPlan plan;
 
-  /** About the mean edge of a pass, and by how much a visit may be later than its beat. */
+  /** The estimated mean edge of a lap. */
   private final double edge;
 
+  /** By how much a site's wait may exceed its headways without a penalty. */
   private final double slack;
 
   private final double[] time;
 
   /**
-   * Takes a tour of the group's {@link #baseTour}, and a number of passes that is prime to the
+   * Takes a tour of the group's {@link #baseTour}, and a number of laps that is coprime to the
    * robots.
    */
   public LapAssignment(
@@ -77,8 +110,7 @@ public final class LapAssignment {
     double lapLength =
         all.metric().length(baseTour) * Math.sqrt(Math.max(1, perLap / baseTour.length));
     edge = lapLength / perLap;
-    // A looser beat lets more sites share a detour, and costs its share of the latency. The two
-    // balance here.
+    // Near this value, what slack saves in detours balances what it adds to the latency.
     slack = SLACK * Math.sqrt(edge * lapLength / robots);
     int[] local = Arrays.stream(baseTour).map(site -> Arrays.binarySearch(members, site)).toArray();
     plan =
@@ -99,7 +131,7 @@ public final class LapAssignment {
         group);
   }
 
-  /** Returns the mean number of visits in a pass. */
+  /** Returns the mean number of visits in a lap. */
   static double visitsPerLap(Weights weights, int[] group, int laps) {
     double top = weights.heaviest(group);
     return Arrays.stream(group)
@@ -135,7 +167,10 @@ public final class LapAssignment {
         .renumbered(members);
   }
 
-  /** The stages are shared out in runs, which begin elsewhere in each round. */
+  /**
+   * Runs one round. Each task gets consecutive segments, and the runs begin elsewhere in each
+   * round.
+   */
   private void anneal(double done, double sweeps, long seed, Execution execution) {
     int n = members.length;
     int segments = plan.anchors.length;

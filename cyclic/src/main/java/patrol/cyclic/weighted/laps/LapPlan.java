@@ -4,13 +4,14 @@ import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Indices;
 
 /**
- * A walk as r laps that follow one course. With j robots, j prime to r, the laps pass any place in
- * turn, a <i>beat</i> of 1/j laps apart. So a site that may wait s beats is in every s-th pass. The
- * course is cut into <i>stages</i> at anchors, which every pass visits, and where all should be
- * level.
+ * A walk of r laps that all follow one <i>base tour</i>, each with detours to its own share of the
+ * lighter sites. With j robots, j coprime to r, the laps reach any place in turn, a <i>headway</i>
+ * of 1/j of a lap apart. So a site that may wait s headways is in every s-th lap. The base tour is
+ * cut into <i>segments</i> at anchors, which every lap visits, and all laps should take equally
+ * long over a segment.
  *
- * <p>Each pass of a stage is a linked list from its anchor to a sentinel for the next one. Node
- * {@code site * r + lap} is a visit. Threads may work on different stages.
+ * <p>Each lap of a segment is a linked list from its anchor to a sentinel for the next one. Node
+ * {@code site * r + lap} is a visit. Threads may work on different segments.
  */
 final class LapPlan {
 
@@ -19,9 +20,10 @@ final class LapPlan {
   final int laps;
   final int[] anchors;
 
-  /** The stage of each site, and the passes that visit it as bits. Sentinels follow the sites. */
+  /** The segment of each site. Sentinels are numbered after the sites. */
   final int[] segment;
 
+  /** For each site the laps that visit it, as bits. */
   final int[] visits;
 
   final int[] next;
@@ -50,7 +52,7 @@ final class LapPlan {
     }
   }
 
-  /** Returns the sentinel of a stage. */
+  /** Returns the sentinel of a segment. */
   int end(int ofSegment) {
     return metric.size() + ofSegment;
   }
@@ -67,7 +69,7 @@ final class LapPlan {
     return anchors[segment[site]] == site;
   }
 
-  /** Returns the passes of some evenly spread visits, the first of which is in a given pass. */
+  /** Returns the laps of some evenly spread visits, the first of which is in a given lap. */
   int pattern(int count, int first) {
     int bits = 0;
     for (int visit = 0; visit < count; visit++) {

@@ -17,10 +17,11 @@ import patrol.geometry.work.Seeds;
 import patrol.geometry.work.WorkBudget;
 
 /**
- * Gives the groups of a division walks of level laps, in about linear time. The likeliest divisions
- * are annealed briefly, and the best of them in full.
+ * Gives each group of a partition a walk of several laps, as in {@link LapPlan}, in about linear
+ * time. The partitions with the best estimates are annealed briefly, and the best of them in full.
  */
 public final class LapSearch extends Step {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run weights.
 
   /** On fewer sites, the search of walks of any shape starts from such laps itself. */
   private static final int LEAST_SITES = 150;
@@ -28,25 +29,32 @@ public final class LapSearch extends Step {
   /** On more sites no other search gains on the laps, so they get the time. */
   private static final int MOST_FOR_OTHERS = 500;
 
-  /** The divisions that a turn tries, and the fleets if one is sought. */
+  /**
+   * The partitions that a turn anneals briefly. Their estimates are rough, and each takes a tour.
+   */
   private static final int MOST_TRIED = 3;
 
+  /** Where the fewest robots are sought, the fleets that a turn tries. Each takes a full run. */
   private static final int MOST_FLEETS = 4;
 
-  /** The share of the time left for a trial, and that after which no other begins. */
+  /** The share of the time left for one brief trial. */
   private static final double TRIAL_TIME = 0.05;
 
+  /**
+   * The share of the time after which no further trial begins, to leave the rest to the full run.
+   */
   private static final double TRIALS_TIME = 0.15;
 
-  /**
-   * The moves for each site in a trial, and in the first full run. Each later turn has twice as
-   * many.
-   */
+  /** The moves for each site in a trial: enough to rank the partitions. */
   private static final double TRIAL_MOVES = 10;
 
+  /** The moves for each site in the first full run. Each later turn has twice as many. */
   private static final double MOVES = 180;
 
-  /** About what is left of a trial's latency after a full run. */
+  /**
+   * A full run ends at about this share of its trial's latency, and is skipped if that would not
+   * win.
+   */
   private static final double FULL_RUN = 0.95;
 
   private record Candidate(
@@ -135,7 +143,10 @@ public final class LapSearch extends Step {
         .min(Comparator.comparingDouble(Candidate::latency));
   }
 
-  /** Has the backend tour each crew's course, and deals its laps within a share of the time. */
+  /**
+   * Has the backend find each subfleet's base tour, and anneals its laps within a share of the
+   * time.
+   */
   private Optional<Candidate> assign(
       List<FleetSplit.Subfleet> subfleets,
       double moves,

@@ -2,16 +2,24 @@ package patrol.cyclic.weighted.laps;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
-/** What it costs that the passes of a stage are not level, as a length. One per thread. */
+/**
+ * The penalty, as a length, for the late visits and the unequal laps of one segment. One per
+ * thread.
+ */
 final class LatenessPenalty {
-  /** Ending a stage off the mean counts this much of being late, as a pause can mend it. */
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run weights.
+
+  /**
+   * The weight of a lap's difference from the mean length, beside 1 for lateness. It is less, as a
+   * pause can make up for it.
+   */
   private static final double UNEVEN = 0.5;
 
   private final LapPlan plan;
   private final double headway;
   private final double latency;
 
-  /** The cost of a square of lateness. */
+  /** The penalty for each unit of squared lateness. */
   private final double penaltyFactor;
 
   private final double[] time;
@@ -19,7 +27,7 @@ final class LatenessPenalty {
 
   private final double[] behind;
 
-  /** Takes room for the time of each node, which threads on different stages may share. */
+  /** Takes room for the time of each node, which threads on different segments may share. */
   LatenessPenalty(
       LapPlan plan, double headway, double latency, double penaltyFactor, double[] time) {
     this.plan = plan;
@@ -30,7 +38,7 @@ final class LatenessPenalty {
     behind = new double[plan.laps];
   }
 
-  /** Sums the squares of each lateness, and of how far each pass ends off their mean. */
+  /** Sums the squares of each lateness, and of how far each lap ends off their mean. */
   double cost(int segment) {
     int laps = plan.laps;
     int end = plan.end(segment);

@@ -5,24 +5,26 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import patrol.cyclic.plan.Walk;
 
 /**
- * Turns {@link LapPlan} into a walk. Where a pass runs ahead, so that the next would come too late
- * after it, it waits. A pause lengthens only the lap, which all robots share, while one late visit
- * would set the latency. Linear time.
+ * Turns a {@link LapPlan} into a walk with pauses, as holding does on a bus line. Where a lap runs
+ * early, so that the next would come too long after it, its robot waits. A pause lengthens only the
+ * lap, which all robots share, while one late visit would set the latency. Linear time.
  */
 final class Pauses {
-  /** Passes that hold each other up for so many rounds would do so for ever. */
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run weights.
+
+  /** Laps that hold each other up for so many rounds would do so for ever. */
   private static final int MOST_ROUNDS = 12;
 
   private final LapPlan plan;
   private final int robots;
 
-  /** When each node is reached, counted from the start of its own pass. */
+  /** When each node is reached, counted from the start of its own lap. */
   private final double[] time;
 
-  /** When all passes have ended the lap. */
+  /** When all laps have ended the lap. */
   private double lapLength;
 
-  /** Takes the beat that is expected, and the latency to keep. */
+  /** Takes the headway that is expected, and the latency to keep. */
   Pauses(LapPlan plan, int robots, double headway, double latency) {
     this.plan = plan;
     this.robots = robots;
@@ -46,7 +48,7 @@ final class Pauses {
   }
 
   /**
-   * Delays each visit of a pass as little as the site's next visit asks, and tells whether any had
+   * Delays each visit of a lap as little as the site's next visit asks, and tells whether any had
    * to.
    */
   private boolean hold(int segment, int lap, double headway, double latency) {
@@ -77,7 +79,7 @@ final class Pauses {
     return lapLength / robots;
   }
 
-  /** A robot that ends one pass begins that which is as many beats later as there are robots. */
+  /** Returns the walk. Lap p is followed by lap p + robots, as that many headways make one lap. */
   Walk walk() {
     IntArrayList stops = new IntArrayList();
     DoubleArrayList pauses = new DoubleArrayList();

@@ -1,4 +1,4 @@
-/** Walks on many sites: level laps, among which the lighter sites are dealt. */
+/** Walks on many sites: laps along one base tour, among which the lighter sites are shared. */
 @NullMarked
 package patrol.cyclic.weighted.laps;
 

@@ -12,14 +12,22 @@ import patrol.geometry.work.Indices;
 import patrol.geometry.work.WorkBudget;
 
 /**
- * Gives each group of a {@link WeightPartitions division} a plain tour, as for one cycle for each
- * class. The backend is asked only where the groups' spanning trees leave hope.
+ * Gives each group of a {@link WeightPartitions partition by weight} a plain tour. The backend is
+ * asked only where the groups' spanning trees do not rule out a gain.
  */
 public final class ClassTours extends Step {
-  /** Beyond the division into classes, only so many of the likeliest are toured. */
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run weights.
+
+  /**
+   * The partitions that are toured beside that into classes. Each costs about a tour of all the
+   * sites.
+   */
   private static final int MOST_TOURED = 3;
 
+  /** A tour below this share of the latency would not set it even if the others were improved. */
   private static final double NEAR_THE_LATENCY = 0.97;
+
+  /** On a larger group another call of the backend takes seconds, for a fraction of a percent. */
   private static final int MOST_POLISHED = 2000;
 
   private final Weights weights;

@@ -7,12 +7,17 @@ import patrol.cyclic.loop.RunState;
  * that other fleets reached, as latency times robots hardly changes.
  */
 public final class FleetSizeEstimate {
-  /** About how far above its bound a fleet ends. */
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run weights.
+
+  /** The first fleet to try, as a multiple of the lower bound. Weighted gaps are seldom less. */
   private static final double USUAL_GAP = 1.2;
 
-  /** A search that missed by this share gets some more tries. */
+  /**
+   * A search that missed a smaller fleet by no more than this share may succeed with another seed.
+   */
   private static final double LUCK = 0.03;
 
+  /** How often that is tried, each time at the cost of a full search. */
   private static final int MOST_NEAR_MISSES = 1;
 
   private double wanted;

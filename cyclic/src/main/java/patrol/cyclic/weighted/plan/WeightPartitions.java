@@ -15,27 +15,34 @@ import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
 
 /**
- * Ways to divide weighted sites into groups that get robots of their own. None has more groups than
+ * Partitions of weighted sites into groups that get robots of their own. None has more groups than
  * there are robots.
  */
 public final class WeightPartitions {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run weights.
+
   /** Up to so many different weights are classes as they stand. */
   private static final int MOST_CLASSES = 64;
 
+  /** The splits into a heavy and a light group that are tried. Each costs two spanning trees. */
   private static final int MOST_THRESHOLDS = 4;
 
   /** A site is in a hot spot if one of so many neighbours is heavy. */
   private static final int NEIGHBOURS = 5;
 
+  /** The numbers of equally loaded bands of weight that are tried, growing by about √2. */
   private static final int[] BANDS = {2, 3, 4, 6, 8, 12, 16};
+
+  /** The halvings that find the load of such a band, to nine digits. */
   private static final int BISECTIONS = 30;
 
   private final Weights weights;
   private final int[] all;
 
-  /** The greatest weight at or beside each site, and about what it adds to a tour. */
+  /** For each site the greatest weight at it or a neighbour. */
   private final Weights around;
 
+  /** For each site an estimate of twice what it adds to a tour. */
   private final double[] spacing;
 
   /** The steps ask again and again for one fleet, so the last answer is kept with its robots. */

@@ -20,7 +20,12 @@ import patrol.geometry.work.Execution;
  * the heaviest sites are allowed.
  */
 public record Weights(Metric metric, double[] values) {
-  /** Lighter levels are taken for the last of these. */
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run weights.
+
+  /**
+   * The classes of weight in an estimate. Lighter sites count with the last, and each class costs a
+   * tree.
+   */
   private static final int MOST_LEVELS = 8;
 
   /** What to tell a user whose weight is not {@link #isInRange in range}. */
@@ -84,7 +89,8 @@ public record Weights(Metric metric, double[] values) {
   }
 
   /**
-   * Returns the latency of one robot on some sites, if each level of weight took only its own tour.
+   * Estimates the latency of one robot on some sites, as if each class of weight took only its own
+   * tour, as often as it needs beyond the lighter classes.
    */
   public double nested(int[] sites, ToDoubleFunction<int[]> tour) {
     double[] levels = levels(sites, Math.sqrt(2));

@@ -24,18 +24,26 @@ import patrol.ptas.bound.Rounding;
  * one too.
  */
 final class UnweightedRun extends Step {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run weights.
+
   /**
-   * About the bound on every schedule over the spanning tree, for up to two robots and for more.
+   * For up to two robots, the bound that a run is expected to give, over its spanning tree for each
+   * robot.
    */
   private static final double OF_TOURS = 1.2;
 
+  /** That ratio for more robots, whose bound on every schedule comes from the zones. */
   private static final double OF_ZONES = 1.05;
 
+  /**
+   * The thresholds of weight that are compared, each by a spanning tree. Only the best is solved.
+   */
   private static final int MOST_LEVELS = 8;
 
+  /** Its share of a time limit. The rest is better spent with the weights. */
   private static final double TIME_SHARE = 0.15;
 
-  /** So few are solved exactly at once, and their tree says little. */
+  /** Up to this many sites are solved exactly at once, whatever their spanning tree suggests. */
   private static final int FEW_SITES = 12;
 
   private final Weights weights;

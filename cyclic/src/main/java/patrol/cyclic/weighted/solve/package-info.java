@@ -1,4 +1,4 @@
-/** The list of steps for weighted sites, and the runs of the loop that a question takes. */
+/** The list of steps for weighted sites. */
 @NullMarked
 package patrol.cyclic.weighted.solve;
 

@@ -15,26 +15,41 @@ import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
 
 /**
- * Random first schedules for the annealing, which keeps their shape: how the sites are divided, the
- * robots of each group, and how often its walk goes round. They follow the backend's tours of all
- * sites and of their {@link LapAssignment#baseTour baseTour}. Any threads may draw.
+ * Random initial schedules for the annealing, which keeps their shape: how the sites are divided,
+ * the robots of each group, and how often its walk goes round. They follow the backend's tour of
+ * all sites, or the {@link LapAssignment#baseTour base tour}. Any threads may draw.
  */
 final class InitialWalks {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run weights.
+
+  /**
+   * The laps of an initial walk at most. A move takes time in the whole walk, so long ones anneal
+   * slowly.
+   */
   private static final int MOST_LAPS = 12;
 
   /**
-   * This share of the groups of so many sites is dealt into level laps, with so many moves for
-   * each.
+   * The share of the groups that start from a {@link LapAssignment}. The others keep the starts
+   * varied.
    */
   private static final double ASSIGNED_SHARE = 0.7;
 
+  /** A group of fewer sites has too few for that to help. */
   private static final int LEAST_FOR_ASSIGNMENT = 12;
+
+  /** Its moves for each site. More give better starts, and fewer of them in the time. */
   private static final int ASSIGNMENT_MOVES = 18;
 
-  /** Carving seldom makes more groups, so larger fleets also start from districts. */
+  /**
+   * {@link #carve} seldom makes more groups than this, so larger fleets also start from {@link
+   * #districts}.
+   */
   private static final int MOST_CARVED = 7;
 
-  /** By how much a group's estimated load may be off. */
+  /**
+   * A group's estimated load is off by up to this factor, at random, so that starts share their
+   * robots differently.
+   */
   private static final double LOAD_NOISE = 1.25;
 
   private final Weights weights;
@@ -59,7 +74,7 @@ final class InitialWalks {
     this.execution = execution;
   }
 
-  /** Takes a division, most often none, and perhaps carves some more groups out of it. */
+  /** Takes a partition, most often none, and perhaps carves some more groups out of it. */
   List<Walk> fresh(SplittableRandom random) {
     if (robots > MOST_CARVED && random.nextInt(4) == 0) {
       return walks(

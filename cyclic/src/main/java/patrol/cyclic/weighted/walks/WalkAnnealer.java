@@ -12,34 +12,48 @@ import patrol.geometry.work.WorkBudget;
 
 /** One run of simulated annealing on some walks, whose robots stay as they are. One per thread. */
 final class WalkAnnealer {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run weights.
 
+  /** The temperatures of a run. Each takes a new evaluation of all walks. */
   private static final int LEVELS = 20;
 
   /** On more sites a detour does as well as a pause. */
   private static final int MOST_FOR_PAUSES = 12;
 
-  /** The temperature, as the change in latency that one mean edge makes. */
+  /**
+   * The first temperature, in the change of latency that one mean edge makes. More loses the
+   * start's shape.
+   */
   private static final double FIRST_TEMPERATURE = 0.085;
 
+  /** The last temperature, in that same unit. */
   private static final double LAST_TEMPERATURE = 0.01;
 
-  /** On fewer stops a run may start hotter by their ratio, as it has the time to cool. */
+  /**
+   * A walk of fewer stops has the time to cool from higher, and may start hotter by up to their
+   * ratio.
+   */
   private static final double REHEAT_STOPS = 450;
 
-  /** The logarithm of p to the base 2. */
+  /** log₂ of the first p of the p-norm. A low p sees all waits, and so has a smoother landscape. */
   private static final double FIRST_EXPONENT = 3.6;
 
+  /** log₂ of the last p. A high p sees only the longest wait, which is the true objective. */
   private static final double LAST_EXPONENT = 7.5;
 
-  /** A move that adds many times this many mean edges for each visit is seldom judged. */
+  /**
+   * The scale, in mean edges for each added visit, past which a lengthening move is seldom
+   * evaluated. Less saves time, and misses some good moves.
+   */
   private static final double ROOM = 3;
 
-  /** For each of its sites. */
+  /** A walk may grow to this many stops for each of its sites. Longer ones slow every move. */
   private static final int MOST_STOPS = 16;
 
-  /** The work of a proposal, and of each stop of a walk that is judged. */
+  /** The work of proposing a move, in the units of {@link WorkBudget}. */
   private static final double WORK_PER_MOVE = 0.0015;
 
+  /** The work of evaluating one stop of a walk. */
   private static final double WORK_PER_STOP = 0.00015;
 
   private final WalkMoves moves;

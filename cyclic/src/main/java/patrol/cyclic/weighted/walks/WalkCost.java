@@ -8,9 +8,11 @@ import java.util.Arrays;
  * loops without a branch to mispredict.
  */
 final class WalkCost {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run weights.
+
   /**
-   * Stops are sorted only into so many parts of the period. Two visits in one part are as good as
-   * one.
+   * Visits are sorted only into this many parts of the period. More tell near visits apart, at a
+   * cost for every move.
    */
   private static final int BUCKETS = 64;
 

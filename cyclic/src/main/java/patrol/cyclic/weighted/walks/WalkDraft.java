@@ -18,12 +18,12 @@ final class WalkDraft {
   private int most;
   private double open;
 
-  /**
-   * Once it is {@link #write written}, the stops and the length to each, with the whole after them.
-   */
+  /** The stops, once it is {@link #write written}. */
   int[] stops = new int[0];
 
+  /** The length up to each of those stops, and then the whole length. */
   double[] along = new double[1];
+
   int size;
 
   WalkDraft(double[][] distance) {

@@ -10,6 +10,9 @@ import patrol.cyclic.plan.Walk;
  * pauses there. A change to two walks has two drafts. One per thread.
  */
 final class WalkMoves {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run weights.
+
+  /** The consecutive stops that most moves take at most, as in Or-opt. */
   private static final int LONGEST_STRING = 3;
 
   final WalkDraft.Unrolled[] current;

@@ -27,44 +27,65 @@ import patrol.geometry.work.Seeds;
 import patrol.geometry.work.WorkBudget;
 
 /**
- * Races many {@link InitialWalks}: all are annealed briefly, and the better third again for three
- * times as long, until two are left. Most starts of a later turn are variations on the best so far.
- * A move takes time linear in its walk, so this is for small sets.
+ * Anneals many {@link InitialWalks} by successive halving: all briefly, and the best third again
+ * for three times as long, until two are left. Most starts of a later turn are variations on the
+ * best so far. A move takes time linear in its walk, so this is for small sets.
  */
 public final class WalkSearch extends Step {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run weights.
 
+  /** On more sites a turn has too few moves for each, and the laps do better. */
   private static final int MOST_SITES = 1000;
 
+  /** A move brings a stop beside one of this many nearest sites. More are seldom accepted. */
   private static final int NEIGHBOURS = 10;
+
+  /** The candidates of the last round, which can run side by side. */
   private static final int FINALISTS = 2;
+
+  /** Each round keeps one candidate in this many. More allows more starts, each judged on less. */
   private static final int REDUCTION = 3;
 
-  /** The work of a turn, and for each pair of sites on sets that need less. */
+  /** The work of a turn: about four seconds. It trades time against the latency. */
   private static final double WORK = 39_000;
 
+  /** A small set needs only this much work for each pair of sites. */
   private static final double WORK_PER_PAIR = 40;
+
+  /** What the smallest sets get on top, so that each start has some moves. */
   private static final double LEAST_WORK = 1500;
 
-  /** The rounds of a race. Starts take the longer to make and to judge the more sites there are. */
+  /** The rounds of a turn. Each further one triples the starts, which are dearer on more sites. */
   private static final int ROUNDS = 4;
 
+  /** Up to this many sites there is one round more. */
   private static final int FEW_SITES = 60;
+
+  /** Past this many there is one round fewer. */
   private static final int MANY_SITES = 150;
 
-  /** The schedules that are kept for variations. */
+  /** The best candidates of a turn that the next one varies. More keep it diverse. */
   private static final int KEPT = 6;
 
-  /** Their share of the starts in the first turn, and later. */
+  /** The share of the first turn's starts that vary a known schedule. The others are new. */
   private static final double FIRST_VARIATIONS = 0.1;
 
+  /** That share in later turns, when the known schedules are good. */
   private static final double VARIATIONS = 0.7;
 
-  /** So many turns are always taken, and another if the last gained this share. */
+  /** The turns that are always taken, as one without a gain may be bad luck. */
   private static final int LEAST_TURNS = 3;
 
+  /**
+   * A further turn follows one that gained this share of the latency. Less trades time for small
+   * gains.
+   */
   private static final double WORTHWHILE = 0.02;
 
-  /** The share by which an entrant is set back. */
+  /**
+   * A candidate ranks as this share worse for each better one of its shape. More keeps worse shapes
+   * alive.
+   */
   private static final double CROWDING_PENALTY = 0.015;
 
   private record Candidate(List<Walk> walks, double latency) {
@@ -124,7 +145,7 @@ public final class WalkSearch extends Step {
         Math.min(
             state.overtime() ? usual * turns : usual,
             WorkBudget.UNITS_PER_SECOND * budget.execution().secondsLeft());
-    // A race that is short of time has a smaller field.
+    // Where time is short there are fewer starts.
     int rounds =
         Math.max(
             2,
@@ -206,10 +227,7 @@ public final class WalkSearch extends Step {
     return all;
   }
 
-  /**
-   * Sorts by latency, but sets each entrant back for every better one of its shape, so that the
-   * field stays varied.
-   */
+  /** Sorts by latency, with the crowding penalty that keeps the candidates varied. */
   private static void rank(List<Candidate> all) {
     all.sort(Comparator.comparingDouble(Candidate::latency));
     Map<List<Long>, Integer> seen = new HashMap<>();

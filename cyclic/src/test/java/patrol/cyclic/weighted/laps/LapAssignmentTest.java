@@ -50,7 +50,7 @@ class LapAssignmentTest {
     assertThat(assigned(weights, 8, 3, 2)).usingRecursiveComparison().isEqualTo(walk);
   }
 
-  /** With few heavy sites, many passes visit no neighbour of a site that is put back. */
+  /** With few heavy sites, many laps visit no neighbour of a site that is put back. */
   @ParameterizedTest
   @CsvSource({"24,1,100", "7,4,3", "16,15,40"})
   void everySiteKeepsItsVisits(int laps, int robots, int oneHeavyIn) {

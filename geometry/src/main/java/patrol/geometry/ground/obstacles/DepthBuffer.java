@@ -16,6 +16,9 @@ import patrol.geometry.ground.plane.BoxTree;
  * tested against the walls of its sector by {@link Walls#blocks}.
  */
 final class DepthBuffer {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run ground.
+
+  /** More sectors hide points sooner, and take longer to clear for each look. */
   private static final int SECTORS = 1024;
 
   /** Far above the rounding of a direction, in sectors, and of a squared distance, as a share. */

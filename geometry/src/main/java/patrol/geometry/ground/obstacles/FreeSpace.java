@@ -30,16 +30,27 @@ import patrol.geometry.work.DisjointSets;
  * then {@link #anchor anchored} to the line again, so that the width is in no length.
  */
 public final class FreeSpace {
-  /** Half the width of a fence, in tolerances of the welding. */
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run ground.
+
+  /** Half the width of a fence, in tolerances of the snapping. */
   private static final double FENCE = 100;
 
   /** A corner of a fence is within this many half widths of its vertex. */
   private static final int MITRE = 2;
 
-  /** A clearance has so many edges to a quarter circle, the fewer the more corners there are. */
+  /**
+   * The edges of a quarter circle of a clearance at most. More fit the circle closer, and add
+   * corners to search.
+   */
   private static final int MOST_STEPS = 32;
 
+  /** The edges of such a quarter circle where there are very many corners. */
   private static final int LEAST_STEPS = 4;
+
+  /**
+   * Between those, the edges of a quarter circle times the corners, which bounds the corners that
+   * are added.
+   */
   private static final int CORNER_STEPS = 40_000;
 
   /** The obstacles' polygons and fences, valid and without any clearance. */

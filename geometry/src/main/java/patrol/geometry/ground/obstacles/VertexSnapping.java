@@ -19,7 +19,7 @@ public final class VertexSnapping {
   private final BoxTree tree;
   private final double tolerance;
 
-  /** Takes all the shapes that are to be welded to each other. */
+  /** Takes all the shapes that are to be snapped to each other. */
   public VertexSnapping(List<ShapeParts> shapes) {
     vertices = shapes.stream().flatMap(ShapeParts::vertices).distinct().toList();
     tree = BoxTree.ofPoints(vertices);

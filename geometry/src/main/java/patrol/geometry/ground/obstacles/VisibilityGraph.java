@@ -24,19 +24,22 @@ import patrol.geometry.work.Indices;
  * and meets each along a tangent (Lozano-Pérez and Wesley, 1979), so those are the nodes and edges.
  */
 public final class VisibilityGraph {
-  /** Each takes about 60 bytes. */
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run ground.
+
+  /** The lines of sight at most. Each takes about 60 bytes. */
   private static final int MOST_LINES = 30_000_000;
 
-  /** The corners and the spots from which the lines of sight are estimated. */
+  /** The corners and the terminals from which the lines of sight are estimated. */
   private static final int SAMPLE = 200;
 
+  /** The corners that one task looks from: enough to outweigh handing the task out. */
   private static final int BATCH = 256;
 
   private final Walls walls;
   private final List<Walls.Corner> corners;
   private final List<Coordinate> anchors;
 
-  /** Where the spots look from, which beside a fence is a hair from where they are. */
+  /** Where the terminals look from, which beside a fence is a hair from where they are. */
   private final List<Coordinate> eyes;
 
   private final List<Coordinate> terminals;

@@ -17,6 +17,9 @@ import patrol.geometry.work.MinHeap;
  * that prune by direction. Built in O(n log n). Immutable.
  */
 public final class BoxTree {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run ground.
+
+  /** The segments of a leaf. More make a smaller tree, and more tests at each leaf. */
   private static final int BUCKET = 4;
 
   public final Envelope[] boxes;

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import patrol.geometry.index.Adjacency;
 
 /**
- * Shortest paths from the doors of one spot after another (Dijkstra, 1959). Each length keeps what
- * its sum lost to rounding, so it is right to a few units in the last place however many edges the
- * path has. A checker of proofs relies on that. One per thread.
+ * Shortest paths from the access nodes of one terminal after another (Dijkstra, 1959). Each length
+ * keeps what its sum lost to rounding, so it is right to a few units in the last place however many
+ * edges the path has. A checker of proofs relies on that. One per thread.
  */
 final class Dijkstra {
   static final int NONE = -1;
@@ -82,7 +82,7 @@ final class Dijkstra {
     return length[node];
   }
 
-  /** Returns the edge by which a node was reached, or {@link #NONE} for a door. */
+  /** Returns the edge by which a node was reached, or {@link #NONE} for an access node. */
   int lastEdge(int node) {
     return lastSlot[node] == NONE ? NONE : graph.edge(lastSlot[node]);
   }

@@ -6,12 +6,13 @@ import org.locationtech.jts.geom.Coordinate;
 import patrol.geometry.index.Edges;
 
 /**
- * Ground as a graph. A site is served from a spot, whose doors are the nodes that it reaches
- * straight. A shortest path between two spots is straight, or else passes a door of each.
+ * Ground as a graph. A site is served from a point, its <i>terminal</i>, whose access nodes are the
+ * nodes that it reaches straight. A shortest path between two terminals is straight, or else passes
+ * an access node of each.
  *
  * @param terminals in the plane, near ones near in the list
- * @param accessNodes of each spot
- * @param inSight gives the earlier spots that are in a straight line from one
+ * @param accessNodes of each terminal
+ * @param inSight gives the earlier terminals that are in a straight line from one
  * @param bends gives the points along an edge from its first node, without its ends
  */
 public record GroundGraph(
@@ -22,6 +23,6 @@ public record GroundGraph(
     List<Coordinate> nodes,
     Edges edges,
     IntFunction<List<Coordinate>> bends) {
-  /** Some nodes, and how far each is from a spot. */
+  /** Some nodes, and how far each is from a terminal. */
   public record AccessNodes(int[] nodes, double[] lengths) {}
 }

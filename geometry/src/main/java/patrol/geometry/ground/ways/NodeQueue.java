@@ -5,6 +5,9 @@ package patrol.geometry.ground.ways;
  * times, so a heap that kept the old entries would spend its time on them.
  */
 final class NodeQueue {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run ground.
+
+  /** The children of a node. More make lowering a key quicker, and removing the least slower. */
   private static final int WIDTH = 4;
 
   private final double[] keys;

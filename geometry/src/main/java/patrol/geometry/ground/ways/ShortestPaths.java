@@ -16,11 +16,13 @@ import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
 
 /**
- * The distances between all spots of some {@link GroundGraph}, by one search from each, and their
- * paths.
+ * The distances between all terminals of some {@link GroundGraph}, by one search from each, and
+ * their paths.
  */
 public final class ShortestPaths implements Terrain.Paths {
-  /** The most edges and doors that all searches may scan. That takes a few minutes. */
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run ground.
+
+  /** The most edges and access nodes that all searches may scan. That takes a few minutes. */
   private static final double MOST_SCANS = 1e11;
 
   /** Settling a node takes as long as so many of those. */
@@ -35,7 +37,7 @@ public final class ShortestPaths implements Terrain.Paths {
   private final double[] weights;
   private final Dijkstra forPaths;
 
-  /** For each spot the earlier ones that it reaches straight, once its distances are known. */
+  /** For each terminal the earlier ones that it reaches straight, once its distances are known. */
   private final BitSet[] inSight;
 
   public ShortestPaths(GroundGraph graph, LocalPlane plane) {
@@ -98,7 +100,10 @@ public final class ShortestPaths implements Terrain.Paths {
     return table;
   }
 
-  /** Fills in the distances to the earlier spots, so the search ends at the last of their doors. */
+  /**
+   * Fills in the distances to the earlier terminals, so the search ends at the last of their access
+   * nodes.
+   */
   private double[] row(int terminal, Dijkstra search, int[] firstTerminal, Metric straight) {
     int wanted = 0;
     for (int first : firstTerminal) {
@@ -156,7 +161,7 @@ public final class ShortestPaths implements Terrain.Paths {
     return plane.restore(path.toCoordinateArray());
   }
 
-  /** Searches from some doors, and returns the best way out among some others. */
+  /** Searches from some access nodes, and returns the best way out among some others. */
   private int bestAccess(GroundGraph.AccessNodes exits, GroundGraph.AccessNodes start) {
     Int2DoubleOpenHashMap beyond = new Int2DoubleOpenHashMap(exits.nodes(), exits.lengths());
     beyond.defaultReturnValue(Double.POSITIVE_INFINITY);

@@ -21,7 +21,10 @@ final class MetricChoice {
   /** A smaller error in metres is a datum's shift, which moves all sites alike. */
   private static final double LEAST_FOR_DISTANCES = 2000;
 
+  /** The sites at which a projection's scale is measured. */
   private static final int SAMPLES = 50;
+
+  /** The length, in the projection's units, by which it is measured. */
   private static final double PROBE = 100;
 
   static final String IN_THE_PLANE =

@@ -25,19 +25,19 @@ public final class PlausibilityCheck {
    */
   private static final double FAR_ORIGIN = 5;
 
-  /**
-   * Sites are strays if they are at most this share, and so many times as far out as the others.
-   */
+  /** At most this share of the sites can be strays. More are a group of their own. */
   private static final double MOST_STRAYS = 0.1;
 
+  /** A stray is this many times as far out as the other sites. Less would warn of real outposts. */
   private static final double FAR = 50;
 
-  /**
-   * Among fewer sites any may be far from the rest, and up to the next number it must be farther.
-   */
+  /** Among fewer sites any may be far from the rest. */
   private static final int LEAST_FOR_STRAYS = 5;
 
+  /** Up to this many sites, wide gaps come by chance. */
   private static final int FEW_SITES = 9;
+
+  /** Among so few, a stray must be this many times as far out. */
   private static final double FAR_AMONG_FEW = 300;
 
   /** The sites from which a central one is chosen. */

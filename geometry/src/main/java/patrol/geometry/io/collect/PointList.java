@@ -20,7 +20,9 @@ public final class PointList {
   /** The commonest reason to leave something out. */
   public static final String NO_COORDINATES = "the coordinates are missing";
 
+  /** The coordinates of all sites at most, which then take 2 GiB. */
   private static final long MAX_COORDINATES = 1L << 28;
+
   private static final Pattern HEIGHT =
       Pattern.compile("[-+]?\\d++(?:[.,]\\d*+)?(?:[eE][-+]?\\d)?");
 
@@ -131,7 +133,9 @@ public final class PointList {
     }
   }
 
-  /** Likewise for a text in which each vertex is a number after one of some characters. */
+  /**
+   * Refuses a text with too many vertices, each of which is a number after one of some characters.
+   */
   public static void checkVertices(Source source, String openers) {
     String text = source.text();
     int count = 0;

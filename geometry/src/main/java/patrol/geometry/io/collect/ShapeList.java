@@ -21,6 +21,7 @@ public final class ShapeList {
     HOLE
   }
 
+  /** JTS takes no ring of fewer points. */
   private static final int LEAST_RING = 4;
 
   private final GeometryFactory factory = new GeometryFactory();

@@ -25,9 +25,14 @@ import patrol.geometry.work.DisjointSets;
  * Collects the edges of a file and checks them, so that an error can name a line and the vertices.
  */
 public final class WeightedGraph {
-  /** Two directions this near are equal but for floating point, and this near but for printing. */
+
+  /** Two directions within this share of each other are equal but for floating point. */
   private static final double NOISE = 1e-6;
 
+  /**
+   * Two directions within this share may be equal but for the digits printed, and get only a
+   * warning.
+   */
   private static final double ROUNDING = 1e-3;
 
   /** Past so many, an error cites the line on which a vertex first appears. */

@@ -170,28 +170,21 @@ public final class NamedValues {
                     + Source.quote(labels.get(0)));
           }
         });
-    List<Value> values =
-        inOrder
-            ? listed
-            : labels.stream()
-                .map(
-                    label ->
-                        Optional.ofNullable(byName.get(label))
-                            .orElseThrow(
-                                () ->
-                                    source.error(
-                                        byName.values().stream()
-                                            .mapToInt(Value::line)
-                                            .max()
-                                            .orElse(1),
-                                        "the values end here without one for the site "
-                                            + Source.quote(label)
-                                            + "; add it")))
-                .toList();
+    List<Value> values = inOrder ? listed : labels.stream().map(this::valueOf).toList();
     return new SiteColumn(
         new Source(source.name(), ""),
         heading,
         IntArrayList.toList(values.stream().mapToInt(Value::line)),
         values.stream().map(Value::text).toList());
+  }
+
+  private Value valueOf(String label) {
+    Value value = byName.get(label);
+    if (value == null) {
+      int last = byName.values().stream().mapToInt(Value::line).max().orElse(1);
+      throw source.error(
+          last, "the values end here without one for the site " + Source.quote(label) + "; add it");
+    }
+    return value;
   }
 }

@@ -25,7 +25,7 @@ public final class ParsedFile {
   private boolean tsplib;
   private List<String> notes = List.of();
 
-  /** Returns the names of the file's further columns or properties. */
+  /** The names of the file's further columns or properties. */
   private List<String> headings = List.of();
 
   private Map<String, SiteColumn> columns = Map.of();
@@ -162,7 +162,7 @@ public final class ParsedFile {
         });
   }
 
-  /** Returns those names. */
+  /** Returns the names of the file's further columns or properties. */
   public List<String> headings() {
     return headings;
   }

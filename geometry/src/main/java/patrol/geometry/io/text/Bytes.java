@@ -23,8 +23,14 @@ import patrol.geometry.Sites;
  * @param inner the name that tells the format: without {@code .gz}, or that of an archive's entry
  */
 public record Bytes(String name, String inner, byte[] content) {
+
+  /** The size of a file at most, once unpacked. Its text must fit a Java string. */
   public static final int MAX_BYTES = 1 << 30;
+
+  /** The bytes of a line at most. */
   private static final int MAX_LINE = 1 << 26;
+
+  /** The bytes that are read between two checks of the limits. */
   private static final int CHUNK = 1 << 18;
 
   /** The content is held twice while it is joined, and again as text. */

@@ -25,7 +25,9 @@ final class DelimitedText {
   /** More than a spreadsheet or the largest matrix has. */
   private static final int MAX_FIELDS = 20_000;
 
+  /** The lines by which the delimiter is chosen. */
   private static final int SAMPLE = 100;
+
   private static final Pattern STATED = Pattern.compile("\\A\"?sep=([^\"\\n])\"?\\n");
 
   /** A header may call its first column #. */

@@ -12,6 +12,8 @@ import patrol.geometry.Sites;
  * @param encodingDoubt what was guessed in decoding it, or an empty string
  */
 public record Source(String name, String text, String encodingDoubt) {
+
+  /** Deeper brackets could overflow the stack of a recursive parser, and no real file has them. */
   private static final int MAX_NESTING = 100;
 
   public Source(String name, String text) {

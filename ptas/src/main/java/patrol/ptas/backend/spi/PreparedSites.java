@@ -37,7 +37,7 @@ public final class PreparedSites {
     return Optional.ofNullable(analysis);
   }
 
-  /** Returns the candidate edges, which are ranked anew only if the penalties have been climbed. */
+  /** Returns the candidate edges, which are ranked anew only if the penalties have changed. */
   public Candidates candidates(int wanted, Execution execution) {
     SiteAnalysis known = analysis(execution);
     if (ranked == null || ranked.wanted() != wanted || ranked.ascents() != known.level()) {

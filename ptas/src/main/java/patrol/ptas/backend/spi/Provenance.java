@@ -11,7 +11,7 @@ import patrol.ptas.dp.table.Drawing;
 /**
  * How a backend came by a tour.
  *
- * @param parameters those in force, under the names of their flags
+ * @param parameters those in force, by their {@link Parameter#key keys}
  * @param guideLength the length from which the DP began, after local search
  * @param dpGain what runs of the DP took off the shortest tour known before each
  * @param dpOwnGain the part of that which it found among the candidate edges, and not in other

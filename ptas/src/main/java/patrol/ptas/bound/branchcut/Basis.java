@@ -17,13 +17,13 @@ import patrol.ptas.bound.cuts.Strand;
 import patrol.ptas.bound.lp.Simplex;
 
 /**
- * The columns and cuts of a linear program, each with its place in a simplex basis. That is all
- * that is needed to go on from it. Immutable.
+ * The columns and cuts of a linear program, each with its status in a simplex basis. That is all
+ * that a warm start needs. Immutable.
  *
- * @param columns with their costs
- * @param siteStatus that of the row in which a site has two edges
- * @param jointStatus those of the columns that say how far the joints of combs are open
- * @param idleStatus those of the columns that say how long the cycle of each site idles
+ * @param columns the edges, with their costs
+ * @param siteStatus of each site's degree constraint
+ * @param jointStatus of the columns that say how far the joints of combs are open
+ * @param idleStatus of the columns that say how long the cycle of each site idles
  */
 record Basis(
     Edges columns,
@@ -32,14 +32,19 @@ record Basis(
     List<CutRow> rows,
     Map<Strand.Joint, Integer> jointStatus,
     int[] idleStatus) {
-  /** The columns that each site begins with. */
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run proofs.
+
+  /**
+   * The cheapest edges of each site that an LP starts with. Fewer make smaller LPs, and more
+   * pricing rounds.
+   */
   private static final int FIRST_COLUMNS = 4;
 
   /**
-   * A cut.
+   * A cut, and the status of its row.
    *
-   * @param artificial the place of the column by which a branch can be broken, at a high price
-   * @param age the solutions in a row in which it had no weight
+   * @param artificial the status of the costly column that keeps a branch feasible
+   * @param age the solutions in a row in which it had no dual weight
    */
   record CutRow(Cut cut, int status, int artificial, int age) {}
 
@@ -97,7 +102,7 @@ record Basis(
     return (long) edges.from(e) << 32 | edges.to(e);
   }
 
-  /** Drops the cuts that have room, and have had no weight for so many solutions. */
+  /** Drops the slack cuts that have had no dual weight for so many solutions. */
   Basis withoutAgedCuts(int solutions) {
     return withRows(
         rows.stream()

@@ -15,10 +15,18 @@ import patrol.ptas.bound.cuts.Cut;
  * and Rinaldi (1991). The nodes may be exponentially many.
  */
 final class BranchAndCut {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run proofs.
+
+  /** Cuts at the root serve every node, so it gets more rounds and a wider search. */
   private static final CuttingPlanes.Effort AT_ROOT = new CuttingPlanes.Effort(200, 3, 0.15);
+
+  /** Below the root, branching gains more than a long search for cuts. */
   private static final CuttingPlanes.Effort BELOW = new CuttingPlanes.Effort(100, 1, 0.1);
 
-  /** The nodes that are solved side by side, whatever the number of threads. */
+  /**
+   * The nodes that are solved side by side, whatever the number of threads. More depart further
+   * from best-first.
+   */
   private static final int BATCH = 8;
 
   /** The columns, over all open nodes, past which a new node keeps only its branches. */
@@ -43,7 +51,7 @@ final class BranchAndCut {
   private long nodes;
   private final List<int[]> toursFound = new ArrayList<>();
 
-  /** Goes on from the case of no branch, and keeps it up to date. */
+  /** Goes on from a root node, and keeps that up to date. */
   BranchAndCut(LpDomain domain, BranchNode start) {
     this.domain = domain;
     root = Basis.of(domain, start.multipliers(), domain.reduced(start.multipliers()));

@@ -4,9 +4,9 @@ import java.util.List;
 import patrol.ptas.bound.cuts.Cut;
 
 /**
- * The cycles that keep to some branches, and the best multipliers so far for them. The case of no
- * branch is the root of a proof. Its bound only rises, so whatever it has proved can be read from
- * it later.
+ * A node of the branch tree: the cycles that keep to some branches, and the best Lagrangian
+ * multipliers so far for them. Its bound only rises, so whatever it has proved can be read from it
+ * later.
  */
 public final class BranchNode {
   private Multipliers multipliers;
@@ -20,7 +20,9 @@ public final class BranchNode {
     this.bound = bound;
   }
 
-  /** Has it keep the cases into which it is split, and theirs. That takes memory for each node. */
+  /**
+   * Has it keep its children, and them theirs, for a saved proof. That takes memory for each node.
+   */
   public void keepParts() {
     keepsParts = true;
   }
@@ -39,7 +41,7 @@ public final class BranchNode {
     return branches;
   }
 
-  /** Returns the case under each of those, if they are kept. */
+  /** Returns the child under each of its branches, if they are kept. */
   public List<BranchNode> parts() {
     return parts;
   }
@@ -54,7 +56,7 @@ public final class BranchNode {
     return higher;
   }
 
-  /** Returns a case for each branch. */
+  /** Returns a child for each branch. */
   List<BranchNode> split(List<Cut> on) {
     List<BranchNode> made = on.stream().map(branch -> new BranchNode(multipliers, bound)).toList();
     if (keepsParts) {

@@ -24,18 +24,21 @@ import patrol.ptas.bound.heldkarp.SiteAnalysis;
 import patrol.ptas.window.RandomBisection;
 
 /**
- * Raises multipliers cell by cell, on all threads. Each cell re-chooses those of its own sites and
- * of the cuts within it, while the rest stay fixed. An edge between two cells gives half of its
- * reduced cost to each, so the cells' gains add up. A sweep takes time linear in the cells.
+ * Block coordinate ascent on the Lagrangian multipliers, with cells of space as the blocks, on all
+ * threads. Each cell solves an LP for the multipliers of its own sites and of the cuts within it,
+ * while the rest stay fixed. An edge between two cells gives half of its reduced cost to each, so
+ * the cells' gains add up. A sweep takes time linear in the cells.
  */
 final class CellSweep {
-  /** The share of the given size that a cell has. */
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run gaps.
+
+  /** The mean size of a cell, as a share of the size that none may exceed. */
   private static final double FULLNESS = 0.75;
 
   /** A cell's mean edge counts as at least this share of that of all the sites. */
   private static final double LEAST_MEAN_EDGE = 1e-6;
 
-  /** The cells between two looks at what has been gained. */
+  /** The cells between two checks of the gain. Fewer end a sweep sooner, and leave threads idle. */
   private static final int BATCH = 64;
 
   private record Improved(Multipliers multipliers, double gain) {}

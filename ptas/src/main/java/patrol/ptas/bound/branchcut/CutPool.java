@@ -5,8 +5,13 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import patrol.ptas.bound.cuts.Cut;
 
-/** The cuts that have had weight most recently. They are offered again when they are broken. */
+/**
+ * The cuts that have had dual weight most recently. They are offered again when they are violated.
+ */
 final class CutPool {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run proofs.
+
+  /** More spare some separation, but every round measures them all. */
   private static final int MOST_CUTS = 3000;
 
   private final Set<Cut> cuts = new LinkedHashSet<>();

@@ -24,6 +24,8 @@ import patrol.ptas.bound.separation.SupportGraph;
  * twice the edges inside it, and each set is written in the way that has fewer entries.
  */
 final class CutProgram {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run proofs.
+
   /**
    * Further cuts are left out. A failed allocation in the solver would end the process, and this
    * keeps one program to a few hundred MB.
@@ -33,7 +35,9 @@ final class CutProgram {
   /** Dearer columns would only upset the solver. Bounds are taken from the true costs. */
   private static final double MOST_COST = 1e12;
 
-  /** Breaking a branch costs this for each site, which is about a tour. */
+  /**
+   * The cost, for each site, of the column that keeps a branch feasible. It is about a whole tour.
+   */
   private static final double ARTIFICIAL_COST = 1000;
 
   /** The pivots between two looks at the clock. */
@@ -42,14 +46,16 @@ final class CutProgram {
   /** A solver that takes more has stalled. */
   private static final int MOST_PIVOTS_PER_ROW = 100;
 
-  /** The entries that one unit of work loads, and the entries that it takes through a pivot. */
+  /** The entries that one unit of work loads into the solver. */
   private static final double LOADED_PER_UNIT = 1000;
 
+  /** The entries that one unit of work takes through a pivot. */
   private static final double PIVOTED_PER_UNIT = 120_000;
 
   /** A row costs a pivot as much as this many entries. */
   private static final double ENTRIES_PER_ROW = 25;
 
+  /** The work of making and freeing a native model. */
   private static final double WORK_OF_A_CALL = 2;
 
   /**

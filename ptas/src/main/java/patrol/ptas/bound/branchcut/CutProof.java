@@ -14,6 +14,8 @@ import patrol.ptas.bound.heldkarp.SiteAnalysis;
  * once, and then branches. It needs the LP solver to have loaded.
  */
 public final class CutProof {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run gaps.
+
   /** Fewer sites have no comb, and next to no choice. */
   public static final int LEAST_SITES = 5;
 
@@ -26,12 +28,18 @@ public final class CutProof {
   /** Where the sites would make fewer cells, they are taken at once. */
   private static final double FEWEST_CELLS = 2.5;
 
-  /** The first sweep takes the cheap gains, and later ones search longer and harder. */
+  /** The cutting-plane rounds of each cell in the first sweep, which takes the cheap gains. */
   private static final int FIRST_ROUNDS = 5;
 
+  /** The rounds that each later sweep adds. */
   private static final int MORE_ROUNDS = 3;
+
+  /** Past this many rounds, new cells gain more than longer work on the same. */
   private static final int MOST_ROUNDS = 15;
 
+  /**
+   * The random searches for combs in a round of a later sweep. Each costs about as much as the LP.
+   */
   private static final int MOST_TRIALS = 2;
 
   /** The cells double when a sweep gains less than this share of what it leaves to gain. */
@@ -82,7 +90,7 @@ public final class CutProof {
     return tree == null ? root.bound() : tree.bound();
   }
 
-  /** Returns the case of no branch, from which the proof can be written down. */
+  /** Returns the root of the branch tree, from which the proof can be written down. */
   public BranchNode root() {
     return root;
   }

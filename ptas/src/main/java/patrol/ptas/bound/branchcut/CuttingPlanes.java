@@ -12,33 +12,54 @@ import patrol.ptas.bound.lp.Simplex;
 import patrol.ptas.bound.separation.Separation;
 
 /**
- * Solves a linear program again and again, adding the cuts that its solution breaks and the columns
- * that its multipliers underprice. After Dantzig, Fulkerson and Johnson (1954). A round takes an LP
- * or two, and about linear time besides. It serves one run, on one thread.
+ * The cutting-plane method with column generation: solves a linear program again and again, adding
+ * the cuts that its solution violates and the edges of negative reduced cost. After Dantzig,
+ * Fulkerson and Johnson (1954). A round takes an LP or two, and about linear time besides. It
+ * serves one run, on one thread.
  */
 final class CuttingPlanes {
-  /** A cut is dropped after this many solutions without weight. */
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run proofs.
+
+  /**
+   * A cut is dropped after this many solutions without dual weight. Sooner keeps the LP small, and
+   * finds some cuts twice.
+   */
   private static final int MOST_AGE = 4;
 
+  /**
+   * Past this many, unused edges leave the LP. Fewer make pivots quicker, and need more pricing.
+   */
   private static final double MOST_COLUMNS_PER_SITE = 3.3;
+
+  /**
+   * The edges that one pricing may add at a site. The others are often no longer wanted after
+   * those.
+   */
   private static final int NEW_COLUMNS_PER_SITE = 2;
 
-  /** The solutions in one round that only take in columns. */
+  /** The pricings in one round at most. The bound is true even if edges are still missing. */
   private static final int MOST_PASSES = 20;
 
-  /** The rounds over which the pace is measured. */
+  /**
+   * The rounds over which the gain is measured. More are slower to see that the bound has stalled.
+   */
   private static final int WINDOW = 3;
 
-  /** Nests gain nothing until every way round them is barred, so promising ones get this many. */
+  /**
+   * That window while a {@code Nest} has potential, as nests gain nothing until several are in the
+   * LP.
+   */
   private static final int LONG_WINDOW = 8;
 
-  /** And they need only keep this pace. */
+  /** The share of the way to the target that such a long window must gain. */
   private static final double SLOW_PACE = 0.05;
 
-  /** A new nest must promise this many mean edges. For less, plain combs do with fewer rows. */
+  /**
+   * A new nest must be able to add this many mean edges. For less, plain combs do with fewer rows.
+   */
   private static final double LEAST_POTENTIAL = 8;
 
-  /** While none does, nests are sought in one round of so many. */
+  /** While no nest has that potential, they are sought only in one round of this many. */
   private static final int NEST_INTERVAL = 3;
 
   /**

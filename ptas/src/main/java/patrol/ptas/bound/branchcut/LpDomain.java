@@ -22,16 +22,21 @@ import patrol.ptas.bound.separation.TreePaths;
  * numbers after the last site. Any threads may use it at once.
  */
 final class LpDomain {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run proofs.
+
   /** The mean edge, as the solver sees it. Its tolerances are absolute. */
   private static final double MEAN_EDGE = 1000;
 
   /** The solver takes such a reduced cost for 0. Where distances tie, most pairs have one. */
   private static final double TOLERANCE = 1e-7;
 
-  /** In one unit of work: the sites priced, the partners looked at, and the moats' sites listed. */
+  /** The sites that one unit of work prices. */
   private static final double PRICED_PER_UNIT = 80;
 
+  /** The partners of a site that one unit of work looks at. */
   private static final double LOOKED_PER_UNIT = 2500;
+
+  /** The sites of moats that one unit of work lists. */
   private static final double LISTED_PER_UNIT = 1500;
 
   /** Poor multipliers make most pairs negative, and a site then lists only this many. */
@@ -71,7 +76,7 @@ final class LpDomain {
   /**
    * Makes a cell.
    *
-   * @param fixed the moats that other multipliers have dug here
+   * @param fixed the moats of cuts that reach beyond the cell, whose widths stay as they are
    * @param exits the two costs of leaving from each site, the lesser first
    * @param tour the pieces of a tour, which keep the program feasible
    */
@@ -111,7 +116,7 @@ final class LpDomain {
         Links.of(tour));
   }
 
-  /** Returns the roads along the minimum spanning tree. They change only with a fleet's floor. */
+  /** Returns the paths of the minimum spanning tree. They change only with a fleet's floor. */
   synchronized TreePaths treePaths() {
     if (treePaths == null || pathsFor != closures.parking()) {
       pathsFor = closures.parking();

@@ -13,12 +13,15 @@ import patrol.ptas.bound.cuts.Strand;
 import patrol.ptas.bound.heldkarp.SiteAnalysis;
 
 /**
- * A weight for each site and for some cuts. Whatever they are, {@link LpDomain#price} makes a true
- * bound of them, as long as the cuts hold.
+ * Lagrangian multipliers for the degree constraints and for some cuts, which are the widths of
+ * moats. Whatever they are, {@link LpDomain#price} makes a true bound of them, as long as the cuts
+ * hold.
  *
  * @param own the width of each site's moat, of either sign
  */
 public record Multipliers(double[] own, List<Weighted> cuts) {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run gaps.
+
   /** A cluster's moat is kept if it gains this part of a mean edge for each site that it lists. */
   private static final double LEAST_GAIN = 1e-4;
 
@@ -91,7 +94,9 @@ public record Multipliers(double[] own, List<Weighted> cuts) {
         - longestIdling * Arrays.stream(claimed).map(each -> Math.max(0, each - 1)).sum();
   }
 
-  /** Bounds the sum of the sizes of the terms, in the worth and in the cycles' reduced lengths. */
+  /**
+   * Bounds the sum of the sizes of the terms, in the dual value and in the cycles' reduced lengths.
+   */
   double magnitude() {
     return 2 * Arrays.stream(own).map(Math::abs).sum()
         + 2

@@ -22,16 +22,21 @@ import patrol.ptas.bound.separation.Separation;
  * Bixby, Chvátal and Cook (2006), with some twenty short solves for each node.
  */
 final class StrongBranching {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run proofs.
+
   /** The edges, and as many other sets, that are tried for the first time at a node. */
   private static final int NEW = 3;
 
-  /** The first choices count most, and have no history to go by. */
+  /** The new candidates at the root. Its choice counts most, and has no history to go by. */
   private static final int NEW_AT_FIRST = 40;
 
   /** The candidates that are tried because they did well at other nodes. */
   private static final int REMEMBERED = 5;
 
+  /** The sets whose scores are kept, which bounds the memory of a long search. */
   private static final int MOST_KNOWN = 100_000;
+
+  /** The dual pivots that estimate a branch. More choose better, and slow every node. */
   private static final int PIVOTS = 60;
 
   /** A set this near to an even number of crossings is no candidate, unless it is an edge. */

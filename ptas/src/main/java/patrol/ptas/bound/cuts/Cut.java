@@ -32,18 +32,24 @@ public final class Cut {
      * A stretch of a {@link Strand} is crossed at least twice, and twice more for each open joint.
      */
     STRETCH,
-    /** Likewise with the idle time of closed pieces, by {@link IdleCosts}. */
+    /**
+     * A stretch whose closed pieces count their {@link IdleCosts}. The format of proofs has this
+     * name for it.
+     */
     TOLLED,
-    /** One side of a branch. */
+    /** The side of a branch on which a set is crossed at least so often. */
     AT_LEAST,
-    /** The other side. */
+    /** The side of a branch on which a set is crossed at most so often. */
     AT_MOST
   }
 
   /** What a joint adds to the crossings if it is open. */
   public record Term(Strand.Joint joint, double weight) {}
 
-  /** What each length that the cycles in the first set idle adds, given where the latency lies. */
+  /**
+   * The coefficient of the idle time of the cycles in the first set, and the latencies for which it
+   * holds.
+   */
   public record Idling(double weight, IdleCosts.Latencies latencies) {
     static final Idling NONE = new Idling(0, new IdleCosts.Latencies(0, Double.POSITIVE_INFINITY));
   }

@@ -9,7 +9,7 @@ import patrol.ptas.bound.Rounding;
 /**
  * Weighs the gaps that a fleet saves along a {@link Strand} against the time that its robots idle.
  * Open joints break a stretch into pieces. Each is left, and its border crossed twice, or has whole
- * robots to itself, and pays a toll of what they do not use. A dynamic program finds the joints
+ * robots to itself, whose unused time is its <i>idle cost</i>. A dynamic program finds the joints
  * that gain most, in time quadratic in the sites. The proof is in docs/guarantees.md.
  */
 public final class IdleCosts {
@@ -29,7 +29,9 @@ public final class IdleCosts {
   /** For each place, twice the gap before it. */
   private final double[] saving;
 
-  /** For each first place and number of sites less one, the lesser of 2 and the piece's toll. */
+  /**
+   * For each first place and number of sites less one, the lesser of 2 and the piece's idle cost.
+   */
   private final double[][] price;
 
   /** The metric must obey the triangle inequality. */

@@ -8,10 +8,18 @@ import patrol.geometry.index.Dendrogram;
  * each single-linkage cluster takes a step of its own, scaled by that gap, on top of its sites'.
  */
 public final class ClusterStepRule implements StepRule {
-  /** Damps the zigzag of plain subgradient steps. */
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run gaps.
+
+  /**
+   * The share of the last direction that is kept. It damps the zigzag of plain subgradient steps,
+   * and slows turns.
+   */
   static final double MOMENTUM = 0.7;
 
-  /** A hub of many edges needs no longer a step than one of four. */
+  /**
+   * The subgradient is clipped to this, as a site of many edges needs no longer a step than one of
+   * four.
+   */
   static final int MOST_EXCESS = 2;
 
   /** Nested clusters move together, so each takes less than a whole step. */
@@ -50,7 +58,7 @@ public final class ClusterStepRule implements StepRule {
     }
   }
 
-  /** Returns a direction, turned towards the excess of some sites. */
+  /** Returns a direction, turned towards the summed subgradient of some sites. */
   static double steer(double direction, double subgradient) {
     return MOMENTUM * direction
         + (1 - MOMENTUM)

@@ -5,8 +5,9 @@ import patrol.geometry.index.Edges;
 import patrol.ptas.bound.Rounding;
 
 /**
- * A lower bound that holds for any penalties π, given the minimum spanning tree under d(u,v) + π(u)
- * + π(v).
+ * A Lagrangian relaxation of the degree constraints: a lower bound that holds for any multipliers
+ * π, given the minimum spanning tree under d(u,v) + π(u) + π(v). As in the literature of the TSP,
+ * the multipliers are called penalties.
  */
 public interface Lagrangian {
   /**
@@ -34,7 +35,10 @@ public interface Lagrangian {
   /** Returns the bound, rounded down, and writes its subgradient to {@code subgradient}. */
   double evaluate(Edges tree, double[] penalty, double[] subgradient);
 
-  /** Returns the worth of the penalties at the end of a phase, given their tree over all pairs. */
+  /**
+   * Returns the value by which penalties are compared at the end of a phase, given their tree over
+   * all pairs.
+   */
   default double score(Edges tree, double[] penalty, double[] subgradient) {
     return evaluate(tree, penalty, subgradient);
   }

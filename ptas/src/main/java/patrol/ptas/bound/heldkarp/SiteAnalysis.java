@@ -12,40 +12,56 @@ import patrol.geometry.work.Execution;
  * clusters and Held-Karp penalties. The guide, the DP and the bounds all draw on the one analysis.
  */
 public final class SiteAnalysis {
-  /** The climbs after which the bound has stopped moving on every instance tried. */
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run gaps.
+
+  /** The ascents after which the bound has stopped moving on every instance tried. */
   public static final int LEVELS = 3;
 
   /** In the plane, seven neighbours hold nearly all the edges of the tree under any penalties. */
   private static final int NEAREST = 7;
 
-  /** More are needed in space, and are cheap on up to this many sites. */
+  /** The neighbours outside the plane, where more are needed, and on small sets. */
   private static final int MORE_NEAREST = 10;
 
+  /** Up to this many sites the extra neighbours cost next to nothing. */
   private static final int FEW_SITES = 1000;
 
   /** A site's step is a geometric mean of its own spacing, with this weight, and the mean one. */
   private static final double LOCAL_SHARE = 0.7;
 
-  /** The first climb's steps: as many as a small set can use, up to a number that usually does. */
+  /** A few sites need no more subgradient steps than this each. */
   private static final int STEPS_PER_SITE = 10;
 
+  /** The steps of the first ascent at most. They usually suffice for the default ε. */
   private static final int MOST_STEPS = 200;
 
-  /** Large sets get these steps, and as many more as visit so many sites, to stay near linear. */
+  /** The steps of the first ascent on the largest sets. */
   private static final int LEAST_STEPS = 28;
 
+  /** The steps beyond the least, times the sites, which keeps the time near linear. */
   private static final double SITE_STEPS = 2e6;
+
+  /**
+   * Each ascent takes this many times the steps of the last, as a smaller increase would not show.
+   */
   private static final int STEP_GROWTH = 3;
 
   /** A phase ends in a tree over all pairs, which costs about as much as this many steps. */
   private static final int STEPS_PER_PHASE = 40;
 
-  /** After a few phases such a tree finds almost no new edges; longer climbs get a few more. */
+  /**
+   * The phases of the first ascent at most. After those, a tree over all pairs finds almost no new
+   * edges.
+   */
   private static final int FIRST_PHASES = 4;
 
+  /** The phases that each later ascent adds. */
   private static final int MORE_PHASES = 2;
 
-  /** Steps and tolerances follow the travel, but keep to this share of a dwell that dwarfs it. */
+  /**
+   * Step sizes and tolerances follow the travel between sites, but are at least this share of a
+   * dwell that dwarfs it.
+   */
   public static final double LEAST_TRAVEL = 1e-3;
 
   private final Metric metric;
@@ -124,19 +140,19 @@ public final class SiteAnalysis {
     return ascent;
   }
 
-  /** Returns the work of the climb from a level, with that of the first climb as 1. */
+  /** Returns the work of the ascent from a level, with that of the first ascent as 1. */
   public static double relativeWork(int level) {
     return Math.pow(STEP_GROWTH, level);
   }
 
-  /** Returns how many climbs have been made. */
+  /** Returns how many ascents have been made. */
   public int level() {
     return level;
   }
 
   /**
-   * Climbs until the given level is reached. Each level takes three times the steps of the one
-   * before.
+   * Runs ascents until the given level is reached. Each level takes three times the steps of the
+   * one before.
    */
   public void ascendTo(int wanted, Execution execution) {
     int n = metric.size();

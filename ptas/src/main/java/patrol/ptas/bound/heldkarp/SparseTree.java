@@ -15,7 +15,11 @@ import patrol.geometry.work.Indices;
  * Ties go to the earlier edge, so the tree is unique.
  */
 final class SparseTree {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run scale.
+
+  /** A block has 2^this sites, whose edges fit a core's cache. */
   private static final int BLOCK_BITS = 12;
+
   private static final int OUTSIDE = -1;
   private final SparseGraph graph;
   private final int sites;

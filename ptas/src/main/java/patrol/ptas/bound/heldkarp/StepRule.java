@@ -1,7 +1,11 @@
 package patrol.ptas.bound.heldkarp;
 
-/** Turns the subgradients of one climb into moves of the penalties. */
+/** Turns the subgradients of one ascent into changes of the penalties. */
 public interface StepRule {
-  /** Moves the penalties, given how far each site's degree exceeds two. */
+
+  /**
+   * Moves the penalties by one step of a size. For a tour the subgradient is each site's degree
+   * less two.
+   */
   void move(double[] penalty, double[] subgradient, double size);
 }

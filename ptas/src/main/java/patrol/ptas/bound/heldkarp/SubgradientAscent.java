@@ -6,22 +6,27 @@ import patrol.geometry.index.Edges;
 import patrol.geometry.work.Execution;
 
 /**
- * Raises a {@link Lagrangian} by subgradient steps on a sparse graph. A tree of that graph proves
- * nothing, so each phase ends with the tree over all pairs, which gives the bound and whose edges
- * join the graph. After Held and Karp (1971). A step and a phase each take about O(n log n).
+ * Maximises a {@link Lagrangian} over its multipliers, the node penalties π, by subgradient steps
+ * on a sparse graph. A tree of that graph proves nothing, so each phase ends with the tree over all
+ * pairs, which gives the bound and whose edges join the graph. After Held and Karp (1971). A step
+ * and a phase each take about O(n log n).
  */
 public final class SubgradientAscent {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run gaps.
 
   /**
-   * The first step, in a site's own spacing. A later climb starts near the top, with a part of it.
+   * The first step size, in units of a site's local spacing. Longer steps reach far optima, and
+   * overshoot near ones.
    */
   private static final double FIRST_STEP = 0.5;
 
+  /** A later ascent starts near the top, so its first step is this share of that. */
   private static final double LATER_SHARE = 1.0 / 3;
 
-  /** The last step, times the number of steps so far, and at most a part of the first. */
+  /** The last step size, times the number of steps so far, so that a longer ascent ends finer. */
   private static final double LAST_STEP = 1;
 
+  /** The last step is at most this share of the first, so that even a short ascent settles. */
   private static final double MOST_LAST_SHARE = 0.25;
 
   private final SiteAnalysis analysis;
@@ -66,7 +71,7 @@ public final class SubgradientAscent {
     return bestTree;
   }
 
-  /** Returns the single-linkage clusters of that tree. Any threads may ask, between climbs. */
+  /** Returns the single-linkage clusters of that tree. Any threads may ask, between ascents. */
   public synchronized Dendrogram clusters() {
     if (clusters == null) {
       clusters = new Dendrogram(bestTree);
@@ -81,7 +86,7 @@ public final class SubgradientAscent {
   /** Takes steps of falling size. Under a deadline they fall faster. */
   public void ascend(int steps, int phases, Execution execution) {
     double first = stepsTaken == 0 ? FIRST_STEP : FIRST_STEP * LATER_SHARE;
-    // Most runs end after one climb, and only sites along lines need the dearer stride.
+    // Most runs end after one ascent, and only sites along lines need the dearer step rule.
     StepRule rule =
         stepsTaken == 0 ? new ClusterStepRule(analysis) : new SubtreeStepRule(analysis, graph);
     ascend(steps, phases, rule, first, LAST_STEP / (steps + stepsTaken), execution);

@@ -9,6 +9,8 @@ import patrol.geometry.index.RootedTree;
  * the cut around it. That is about an edge's length on a line, and little in an area.
  */
 public final class SubtreeStepRule implements StepRule {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run gaps.
+
   /**
    * An edge conducts no better than one of this share of the mean, which keeps the sums exact
    * enough.

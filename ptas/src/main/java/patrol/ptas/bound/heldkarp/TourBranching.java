@@ -17,8 +17,15 @@ import patrol.ptas.bound.Gap;
  * least over the open nodes. A node takes O(n²) at first, and the nodes may be exponentially many.
  */
 public final class TourBranching {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run small.
+
+  /** It keeps all n² distances and starts from all pairs, and on more sites does not finish. */
   public static final int MAX_SITES = 500;
+
+  /** The subgradient steps at a node. More give stronger bounds, and fewer nodes in the time. */
   private static final int STEPS = 30;
+
+  /** The open nodes at which it gives up, which bounds its memory. */
   private static final int MOST_OPEN = 100_000;
 
   private record Subproblem(double bound, int[] edges, int required, double[] penalty) {}

@@ -1,2 +1,5 @@
-/** Held-Karp penalties, their climb, and the analysis of the sites that it rests on. */
+/**
+ * The Lagrangian bound of Held and Karp: subgradient ascent, branching on 1-trees, and the analysis
+ * of the sites that both rest on.
+ */
 package patrol.ptas.bound.heldkarp;

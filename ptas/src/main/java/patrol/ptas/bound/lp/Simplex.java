@@ -11,10 +11,11 @@ import java.util.Optional;
  * nothing between calls, so any threads may call at once.
  */
 public final class Simplex {
-  /** The place in a basis of a new row. */
+
+  /** Clp's status of a basic variable, which is that of a new row. */
   public static final int BASIC = 1;
 
-  /** The place of a new column. */
+  /** Clp's status of a variable at its lower bound, which is that of a new column. */
   public static final int AT_ZERO = 3;
 
   /** Clp keeps flags of its own in the other bits. */
@@ -31,7 +32,7 @@ public final class Simplex {
   /**
    * Where the method stopped.
    *
-   * @param basis the place of each column, and then of each row
+   * @param basis the status of each column, and then of each row
    */
   public record Solution(
       boolean optimal,

@@ -18,8 +18,8 @@ import patrol.ptas.bound.separation.CombFitter.CombCandidate;
 /**
  * Finds handles whose teeth are single edges of a {@link ShrunkGraph} graph. An edge on the border
  * costs its value, or as a tooth what that tooth has to spare, and an odd number of teeth at a
- * total below 1 is a broken cut. The best handle is a cut of the Gomory-Hu tree under the lesser of
- * the two costs (Letchford, Reinelt and Theis, 2008). That takes a flow for each vertex.
+ * total below 1 is a violated cut. The best handle is a cut of the Gomory-Hu tree under the lesser
+ * of the two costs (Letchford, Reinelt and Theis, 2008). That takes a flow for each vertex.
  */
 final class Blossoms {
   private final ShrunkGraph graph;
@@ -69,7 +69,7 @@ final class Blossoms {
   }
 
   /**
-   * Gusfield's form of the Gomory-Hu method. Vertices that no broken cut can part form one sink,
+   * Gusfield's form of the Gomory-Hu method. Vertices that no violated cut can part form one sink,
    * which keeps the searches short.
    */
   private void cutUp(int[] piece, MaxFlow flow) {

@@ -17,6 +17,11 @@ import patrol.geometry.work.Indices;
  * a flow for each tooth.
  */
 final class CombFitter {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run proofs.
+
+  /**
+   * The alternations between fitting the teeth and the handle. Each takes a flow for each tooth.
+   */
   private static final int PASSES = 3;
 
   /** A tooth gains 3 less its crossings. One that loses a little may still mend the parity. */
@@ -64,7 +69,7 @@ final class CombFitter {
     outer[support.sites] = true;
   }
 
-  /** Returns the most broken comb on the way, if any is broken. The teeth may overlap. */
+  /** Returns the most violated comb on the way, if any is violated. The teeth may overlap. */
   Optional<CombCandidate> fit(CombCandidate start) {
     setHandle(start.handle());
     for (int[] tooth : start.teeth()) {

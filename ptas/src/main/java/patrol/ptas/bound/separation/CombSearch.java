@@ -19,31 +19,48 @@ import patrol.ptas.bound.cuts.Strand;
 import patrol.ptas.bound.separation.CombFitter.CombCandidate;
 
 /**
- * Finds broken combs: as {@link Blossoms} of randomly shrunk graphs, and from old combs, all
+ * Finds violated combs: as {@link Blossoms} of randomly shrunk graphs, and from old combs, all
  * refitted by a {@link CombFitter}.
  */
 final class CombSearch {
-  /** A blossom that costs up to this may become a broken comb when it is fitted. */
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run proofs.
+
+  /** A blossom that costs up to this may become a violated comb when it is fitted. */
   private static final double PROMISING = 1.3;
 
-  /** A trial shrinks this often, each time by a share of the edges that make nearly tight sets. */
+  /**
+   * How often a trial shrinks the graph. More find combs with larger teeth, each at the cost of a
+   * Gomory-Hu tree.
+   */
   private static final int LEVELS = 4;
 
+  /**
+   * The share of the nearly tight edges that one level contracts. Less makes trials differ more.
+   */
   private static final double MERGED_SHARE = 0.5;
+
+  /**
+   * An edge is nearly tight if its ends are crossed up to this much more than twice. More gives
+   * weaker teeth.
+   */
   private static final double MOST_SLACK = 0.3;
 
   /** A vertex is in about this many of the handles that are fitted, as fitting is the dear part. */
   private static final double MOST_FITTED = 8;
 
-  /** How far a small handle is preferred among those. */
+  /**
+   * Candidates are ranked by their violation over their size to this power, as small ones make
+   * sparse rows.
+   */
   private static final double SIZE_POWER = 0.3;
 
   /** The combs that one task fits. */
   private static final int BATCH = 30;
 
-  /** A lone tooth is an edge of more than this, and its handle is crossed less than that. */
+  /** A comb of one tooth is sought only at edges of more than this value. */
   private static final double LIGHTEST_TOOTH = 0.5;
 
+  /** Its handle must be crossed less than this, for the comb to be violated by enough. */
   private static final double MOST_CROSSINGS = 1.9;
 
   private final SupportGraph support;
@@ -55,9 +72,9 @@ final class CombSearch {
   }
 
   /**
-   * Returns broken combs, perhaps with repeats.
+   * Returns violated combs, perhaps with repeats.
    *
-   * @param known combs that are nearly broken, to be fitted anew
+   * @param known combs that are nearly violated, to be fitted anew
    * @param trials the random ways to shrink the graph, beyond the safe one
    */
   List<Cut> find(List<Cut> known, int trials, WorkBudget budget) {
@@ -86,8 +103,8 @@ final class CombSearch {
   }
 
   /**
-   * Returns broken combs whose one tooth is an edge, as a strand. They matter only where the handle
-   * may be closed, as along a dead end that several robots share.
+   * Returns violated combs whose one tooth is an edge, as a strand. They matter only where the
+   * handle may be closed, as along a dead end that several robots share.
    */
   List<Cut> withOneTooth(WorkBudget budget) {
     ShrunkGraph shrunk = ShrunkGraph.of(support).withShortPaths();

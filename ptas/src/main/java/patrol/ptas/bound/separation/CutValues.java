@@ -29,7 +29,7 @@ public final class CutValues {
     return sum;
   }
 
-  /** Returns how far a cut is broken, which is negative if it has room. */
+  /** Returns how far a cut is violated, which is negative if it has room. */
   public double violation(Cut cut) {
     double sum = 0;
     for (int[] set : cut.sets()) {

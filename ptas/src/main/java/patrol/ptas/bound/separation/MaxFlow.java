@@ -12,7 +12,10 @@ import patrol.geometry.work.Indices;
  * Karp (1972).
  */
 final class MaxFlow {
+
+  /** An edge with less capacity left counts as full, so that rounding makes no further paths. */
   private static final double EMPTY = 1e-9;
+
   private static final int NONE = -1;
 
   /** The vertices that searches look at in one unit of work. */
@@ -63,8 +66,8 @@ final class MaxFlow {
   }
 
   /**
-   * Likewise, but a search that has looked at more vertices than the horizon takes the next for a
-   * sink. The side found may then be crossed less than the value.
+   * Returns the capacity of a small cut. A search that has looked at more vertices than the horizon
+   * takes the next for a sink, so the side found may be crossed less than the value.
    */
   double minimumCut(int[] sources, boolean[] sink, double enough, int horizon) {
     for (int i = 0; i < used.size(); i++) {

@@ -11,17 +11,27 @@ import patrol.ptas.bound.cuts.Cut;
 import patrol.ptas.bound.cuts.Strand;
 
 /**
- * Combs whose handles end at different joints of the same strands. Along roads a fractional tour
- * slips past any one comb at the cost of an edge, but past them all only by walking a road twice.
+ * A family of combs whose handles end at different joints of the same strands. Together they act as
+ * a path or star inequality. Along a row of sites a fractional tour evades any one comb at the cost
+ * of an edge, but all of them only by walking the row twice.
  */
 final class Nest {
-  /** The part of the greatest violation that a joint may cost more than its strand's best. */
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run gaps.
+
+  /**
+   * A joint is used if it loses no more than this share of the violation. More make weaker combs.
+   */
   private static final double SPREAD = 0.25;
 
-  /** The combs of one round. Later rounds take the shorter joints. */
+  /**
+   * The combs of one round, at the longest joints. More raise the bound in fewer rounds, by a
+   * larger LP.
+   */
   private static final int MOST_COMBS = 20;
 
-  /** On one strand the combs need no pairing, and each of them gains. */
+  /**
+   * The combs of one round on a single strand. There they need no pairing, so each of them gains.
+   */
   private static final int MOST_ON_DEAD_END = 80;
 
   /**
@@ -38,7 +48,7 @@ final class Nest {
 
   private final List<JointCosts> slides;
 
-  /** About the most that it can add to the bound. */
+  /** An estimate of the most that it can add to the bound. */
   final double potential;
 
   private final int[] handle;

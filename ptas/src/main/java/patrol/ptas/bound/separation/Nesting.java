@@ -17,9 +17,11 @@ import patrol.ptas.bound.cuts.Strand;
  * may use it.
  */
 final class Nesting {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run gaps.
 
   /**
-   * Roads are in better order, and other nests have them too, so free strands must promise more.
+   * Strands along the {@link TreePaths} are shared with other nests, so others must have this many
+   * times their potential.
    */
   private static final double PATH_PREFERENCE = 1.5;
 

@@ -20,7 +20,9 @@ import patrol.ptas.bound.cuts.Strand;
  * and combs and their nests by heuristics. One thread may use it.
  */
 public final class Separation {
-  /** A cut that is broken by less would not move the bound. */
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run proofs.
+
+  /** A cut that is violated by less would not move the bound. */
   public static final double LEAST_VIOLATION = 2e-3;
 
   /** The vertices of the graphs that one unit of work sets up. */
@@ -32,7 +34,10 @@ public final class Separation {
   /** In one round, a site is in about this many new handles at most. More would be near copies. */
   private static final double MOST_HANDLES = 4;
 
-  /** Likewise in the strands of new nests. */
+  /**
+   * In one round, a site is in the strands of about this many new nests at most. More would be near
+   * copies.
+   */
   private static final double MOST_NESTS = 3;
 
   /** A small comb is worth more than its violation says, as its row is sparse. */
@@ -66,12 +71,12 @@ public final class Separation {
     stretches = new Stretches(support, metric, closures);
   }
 
-  /** Returns broken subtour cuts, even of sets that may be closed. */
+  /** Returns violated subtour cuts, even of sets that may be closed. */
   public List<Cut> subtours() {
     return SubtourSeparation.find(support, new Random(seed), budget);
   }
 
-  /** Returns broken cuts on the open joints of strands, all of which hold. */
+  /** Returns violated cuts on the open joints of strands, all of which hold. */
   public List<Cut> stretches() {
     return support.strands.stream()
         .flatMap(strand -> stretches.broken(strand, budget).stream())
@@ -79,9 +84,9 @@ public final class Separation {
   }
 
   /**
-   * Returns the most broken combs, and old cuts, that are not near copies. They may not hold.
+   * Returns the most violated combs, and old cuts, that are not near copies. They may not hold.
    *
-   * @param tight cuts that are nearly broken, whose combs are fitted anew
+   * @param tight cuts that are nearly violated, whose combs are fitted anew
    * @param pool cuts that were of use before
    * @param trials the random ways to shrink the graph, beyond the safe one
    */
@@ -115,7 +120,7 @@ public final class Separation {
   }
 
   /**
-   * Returns broken combs of one tooth. One cycle has no use for them, as it leaves their handles.
+   * Returns violated combs of one tooth. One cycle has no use for them, as it leaves their handles.
    */
   public List<Cut> deadEnds() {
     return Double.isInfinite(closures.parking())

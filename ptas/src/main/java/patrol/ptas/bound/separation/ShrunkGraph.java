@@ -60,7 +60,7 @@ final class ShrunkGraph {
     return sets;
   }
 
-  /** Shrinks each path of whole edges to a vertex. If a subtour cut is broken, one still is. */
+  /** Shrinks each path of whole edges to a vertex. If a subtour cut is violated, one still is. */
   ShrunkGraph withoutPaths() {
     return merge(joinedBy(wholeEdges()).labels());
   }

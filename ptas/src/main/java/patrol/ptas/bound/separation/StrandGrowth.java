@@ -18,6 +18,8 @@ import patrol.ptas.bound.cuts.Strand;
  * strands. One thread may use it.
  */
 final class StrandGrowth {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run gaps.
+
   /** A joint may add this to the crossings of the handle. A fork in a road adds 1. */
   private static final double MOST_RISE = 0.5;
 
@@ -29,7 +31,10 @@ final class StrandGrowth {
    */
   private static final double MOST_TIE = 2;
 
-  /** So near a tooth, the order along a road may differ from that of the tour. */
+  /**
+   * Within this many sites of a tooth, the order along a path of the tree may differ from that of
+   * the tour.
+   */
   private static final int SCATTER = 4;
 
   private final SupportGraph support;
@@ -57,7 +62,7 @@ final class StrandGrowth {
   /**
    * Returns a strand for each tooth. They are disjoint, from the others too.
    *
-   * @param onPaths whether a tooth that lies on a road follows it to its ends
+   * @param onPaths whether a tooth that lies on one of the {@link TreePaths} follows it to its ends
    */
   List<Strand> grow(List<int[]> teeth, List<Strand> others, boolean onPaths) {
     earlier = ends++;
@@ -124,7 +129,7 @@ final class StrandGrowth {
 
     private double rise;
 
-    /** The road that it follows, if any, with its next place and direction there. */
+    /** The path of the tree that it follows, if any, with its next place and direction there. */
     private @Nullable Strand treePath;
 
     private int next;
@@ -173,7 +178,7 @@ final class StrandGrowth {
       return owner[site] == -number || Math.abs(owner[site]) <= earlier;
     }
 
-    /** Moves a site to the other side of the border, in thought. */
+    /** Tentatively moves a site to the other side of the handle's border. */
     private void add(int site) {
       for (int slot = adjacency.first(site); slot < adjacency.first(site + 1); slot++) {
         int other = adjacency.other(slot);

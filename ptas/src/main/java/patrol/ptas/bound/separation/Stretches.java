@@ -19,6 +19,8 @@ import patrol.ptas.bound.cuts.Strand;
  * quadratic in its sites. One thread may use it.
  */
 final class Stretches {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run gaps.
+
   /**
    * A stretch that may have closed subsets counts only so many joints, as each pair is asked about.
    */
@@ -27,18 +29,22 @@ final class Stretches {
   /** The stretches that one unit of work measures. */
   private static final double MEASURED_PER_UNIT = 5000;
 
-  /** These rows are long, so they must be broken by more than other cuts. */
+  /** These rows are long, so they must be violated by more than other cuts. */
   private static final double LEAST_VIOLATION = 0.02;
 
   /** The places from which {@link IdleCosts} are tried, each in quadratic time. */
   private static final int STARTS = 12;
 
-  /**
-   * Of so many such stretches, with the shorter preferred by this power, a site gets about so many.
-   */
+  /** The violated stretches with idle costs among which a round chooses. */
   private static final int MOST_COMPARED = 300;
 
+  /**
+   * They are ranked by their violation over their size to this power, as short ones make sparse
+   * rows.
+   */
   private static final double SIZE_POWER = 0.3;
+
+  /** A site is in about this many of those that are chosen. More would be near copies. */
   private static final double MOST_TOLLED = 1.5;
 
   private record Stretch(int from, int to, double violation) {}
@@ -88,7 +94,7 @@ final class Stretches {
     return cuts;
   }
 
-  /** Returns the most broken cuts that share no joint. */
+  /** Returns the most violated cuts that share no joint. */
   List<Cut> broken(Strand strand, WorkBudget budget) {
     double[] open = Indices.tabulate(strand.size(), place -> support.open(strand.joint(place)));
     if (Arrays.stream(open).sum() < Separation.LEAST_VIOLATION) {
@@ -130,7 +136,7 @@ final class Stretches {
     return cuts;
   }
 
-  /** Returns the most broken cuts that count idle time. */
+  /** Returns the most violated cuts that count idle time. */
   private List<Cut> tolled(Strand strand, IdleCosts idleCosts, double[] open) {
     List<Stretch> found = new ArrayList<>();
     for (int from = 0; from + 2 < open.length; from += 1 + open.length / STARTS) {
@@ -161,7 +167,7 @@ final class Stretches {
     return cuts;
   }
 
-  /** Adds the most broken stretch from a place that is within reach, and a worse one beyond. */
+  /** Adds the most violated stretch from a place that is within reach, and a worse one beyond. */
   private void measure(Strand strand, int from, int reach, double[] open, List<Stretch> found) {
     double violation = 2;
     double most = LEAST_VIOLATION;
@@ -169,7 +175,7 @@ final class Stretches {
     for (int to = from + 1; to <= open.length; to++) {
       violation -= support.move(strand.at(to - 1), inside, true);
       violation += to - 1 > from ? 2 * open[to - 1] : 0;
-      // Of two that are as broken the longer limits more joints.
+      // Of two that are as violated the longer limits more joints.
       if (to > from + 1 && violation > most - SupportGraph.NOISE) {
         most = violation;
         best = to;

@@ -14,6 +14,8 @@ import patrol.ptas.bound.cuts.Cut;
  * of Dantzig, Fulkerson and Johnson (1954), and take one flow for each vertex that is left.
  */
 final class SubtourSeparation {
+
+  /** A set that is crossed this much is not worth a cut. */
   private static final double ENOUGH = 2 - Separation.LEAST_VIOLATION;
 
   private SubtourSeparation() {}

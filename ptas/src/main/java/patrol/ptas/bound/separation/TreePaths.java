@@ -14,25 +14,31 @@ import patrol.ptas.bound.cuts.Strand;
 
 /**
  * The strands that the sites themselves suggest: the paths of the spanning tree from fork to fork,
- * with their twigs, each in order along its course. It takes O(n log n). Immutable.
+ * each with its small side branches, in order along the path. It takes O(n log n). Immutable.
  */
 public final class TreePaths {
-  /** A branch of fewer sites is a twig, and a path of fewer no road. */
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run gaps.
+
+  /**
+   * A branch of fewer sites makes no fork, and a path of fewer no strand. Less would split a path
+   * at its noise.
+   */
   private static final int LEAST_SITES = 6;
 
   /**
-   * A road's course is taken from every so many sites of its path, which evens out their scatter.
+   * Sites are ordered along a polyline through every so many sites of their path, which evens out
+   * their scatter.
    */
   private static final int STRIDE = 6;
 
-  /** The searches along a strand take quadratic time, so a longer path is broken. */
+  /** The searches along a strand take quadratic time, so a longer path is split. */
   static final int MOST_STEPS = 300;
 
   private final List<Strand> strands = new ArrayList<>();
   private final int[] pathOf;
   private final int[] place;
 
-  /** An edge longer than the most ends a road. */
+  /** An edge longer than {@code longest} ends a path. */
   public TreePaths(Metric metric, Edges spanning, double longest) {
     RootedTree tree = new RootedTree(spanning);
     int n = tree.size();
@@ -88,7 +94,7 @@ public final class TreePaths {
     }
   }
 
-  /** Projects a site on the part of the course where it hangs from the path. */
+  /** Projects a site on the part of that polyline at which it hangs from the path. */
   private static double along(Metric metric, IntArrayList path, int step, int site) {
     int parts = Math.max(1, (path.size() - 1) / STRIDE);
     int part = Math.min(parts - 1, step / STRIDE);

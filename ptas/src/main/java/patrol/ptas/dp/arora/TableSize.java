@@ -7,7 +7,10 @@ public final class TableSize {
    */
   private static final double CUTS_ON_BOUNDARY = 2.4;
 
+  /** A join takes up to the square of its states, so a setting with more is refused. */
   private static final double MOST_STATES = 1e6;
+
+  /** A setting whose shift would take more memory is refused. */
   private static final double MOST_BYTES = 3e9;
 
   private TableSize() {}

@@ -1,11 +1,12 @@
 package patrol.ptas.dp.edgeportal;
 
 /**
- * How a capped table is filled. Tolls and the margin are in mean edge lengths.
+ * How a capped table, which is the beam of a beam search, ranks its states: by their cost, plus
+ * penalties for deviating from the guide tour. Penalties and the margin are in mean edges. Their
+ * values come from informal trials.
  *
- * @param deviationPenalty μ, the charge for each edge across a cell's boundary that differs from
- *     the guide
- * @param rewiringPenalty the charge for each path whose ends the guide does not pair
+ * @param deviationPenalty μ, for each edge across a cell's boundary that differs from the guide
+ * @param rewiringPenalty for each path whose ends the guide does not pair
  * @param margin how far behind the guide's state another may rank; ignored without a cap
  * @param lookahead the share that is charged of what such an edge costs the site at its other end
  */

@@ -101,7 +101,7 @@ final class EdgeLayout implements Layout {
   /**
    * A cell pays for half of each edge that leaves it, so it cannot see what a change there costs
    * the site at the other end. That site must drop an edge to take a new one, or find one for an
-   * edge that it loses, and part of the least that this costs it is added to the toll.
+   * edge that it loses, and part of the least that this costs it is added to the deviation penalty.
    */
   private double[] deviationPenalties(BeamSettings beam, double spacing) {
     int vertices = first.length - 1;

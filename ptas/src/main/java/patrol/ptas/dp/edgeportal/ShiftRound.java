@@ -32,9 +32,12 @@ public record ShiftRound(
     BeamSettings beam,
     DpStatistics statistics,
     @Nullable Drawing drawing) {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run peers.
+
   /** An edge this many times the window's mean is long, and its ends are offered to each other. */
   private static final double LONG = 1.5;
 
+  /** Each end of a long edge gets edges to this many other such ends. More crowd the tables. */
   private static final int NEAREST_ENDS = 4;
 
   /** Labels some sites by the maximal cells that hold at most so many of them, and no others. */
@@ -57,7 +60,8 @@ public record ShiftRound(
   }
 
   /**
-   * Likewise with further edges between the ends of long ones, which are too far to be candidates.
+   * Returns the best tour of a window with further edges between the ends of long ones, which are
+   * too far apart to be candidates.
    */
   public CreditedTour improveLongEdges(Window window, Execution execution) {
     int[] guide = window.start();

@@ -19,8 +19,10 @@ import patrol.ptas.window.Window;
  * Seymour, 2003). It takes O(n) and a capped DP on the sites at which they differ.
  */
 public final class TourMerger {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run peers.
+
   /**
-   * Shrinks each place where the tours differ towards a point, so that few cuts run through one.
+   * Each place where the tours differ is shrunk by this factor, so that few cuts run through it.
    */
   private static final double SHRINK = 1e-4;
 

@@ -23,35 +23,45 @@ import patrol.ptas.window.CreditedTour;
  * levels are as in Walshaw (2002).
  */
 final class CoarseToFine {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run peers.
+
   /** The cells of the coarsest grid: between this many and twice as many. */
   private static final int COARSEST = 12;
 
-  /** Enough portals and crossings for so few sites. The rounds make up for their detours. */
+  /** m on the coarsest grid. It is enough for so few sites, as the rounds remove the detours. */
   private static final int PORTALS = 3;
 
+  /** r on the coarsest grid. With two, many shifts would have no light tour. */
   private static final int CROSSINGS = 4;
+
+  /** The shifts that are tried for a light tour before giving up. */
   private static final int MOST_SHIFTS = 100;
 
   /**
-   * A grid gets √(work / cells) rounds beyond the least, so coarse ones get many for little. The
-   * work is so much for each site, up to a limit past which clusters matter less than time.
+   * A grid gets √(work / cells) rounds beyond the least, so coarse ones get many for little. This
+   * is that work for each site.
    */
   private static final double WORK_PER_SITE = 20;
 
+  /** That work at most. On more sites the order of the clusters matters less than the time. */
   private static final double MOST_WORK = 100_000;
 
+  /** The rounds of the finest grids, whose tours the rounds on all sites improve anyway. */
   private static final int LEAST_ROUNDS = 1;
+
+  /** The rounds of the coarsest grids, which have settled by then. */
   private static final int MOST_ROUNDS = 24;
 
-  /**
-   * Under a deadline a grid gets this share of the time left, times its share of the sites to this
-   * power.
-   */
+  /** Under a deadline, the share of the time left for a grid that has all the sites. */
   private static final double TIME_SHARE = 0.35;
 
+  /**
+   * A coarser grid gets less, by its share of the sites to this power. Below 1 that favours coarse
+   * grids.
+   */
   private static final double TIME_POWER = 0.6;
 
-  /** The most of that for its penalties. */
+  /** The most of a grid's time that goes to its penalties. */
   private static final double ASCENT_TIME = 0.1;
 
   /** The windows of long edges after each round hold this share of the cells. */

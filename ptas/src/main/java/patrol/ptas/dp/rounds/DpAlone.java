@@ -25,20 +25,34 @@ import patrol.ptas.window.CreditedTour;
  * then the tour is merged with one from an independent dissection. A round takes about linear time.
  */
 public final class DpAlone {
-  /** The first parameters: the cheapest with which a round gains about as much as with any. */
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run peers.
+
+  /** The first cap on a table: the least with which a round gains about as much as with any. */
   private static final int STATES = 60;
 
+  /** The first number of candidate edges. More crowd so small a table. */
   private static final int CANDIDATES = 4;
+
+  /**
+   * The most sites in a cell that is solved in one piece. Larger ones need a higher cap to gain.
+   */
   private static final int WINDOW = 300;
 
   /**
-   * Each stall multiplies the cap, up to a size at which a round takes as long as thirty first
-   * ones.
+   * Each stall multiplies the cap by this. More escapes sooner, and makes every later round dearer.
    */
   private static final double CAP_GROWTH = 1.4;
 
+  /** The cap grows this often at most. A round then takes as long as thirty first ones. */
   private static final int MOST_GROWTH = 10;
+
+  /** After each this many stalls, a site gets one more candidate edge. */
   private static final int STALLS_PER_CANDIDATE = 3;
+
+  /**
+   * After each this many stalls the tour is merged with an independent one, which costs several
+   * rounds.
+   */
   private static final int STALLS_PER_DESCENT = 4;
 
   /** A round has stalled if it takes off less than this share of the excess over the bound. */
@@ -53,11 +67,10 @@ public final class DpAlone {
   /** Aims a little below ε, as a schedule's bound is a little below that of its tour. */
   private static final double MARGIN = 0.9;
 
-  /**
-   * The windows of long edges hold up to this share of the sites, the more the less a shift gains.
-   */
+  /** Until the rounds first stall, the windows around long edges hold this share of the sites. */
   private static final double FIRST_COARSE_SHARE = 0.25;
 
+  /** After a stall, when shifts gain little, they hold this share. */
   private static final double COARSE_SHARE = 0.75;
 
   /** Sites times states that take one unit of the solver's work. */

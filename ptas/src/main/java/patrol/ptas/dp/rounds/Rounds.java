@@ -30,9 +30,15 @@ record Rounds(
     int window,
     DpStatistics statistics,
     Execution execution) {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run peers.
+
   /** With more waves the passes over the whole tour cost more than the clashes that they avoid. */
   private static final int MOST_WAVES = 16;
 
+  /**
+   * The windows that are solved side by side. More run in parallel, and more of their results
+   * clash.
+   */
   private static final int WINDOWS_PER_WAVE = 4;
 
   /** On fewer sites a round over all of them reaches the long edges as well. */
@@ -41,10 +47,15 @@ record Rounds(
   /** A window of long edges is sparse, so it can afford this many times the cap. */
   private static final int LONG_CAP = 3;
 
-  /** The long edges of one pass: from a handful up to a hundred, or one in so many of the sites. */
+  /** The fewest long edges of a pass. With fewer, a change seldom finds a partner. */
   private static final int LEAST_LONG = 10;
 
+  /** The most long edges of a pass on a small set. More fill the capped tables. */
   private static final int MOST_LONG = 100;
+
+  /**
+   * A large set has up to one for each this many sites, as a pass goes over the whole tour anyway.
+   */
   private static final int SITES_PER_LONG = 60;
 
   /** Passes over long edges run in this many independent series, on any machine, and are merged. */

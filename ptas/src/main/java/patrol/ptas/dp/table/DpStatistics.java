@@ -5,7 +5,10 @@ import java.util.stream.IntStream;
 
 /** Counts the DP's work by level of the quadtree. Runs may be added from several threads. */
 public final class DpStatistics {
+
+  /** More levels than doubles can tell apart. */
   private static final int LEVELS = 64;
+
   private final long[] joins = new long[LEVELS];
   private final long[] states = new long[LEVELS];
   private final long[] largest = new long[LEVELS];

@@ -13,6 +13,8 @@ import patrol.geometry.work.MinHeap;
  * of s states merges two by mistake with a chance of about s²/2^62.
  */
 final class Join {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run peers.
+
   /**
    * Many pairs close a loop or repeat a state, so a capped join may try this many for each state
    * kept.

@@ -2,8 +2,8 @@ package patrol.ptas.dp.table;
 
 /**
  * Which states a join keeps. Without a guide, all that use a cell's boundary at most {@code
- * mostEnds} times. With one, its state and then the best {@code cap} by rank: the cost plus tolls
- * for differing.
+ * mostEnds} times. With one, its state and then the best {@code cap} by rank: the cost plus
+ * deviation penalties for differing.
  *
  * @param deviationPenalty for each portal, what its use adds to the rank below its cut and above;
  *     empty without a guide
@@ -28,7 +28,10 @@ public record Pruning(
     return new Pruning(Integer.MAX_VALUE, cap, deviationPenalty, highHalf, rewiringPenalty, margin);
   }
 
-  /** Returns the toll on a portal that leads out of a cell. Cells are numbered low halves first. */
+  /**
+   * Returns the deviation penalty on a portal that leads out of a cell. Cells are numbered low
+   * halves first.
+   */
   double deviationPenalty(int portal, int cell) {
     return deviationPenalty[2 * portal + (cell >= highHalf[portal] ? 1 : 0)];
   }

@@ -7,9 +7,9 @@ import java.util.SplittableRandom;
 import patrol.geometry.work.Indices;
 
 /**
- * Splits the edges in which two tours differ into closed walks that take an edge of each in turn.
- * Exchanging the edges of one such walk leaves every site with two. One thread at a time may use
- * it.
+ * Splits the edges in which two tours differ into AB-cycles: closed walks that take an edge of each
+ * in turn. Exchanging the edges of one such walk leaves every site with two. One thread at a time
+ * may use it.
  */
 final class AbCycles {
   private static final int NONE = -1;

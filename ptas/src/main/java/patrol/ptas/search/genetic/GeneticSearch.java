@@ -20,12 +20,14 @@ import patrol.ptas.window.CreditedTour;
 import patrol.ptas.window.Window;
 
 /**
- * The search for long runs. A large population of local optima is bred by {@link EdgeAssembly},
- * which moves one alternating cycle at a time and keeps the members diverse. The DP then merges
- * them, which finds the gains that take many cycles at once. After Nagata and Kobayashi (2013), in
- * about n^1.7 for each member.
+ * The genetic algorithm for long runs. A large population of local optima evolves by {@link
+ * EdgeAssembly}, which moves one AB-cycle at a time and keeps the members diverse. The DP then
+ * merges them, which finds the gains that take many cycles at once. After Nagata and Kobayashi
+ * (2013), in about n^1.7 for each member.
  */
 public final class GeneticSearch {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run eax.
+
   /**
    * Loops are joined through these nearest sites, and a few more in the directions that they miss.
    */
@@ -34,25 +36,31 @@ public final class GeneticSearch {
   /** The generations without a shorter tour that end a population. */
   private static final int PATIENCE = 20;
 
-  /**
-   * Fewer members lose their diversity too soon to beat kicks. More gain less than a fresh start.
-   */
+  /** A smaller population loses its diversity too soon to beat kicks. */
   private static final int LEAST_MEMBERS = 40;
 
+  /** A larger population gains less than a fresh start in the same time. */
   private static final int MOST_MEMBERS = 100;
 
-  /** A member's life takes about this many seconds, times the sites to this power. */
+  /**
+   * A member takes about this many seconds until its population converges, times the sites to the
+   * {@link #POWER}.
+   */
   private static final double SECONDS = 5e-8;
 
+  /**
+   * The growth of that time with the sites. It only plans the population, as the clock ends the
+   * run.
+   */
   private static final double POWER = 1.7;
 
   /** A population is planned for this share of the time, as the estimate is rough. */
   private static final double PLANNED_TIME = 0.8;
 
-  /** Breeding stops with this share of the time used, so that the DP can still merge. */
+  /** Evolution stops with this share of the time used, so that the DP can still merge. */
   private static final double EVOLUTION_TIME = 0.88;
 
-  /** Likewise founding, where the estimate was far off. */
+  /** No more members are made after this share of the time, in case the estimate was far off. */
   private static final double FOUNDING_TIME = 0.5;
 
   /** Each member is merged with so many others, before all are merged into the best tour. */
@@ -74,7 +82,7 @@ public final class GeneticSearch {
     near = new Proximity(window.metric(), execution).neighbours(NEIGHBOURS, execution);
   }
 
-  /** Tells whether a window has all the sites, and the deadline leaves time to breed them. */
+  /** Tells whether a window has all the sites, and the deadline leaves time for a population. */
   public static boolean suits(Window window, Execution execution) {
     return window.size() >= LEAST_SITES
         && window.isWhole()
@@ -92,7 +100,7 @@ public final class GeneticSearch {
   }
 
   /**
-   * Breeds one population after another and merges each into the best tour. The time that is too
+   * Evolves one population after another and merges each into the best tour. The time that is too
    * short for another goes to a {@link KickedPopulation}.
    */
   public CreditedTour run(long seed) {

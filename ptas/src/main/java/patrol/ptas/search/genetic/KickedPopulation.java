@@ -21,9 +21,15 @@ import patrol.ptas.window.Window;
  * Seymour (2003).
  */
 public final class KickedPopulation {
-  /** Kicks for each site: when a member is founded, and in each generation. */
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run peers.
+
+  /** The kicks for each site that make a new member. More give better members, and fewer. */
   private static final double FIRST_KICKS = 0.15;
 
+  /**
+   * The kicks for each site between two merges. With more, changes overlap and the DP cannot part
+   * good from bad.
+   */
   private static final double KICKS_PER_SITE = 0.02;
 
   /** A small window needs a few kicks all the same, for the merge to have a choice. */
@@ -35,8 +41,15 @@ public final class KickedPopulation {
   /** How often a member merges with another. More makes them all alike too soon. */
   private static final double CROSSING_CHANCE = 0.1;
 
+  /** The temperature at which every kick is kept, as the DP does the choosing. */
   private static final double ACCEPT_ALL = Double.POSITIVE_INFINITY;
+
+  /**
+   * The population shrinks to one member over this share of the budget. The rest goes to that one.
+   */
   private static final double SHARE_THAT_LEAVES = 0.9;
+
+  /** The members at most. Each takes memory, and a share of the kicks. */
   private static final int MOST_MEMBERS = 64;
 
   /** Where kicks are slow, the clock ends the founding of members after this share of the time. */

@@ -1,2 +1,2 @@
-/** Populations of tours that local search makes and the DP merges. */
+/** Populations of tours, which local search and crossover improve and the DP merges. */
 package patrol.ptas.search.genetic;

@@ -6,6 +6,9 @@ import patrol.ptas.window.Window;
 
 /** Chained Lin-Kernighan alone, cooling as its budget runs out. */
 public final class AnnealedKicks {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run peers.
+
+  /** In mean edges. More escapes deeper local optima, and needs more kicks to recover. */
   private static final double FIRST_TEMPERATURE = 0.1;
 
   private AnnealedKicks() {}
@@ -18,7 +21,7 @@ public final class AnnealedKicks {
     SplittableRandom random = new SplittableRandom(seed);
     int batch = 8 + window.size() / 20;
     for (long kicks = 0; budget.spent(kicks) < 1; kicks += batch) {
-      // A short search has no time to recover from heat.
+      // A short search has no time to recover from a high temperature.
       double temperature = FIRST_TEMPERATURE * Math.min(1, budget.kicks() / window.size() / 4);
       search.kick(
           batch, temperature * Math.max(0, 0.95 - budget.spent(kicks)), random, budget.execution());

@@ -15,27 +15,35 @@ import patrol.ptas.window.Window;
  * array.
  */
 public final class ChainedLinKernighan {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run peers.
+
+  /** A double bridge needs four edges that do not touch. */
   private static final int LEAST_FOR_KICKS = 8;
 
   /**
-   * How far apart a kick's edges are: steps of a random walk, or at most this many places along the
-   * tour.
+   * The steps of the random walk between the edges of a kick. Nearer edges are quicker to repair,
+   * and change less.
    */
   private static final int WALK = 50;
 
+  /** The edges of a kick that is chosen along the tour are at most this many places apart. */
   private static final int SPAN = 300;
+
+  /** The share of the kicks that are chosen by a random walk, and not along the tour. */
   private static final double WALK_SHARE = 0.25;
 
   /** A kick that favours long edges starts at the longest of up to 2^9 random ones. */
   private static final int MOST_DRAW_BITS = 10;
 
   /**
-   * Limits on the search's work. Along a thin strip nearly all edges tie, and without them a kick
-   * can take a second.
+   * The mean work of a kick's descent at most. Along a thin strip nearly all edges tie, and one
+   * could take a second.
    */
   private static final long MEAN_WORK = 5000;
 
+  /** The work of any one kick's descent at most, which leaves room for a rare long repair. */
   private static final long MOST_WORK = 300_000;
+
   private final Window window;
   private final ArrayTour tour;
   private final TrialPath trial;

@@ -19,6 +19,8 @@ import patrol.ptas.window.Window;
  * n).
  */
 public final class GreedyTour {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run peers.
+
   /** In mean edges. More makes the tours worse and no more useful to one another. */
   private static final double NOISE = 0.5;
 

@@ -10,8 +10,14 @@ import patrol.ptas.window.Window;
  * of a site.
  */
 final class MoveSearch {
+  // Chosen by judgement and informal trials, unless they say otherwise. See bench/run peers.
+
+  /** The depth of one search. Deeper ones seldom end in a gain. */
   private static final int MOST_STEPS = 80;
+
+  /** The work of a step, beside 1 for each piece of the trial path. */
   private static final int STEP_WORK = 8;
+
   private final Window window;
   private final ArrayTour tour;
   private final TrialPath trial;

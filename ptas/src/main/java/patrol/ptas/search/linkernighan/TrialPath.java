@@ -9,7 +9,10 @@ import java.util.function.IntConsumer;
  * whatever their length, so the many moves that lead nowhere never move a site.
  */
 final class TrialPath {
+
+  /** The pieces at most. A search ends before it would need more. */
   private static final int CAPACITY = 256;
+
   private final ArrayTour tour;
 
   /**
