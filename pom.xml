@@ -26,6 +26,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <ortools.version>9.15.6755</ortools.version>
+    <coverage.agent></coverage.agent>
+    <excludedGroups>long</excludedGroups>
     <!-- Third-party instances. Tests that need them are skipped where they are absent. -->
     <patrol.data>${maven.multiModuleProjectDirectory}/../shared/data</patrol.data>
   </properties>
@@ -188,7 +190,7 @@
             <useModulePath>false</useModulePath>
             <forkCount>2</forkCount>
             <!-- Tests are short, so the compiler's time counts for more than the speed of its code. -->
-            <argLine>-XX:+UseParallelGC -XX:+IgnoreUnrecognizedVMOptions -XX:LoopOptsCount=5 -XX:InlineSmallCode=800 -XX:FreqInlineSize=150</argLine>
+            <argLine>@{coverage.agent} -XX:+UseParallelGC -XX:+IgnoreUnrecognizedVMOptions -XX:LoopOptsCount=5 -XX:InlineSmallCode=800 -XX:FreqInlineSize=150</argLine>
             <trimStackTrace>true</trimStackTrace>
             <includes>
               <include>**/*Test.java</include>
@@ -330,6 +332,50 @@
               <execution>
                 <goals>
                   <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Adds the tests that are tagged "long". CI runs it. -->
+    <profile>
+      <id>long</id>
+      <properties>
+        <excludedGroups></excludedGroups>
+      </properties>
+    </profile>
+    <!-- Line coverage: each module's by its own tests, and in cli/target that of the whole suite. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.14</version>
+            <configuration>
+              <propertyName>coverage.agent</propertyName>
+              <append>true</append>
+            </configuration>
+            <executions>
+              <execution>
+                <id>agent</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>patrol.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>report</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>report</goal>
                 </goals>
               </execution>
             </executions>

@@ -106,6 +106,47 @@
   </build>
   <profiles>
     <profile>
+      <id>coverage</id>
+      <!-- The aggregate report takes only the modules that are named here. -->
+      <dependencies>
+        <dependency>
+          <groupId>patrol</groupId>
+          <artifactId>patrol-geometry</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>patrol</groupId>
+          <artifactId>patrol-ptas</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>patrol</groupId>
+          <artifactId>patrol-cyclic</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>whole-suite</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>report-aggregate</goal>
+                </goals>
+                <configuration>
+                  <includeCurrentProject>true</includeCurrentProject>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>archive</id>
       <activation>
         <property>

@@ -45,4 +45,29 @@
       <artifactId>protobuf-java</artifactId>
     </dependency>
   </dependencies>
+  <profiles>
+    <!-- Test code that modules share. The launcher builds without it. -->
+    <profile>
+      <id>shared-tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>test-jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

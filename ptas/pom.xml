@@ -84,4 +84,24 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <!-- Test code that modules share. The launcher builds without it. -->
+    <profile>
+      <id>shared-tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>patrol</groupId>
+          <artifactId>patrol-geometry</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

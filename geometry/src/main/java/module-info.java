@@ -18,6 +18,8 @@ module patrol.geometry {
   exports patrol.geometry.ground;
   exports patrol.geometry.io;
   exports patrol.geometry.mst;
+  exports patrol.geometry.generate to
+      patrol.verify;
   exports patrol.geometry.index to
       patrol.ptas,
       patrol.cyclic;

@@ -70,6 +70,28 @@ class ProcessTest {
     }
   }
 
+  /** With one robot and equal weights, the cuts of the unweighted run would close the gap. */
+  @Test
+  void aWeightedRunSaysSoTooAndKeepsItsOtherBounds() throws Exception {
+    Stream<String> rows =
+        new Random(1).ints(30, 0, 1_000_000).mapToObj(at -> at / 1000 + "," + at % 1000 + ",2");
+    Path sites =
+        Files.write(
+            directory.resolve("sites.csv"), Stream.concat(Stream.of("x,y,w"), rows).toList());
+    ProcessBuilder builder =
+        patrol("solve", sites.toString(), "-k", "1", "--weights", "w", "--eps", "0", "--proof");
+    builder
+        .environment()
+        .put("JAVA_TOOL_OPTIONS", "-Djava.io.tmpdir=" + directory.resolve("absent"));
+
+    Process process = builder.redirectErrorStream(true).start();
+
+    assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+        .contains("the step 'cuts' was skipped, as the LP solver Clp did not load")
+        .containsPattern("Proved within [0-3]\\.\\d+% of the best schedule");
+    assertThat(process.waitFor()).isZero();
+  }
+
   @Test
   void aClosedPipeEndsTheRunQuietly() throws Exception {
     Process process = patrol("generate", "uniform", "-n", "200000").start();

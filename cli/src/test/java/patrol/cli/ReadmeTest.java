@@ -89,7 +89,7 @@ class ReadmeTest {
       for (Path page :
           Stream.concat(
                   docs.filter(file -> file.toString().endsWith(".md")),
-                  Stream.of(Run.ROOT.resolve("README.md")))
+                  Stream.of("README.md", "CONTRIBUTING.md").map(Run.ROOT::resolve))
               .toList()) {
         Pattern.compile("]\\(([^):#]+)[#)]")
             .matcher(Files.readString(page))

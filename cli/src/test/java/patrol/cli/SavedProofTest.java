@@ -1,7 +1,7 @@
 package patrol.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -47,8 +47,10 @@ class SavedProofTest {
   @Test
   void aPublishedOptimumIsConfirmed() throws IOException {
     String file = Run.data("tsplib/kroA100.tsp");
-    Run run = Run.of("tour ? --eps 0 --tsplib-distances --proof --format json", file);
-    assumeTrue(run.err().isEmpty(), run.err());
+    Run run = Run.of("tour ? --eps 0 --tsplib-distances --proof --format json", file).succeeds();
+    assumeFalse(run.err().contains("the LP solver Clp did not load"), run.err());
+
+    assertThat(run.err()).isEmpty();
     assertThat(verify(file, run.out()).number("provedBound")).isEqualTo(21282);
   }
 

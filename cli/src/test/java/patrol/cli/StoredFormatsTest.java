@@ -2,13 +2,17 @@ package patrol.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -16,6 +20,8 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class StoredFormatsTest {
   private static final Path STORED = Run.ROOT.resolve("cli/src/test/resources/format-1");
+  private static final Path WITH_PROOFS = STORED.resolve("687497d");
+
   @TempDir Path directory;
 
   @ParameterizedTest
@@ -25,6 +31,61 @@ class StoredFormatsTest {
             Run.of("verify ? ? --format json", Run.example("star.wkt"), STORED.resolve(name))
                 .number("latency"))
         .isCloseTo(52, within(1e-9));
+  }
+
+  /** Each was made from the inputs beside it, with these flags. */
+  @ParameterizedTest
+  @CsvSource({
+    "harbour.csv moats.json",
+    "harbour.csv fleet.json",
+    "roads.csv cuts.json",
+    "triangle.csv tour.json",
+    "museum.edges exact.json",
+    "works.csv weights.json --weights priority",
+    "works.csv limits.json --limits limit",
+    "campus.csv obstacles.json --obstacles campus.wkt --clearance 1 --dwell stay",
+    "kerb-sites.csv roads.json --roads street.wkt"
+  })
+  void proofsStillGiveTheirBounds(String arguments) throws IOException {
+    JsonObject saved = saved(arguments.split(" ")[1]);
+
+    Run run = Run.among(WITH_PROOFS, directory, "verify " + arguments + " --format json");
+
+    assertThat(run.number("latency"))
+        .isCloseTo(
+            saved.get(saved.has("latency") ? "latency" : "length").getAsDouble(),
+            withinPercentage(1e-9));
+    assertThat(run.number("provedBound"))
+        .isCloseTo(saved.get("lowerBound").getAsDouble(), withinPercentage(1e-7));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "works.csv weights.csv --weights priority,weights.json",
+    "campus.csv obstacles.csv --obstacles campus.wkt --clearance 1 --dwell stay,obstacles.json"
+  })
+  void timetablesWithWeightsOrGroundStillHaveTheLatencyOfTheirPlans(String arguments, String plan)
+      throws IOException {
+    assertThat(
+            Run.among(WITH_PROOFS, directory, "verify " + arguments + " --format json")
+                .number("latency"))
+        .isCloseTo(saved(plan).get("latency").getAsDouble(), withinPercentage(1e-7));
+  }
+
+  private static JsonObject saved(String name) throws IOException {
+    return JsonParser.parseString(Files.readString(WITH_PROOFS.resolve(name))).getAsJsonObject();
+  }
+
+  @Test
+  void aPlanOnOpenStreetMapStillVerifies() {
+    Run run =
+        Run.of(
+            "verify ? ? --roads ?",
+            Run.data("ground/monaco-stops.csv"),
+            Run.data("ground/monaco-plan.json"),
+            Run.data("ground/monaco.osm.gz"));
+
+    assertThat(run.succeeds().out()).contains("Valid");
   }
 
   @Test

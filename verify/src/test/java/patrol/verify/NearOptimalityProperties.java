@@ -1,14 +1,9 @@
 package patrol.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.Random;
-import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import net.jqwik.api.Arbitrary;
-import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -18,22 +13,12 @@ import patrol.cyclic.CyclicSchedule;
 import patrol.cyclic.Options;
 import patrol.cyclic.Partitions;
 import patrol.cyclic.Patrol;
-import patrol.geometry.metric.Metric;
-import patrol.geometry.work.Execution;
+import patrol.geometry.testing.TestSites;
 import patrol.geometry.work.Indices;
-import patrol.ptas.backend.Backends;
-import patrol.ptas.bound.heldkarp.SiteAnalysis;
-import patrol.ptas.dp.edgeportal.BeamSettings;
-import patrol.ptas.dp.edgeportal.ShiftRound;
-import patrol.ptas.dp.table.DpStatistics;
-import patrol.ptas.dp.table.RandomShift;
-import patrol.ptas.window.Candidates;
-import patrol.ptas.window.CreditedTour;
-import patrol.ptas.window.Windows;
 import patrol.verify.kit.BruteForce;
 import patrol.verify.kit.SiteFamily;
 
-class NearOptimalityProperties {
+class NearOptimalityProperties implements Checkers {
   private static final Options SERIAL = Options.defaults().withThreads(1);
 
   @Provide
@@ -49,31 +34,6 @@ class NearOptimalityProperties {
   @Provide
   Arbitrary<TestSites> middling() {
     return TestSites.between(17, 60);
-  }
-
-  @Property(tries = 100, seed = "8")
-  void theUncappedDpOnTheCompleteGraphFindsTheBestTourFromAnyGuide(
-      @ForAll("small") TestSites set, @ForAll long seed) {
-    Metric metric = set.sites().metric();
-    int n = metric.size();
-    Assume.that(n >= 4);
-    int[] guide = IntArrays.shuffle(Indices.identity(n), new Random(seed));
-    ShiftRound round =
-        new ShiftRound(
-            new RandomShift(metric, true, new SplittableRandom(seed)),
-            BeamSettings.polishing(Integer.MAX_VALUE, 0),
-            new DpStatistics(),
-            null);
-    CreditedTour result =
-        Windows.WITHOUT_REPAIR.improve(
-            metric,
-            Candidates.of(new SiteAnalysis(metric, Execution.SERIAL), n - 1, Execution.SERIAL),
-            new CreditedTour(guide, metric.length(guide), 0),
-            new int[n],
-            (window, index) -> round.improve(window, Execution.SERIAL),
-            Execution.SERIAL);
-    double best = BruteForce.tourLength(set.sites());
-    assertThat(metric.length(result.order())).isCloseTo(best, within(1e-9 * best));
   }
 
   @Property(tries = 300, seed = "9")
@@ -114,7 +74,7 @@ class NearOptimalityProperties {
                 ? options.withBackend(request -> Indices.identity(request.sites().size()))
                 : options);
     double optimum = BruteForce.cyclicLatency(set.sites(), robots) * (1 + 1e-14);
-    Statistics.collect(Confirmed.bounds(set.sites(), schedule).isCertified());
+    Statistics.collect(checked(set.sites(), schedule).isCertified());
     Statistics.coverage(seen -> seen.check(false).count(count -> count > 10));
     assertThat(schedule.certificate().orElseThrow().lowerBound()).isLessThanOrEqualTo(optimum);
     assertThat(schedule.lowerBoundAnySchedule().orElseThrow()).isLessThanOrEqualTo(optimum);
@@ -132,7 +92,7 @@ class NearOptimalityProperties {
   void upToFourteenSitesAreCertifiedToATenthOfAPercent(
       @ForAll("upToFourteen") TestSites set, @ForAll @IntRange(min = 1, max = 8) int robots) {
     assertThat(
-            Confirmed.bounds(
+            checked(
                     set.sites(),
                     Patrol.solve(set.sites(), robots, SERIAL.withEps(0.001).withProof(true)))
                 .isCertified())
@@ -148,16 +108,6 @@ class NearOptimalityProperties {
                 .withFleet(robots)
                 .problems())
         .isEmpty();
-  }
-
-  @Property(tries = 100, seed = "13")
-  void christofidesIsWithinThreeHalvesAndExactIsExact(@ForAll("small") TestSites set) {
-    double best = BruteForce.tourLength(set.sites());
-    assertThat(
-            Patrol.tour(set.sites(), SERIAL.withBackend(Backends.named("christofides"))).length())
-        .isLessThanOrEqualTo(1.5 * best);
-    assertThat(Patrol.tour(set.sites(), SERIAL.withBackend(Backends.named("exact"))).length())
-        .isCloseTo(best, within(1e-12 * best));
   }
 
   @Property(tries = 4, seed = "22")

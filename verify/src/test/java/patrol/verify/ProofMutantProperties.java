@@ -14,7 +14,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.statistics.Statistics;
+import patrol.cyclic.bound.RawBounds;
 import patrol.geometry.Sites;
+import patrol.geometry.testing.Distances;
+import patrol.geometry.testing.SubsetOracle;
 import patrol.geometry.work.Indices;
 import patrol.verify.proof.ProofCheck;
 
@@ -44,7 +47,7 @@ class ProofMutantProperties {
     List<Sites> sets = List.of(own, own.subset(swapped), kind.generate(n, seed + 1));
     List<double[]> optima =
         sets.stream().map(sites -> SubsetOracle.latencies(sites, MOST_ROBOTS)).toList();
-    for (String proof : RawBounds.proofs(own, robots, 0.9 * optima.get(0)[robots])) {
+    for (String proof : proofs(own, robots, 0.9 * optima.get(0)[robots])) {
       JsonObject valid = JsonParser.parseString(proof).getAsJsonObject();
       for (int mutant = 0; mutant < MUTANTS; mutant++) {
         int which = Math.max(0, random.nextInt(-5, sets.size()));
@@ -131,5 +134,20 @@ class ProofMutantProperties {
     }
     double[] factors = {0, -1, 0.5, 0.99, 1 + 1e-9, 1.01, 1.2, 2, 100};
     return new JsonPrimitive(primitive.getAsDouble() * factors[random.nextInt(factors.length)]);
+  }
+
+  /** Returns the confirmed proof of each step's bound. */
+  private static List<String> proofs(Sites sites, int robots, double floor) {
+    List<String> proofs = new ArrayList<>();
+    Checkers collecting =
+        new Checkers() {
+          @Override
+          public void confirm(RawBounds.WrittenClaim written) {
+            Checkers.super.confirm(written);
+            proofs.add(written.proof());
+          }
+        };
+    RawBounds.of(collecting, sites, robots, floor, 0, 1000);
+    return proofs;
   }
 }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.statistics.Statistics;
 import patrol.cyclic.Certificate;
@@ -31,6 +32,7 @@ import patrol.geometry.Sites;
 import patrol.geometry.index.Dendrogram;
 import patrol.geometry.index.Edges;
 import patrol.geometry.index.Proximity;
+import patrol.geometry.testing.Distances;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
 import patrol.verify.kit.BruteForce;
@@ -167,6 +169,22 @@ class WeightedProperties {
     Statistics.coverage(seen -> seen.check(true).percentage(share -> share >= 30));
   }
 
+  @Property(tries = 30, seed = "89")
+  void theRobotsForALatencyOfZeroAreConfirmed(@ForAll Distances kind, @ForAll long seed) {
+    Assume.that(kind != Distances.ROUNDED && kind != Distances.NOT_METRIC);
+    Sites sites = kind.generate(7, seed);
+    double[] weights = drawn(7, seed, 0, 1, 3, Double.POSITIVE_INFINITY);
+    weights[0] = 2;
+
+    WeightedSchedule schedule =
+        confirmed(sites, WeightedPatrol.fewestRobots(sites, weights, 0, PROVED));
+
+    assertThat(schedule.latency()).isZero();
+    assertThat(checked(sites, schedule).robotsLowerBound(0))
+        .isEqualTo(schedule.robots())
+        .isEqualTo(schedule.robotsLowerBound().orElseThrow());
+  }
+
   @Property(tries = 20, seed = "83")
   void theFewestRobotsLieBetweenTheBoundAndTheFleet(@ForAll long seed) {
     Sites sites = metric(5, seed);
@@ -183,6 +201,7 @@ class WeightedProperties {
     Statistics.coverage(seen -> seen.check(true).percentage(share -> share >= 90));
   }
 
+  @Tag("long")
   @Property(tries = 10, seed = "84")
   void nineSmallSetsInTenAreWithinFivePercentOfTheBest(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 2) int robots) {

@@ -13,6 +13,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
+import patrol.cyclic.bound.RawBounds;
 import patrol.cyclic.bound.anyschedule.PathCover;
 import patrol.cyclic.bound.anyschedule.ZoneBound;
 import patrol.cyclic.bound.anyschedule.Zones;

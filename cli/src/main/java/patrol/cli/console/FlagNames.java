@@ -38,7 +38,7 @@ public final class FlagNames {
    */
   private static final Pattern SETTING =
       Pattern.compile(
-          "(use |the value of )?(?:\\b(?:(?:Read|Backend)?Options|Ground|Backends|SmallMetrics)|(?<=\\)))"
+          "(use |the value of )?(?:\\b(?:(?:Read|Backend)?Options|Ground|Backends|SmallMetrics)|(?<=\\d\\))(?=\\.with))"
               + "\\.(with[A-Z]\\w+|within|named|random)\\b(\\((?:List\\.of\\((?:\"[^\"]*\"|, )*\\)|[^()]*)\\))?");
 
   private FlagNames() {}

@@ -5,19 +5,18 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import patrol.geometry.InputException;
-import patrol.geometry.io.collect.ReadRequest;
 import patrol.geometry.io.text.Numbers;
 
 /** Settles what a file leaves open. Immutable: each {@code with} method returns a copy. */
 public final class ReadOptions {
 
-  private InputFormat format = InputFormat.AUTO;
-  private List<String> columns = List.of();
-  private @Nullable Boolean geographic;
-  private char decimalMark = Numbers.UNSTATED;
-  private boolean tsplibDistances;
-  private @Nullable Symmetry symmetry;
-  private @Nullable Charset encoding;
+  InputFormat format = InputFormat.AUTO;
+  List<String> columns = List.of();
+  @Nullable Boolean geographic;
+  char decimalMark = Numbers.UNSTATED;
+  boolean tsplibDistances;
+  @Nullable Symmetry symmetry;
+  @Nullable Charset encoding;
 
   private ReadOptions() {}
 
@@ -84,18 +83,5 @@ public final class ReadOptions {
    */
   public ReadOptions withTsplibDistances(boolean value) {
     return with(copy -> copy.tsplibDistances = value);
-  }
-
-  ReadRequest request() {
-    return new ReadRequest(
-        format,
-        columns,
-        geographic,
-        decimalMark,
-        tsplibDistances,
-        symmetry,
-        encoding,
-        ReadRequest.Content.VERTICES,
-        List.of());
   }
 }

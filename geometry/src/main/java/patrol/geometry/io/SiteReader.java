@@ -2,9 +2,11 @@ package patrol.geometry.io;
 
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.List;
 import org.locationtech.jts.geom.Geometry;
 import patrol.geometry.InputException;
 import patrol.geometry.Sites;
+import patrol.geometry.io.collect.ReadRequest;
 import patrol.geometry.io.detect.FormatDetection;
 import patrol.geometry.io.text.Bytes;
 
@@ -23,7 +25,7 @@ public final class SiteReader {
 
   /** Reads a file as the options say. */
   public static SiteFile read(Path file, ReadOptions options) {
-    return new SiteFile(FormatDetection.sites(Bytes.read(file), options.request()));
+    return new SiteFile(FormatDetection.sites(Bytes.read(file), request(options)));
   }
 
   /**
@@ -31,7 +33,7 @@ public final class SiteReader {
    * detection.
    */
   public static SiteFile read(String name, InputStream in, ReadOptions options) {
-    return new SiteFile(FormatDetection.sites(Bytes.read(name, name, in), options.request()));
+    return new SiteFile(FormatDetection.sites(Bytes.read(name, name, in), request(options)));
   }
 
   /**
@@ -40,5 +42,18 @@ public final class SiteReader {
    */
   public static Geometry readGeometry(Path file) {
     return FormatDetection.shapes(Bytes.read(file), null, null).geometry();
+  }
+
+  private static ReadRequest request(ReadOptions options) {
+    return new ReadRequest(
+        options.format,
+        options.columns,
+        options.geographic,
+        options.decimalMark,
+        options.tsplibDistances,
+        options.symmetry,
+        options.encoding,
+        ReadRequest.Content.VERTICES,
+        List.of());
   }
 }

@@ -70,7 +70,8 @@ class ExportedFormatsTest {
       assertThat(
               Samples.read("a.csv", text, DEFAULTS.withSymmetry(symmetry)).sites().distance(0, 1))
           .isEqualTo(distance);
-      assertThatThrownBy(() -> Samples.read("a.csv", text)).hasMessageContaining("--symmetric");
+      assertThatThrownBy(() -> Samples.read("a.csv", text))
+          .hasMessageContaining("ReadOptions.withSymmetry");
     }
   }
 
@@ -90,7 +91,7 @@ class ExportedFormatsTest {
     bytes[bytes.length - 6] = (byte) 0xe9;
     SiteFile file = Samples.read("a.csv", bytes, DEFAULTS);
     assertThat(file.sites().names()).containsExactly("Köln", "Münster", "Café");
-    assertThat(file.warnings()).singleElement().asString().contains("--encoding");
+    assertThat(file.warnings()).singleElement().asString().contains("ReadOptions.withEncoding");
   }
 
   @Test

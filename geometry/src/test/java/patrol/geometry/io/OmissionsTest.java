@@ -46,7 +46,7 @@ class OmissionsTest {
         "<gpx><wpt lat='1' lon='2'/><wpt lat='3' lon='4'/>~<trk><trkpt lat='1' lon='2'/></trk></gpx>|1 track point (line 2)",
         "QGC WPL 110~0 1 0 16 0 0 0 0 1 2 9 1~1 0 3 195 0 0 0 0 5 5 0 1~2 0 3 16 0 0 0 0 3 4 9 1|1 item (line 3)",
         "lat,lon,elevation~1,2,10~1,2,70.5|the heights, from 10 to 70.5, are left out of great-circle",
-        "x,y,altitude~1,2,10~1,2,70|name all three coordinates with --columns",
+        "x,y,altitude~1,2,10~1,2,70|name all three coordinates with ReadOptions.withColumns",
         "<kml><Placemark><LineString><coordinates>1,2,5 3,4,7</coordinates></LineString></Placemark></kml>|from 5 to 7",
         "<gpx><wpt lat='1' lon='2'><ele>5</ele></wpt><wpt lat='1' lon='2'><ele>7</ele></wpt></gpx>|from 5 to 7",
         "SRID=4326;MULTIPOINT Z (1 2 5, 1 2 7)|from 5 to 7",
@@ -101,7 +101,7 @@ class OmissionsTest {
         "name,lat,lon~a,48.2,11.4~b,0,0~c,48.3,11.4|1 site (line 3, 'b') lies at 0,0",
         "x,y~0,0~500100,5300000~500200,5300000~0,0~500200,5300100|2 sites (the first: line 2) lie at 0,0",
         "lat,lon~48.21,11.4~48.22,11.41~11.4,48.2~48.2,11.42~48.23,11.4|1 site (line 4) lies far from the others",
-        "4,2,0~3,0,2~0,3,4|--input-format matrix",
+        "4,2,0~3,0,2~0,3,4|ReadOptions.withFormat(MATRIX)",
         "lat,lon~48.21,11.4~-1,-1~48.22,11.41~-1,-1~48.2,11.42~48.23,11.4|2 sites (the first: line 3) lie far",
         "1.5,2,3,4,5~1,2,3,4,6|more dimensions than sites, 5 and 2",
         "POINT (0 0)~POINT (1 1)~LINESTRING (0 0, 1 1)|beside its points the file has 1 line (line 3)",
@@ -116,7 +116,7 @@ class OmissionsTest {
     assertThat(read("x,y~11.41,48.2~11.42,48.2~11.4,48.21~11.43,48.22~-9999,-9999").warnings())
         .satisfiesExactly(
             stray -> assertThat(stray).contains("line 6"),
-            degrees -> assertThat(degrees).contains("--geographic"));
+            degrees -> assertThat(degrees).contains("ReadOptions.withGeographic(true)"));
   }
 
   @ParameterizedTest

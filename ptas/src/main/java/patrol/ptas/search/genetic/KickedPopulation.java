@@ -45,7 +45,8 @@ public final class KickedPopulation {
   private static final double ACCEPT_ALL = Double.POSITIVE_INFINITY;
 
   /**
-   * The population shrinks to one member over this share of the budget. The rest goes to that one.
+   * The share of the members that have left when the budget is spent. More gives the last ones more
+   * kicks, and fewer partners.
    */
   private static final double SHARE_THAT_LEAVES = 0.9;
 

@@ -1,4 +1,4 @@
-package patrol.verify;
+package patrol.geometry.testing;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,13 +8,13 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import patrol.geometry.Sites;
+import patrol.geometry.generate.SmallSetFamily;
 import patrol.geometry.ground.Ground;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.metric.Rule;
-import patrol.verify.kit.SiteFamily;
 
 /** Every kind of distance that the solver takes, as a generator of small sets. */
-enum Distances {
+public enum Distances {
   EUCLIDEAN,
   /** Longitude and latitude, over a yard, a country or the globe. */
   GEOGRAPHIC,
@@ -33,9 +33,9 @@ enum Distances {
   /** A table taken as it is, with some pairs all but forbidden. */
   NOT_METRIC;
 
-  Sites generate(int n, long seed) {
+  public Sites generate(int n, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    SiteFamily family = SiteFamily.values()[random.nextInt(SiteFamily.values().length)];
+    SmallSetFamily family = SmallSetFamily.values()[random.nextInt(SmallSetFamily.values().length)];
     return switch (this) {
       case EUCLIDEAN ->
           TestSites.scaled(family.generate(n, random.nextInt(1, 5), seed), random.nextInt(6));

@@ -1,4 +1,4 @@
-package patrol.verify;
+package patrol.cyclic.bound;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,22 +17,24 @@ import org.junit.jupiter.api.Test;
 import patrol.cyclic.bound.anyschedule.PathCover;
 import patrol.cyclic.plan.Goal;
 import patrol.geometry.Sites;
+import patrol.geometry.generate.SmallSetFamily;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.mst.SpanningTree;
+import patrol.geometry.testing.Distances;
+import patrol.geometry.testing.SubsetOracle;
+import patrol.geometry.testing.TestSites;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
 import patrol.geometry.work.WorkBudget;
 import patrol.ptas.bound.SubsetTours;
 import patrol.ptas.bound.heldkarp.SiteAnalysis;
 import patrol.ptas.bound.heldkarp.TourBranching;
-import patrol.verify.kit.BruteForce;
-import patrol.verify.kit.SiteFamily;
 
 /**
  * Each step's raw bound against brute force. A step that is added to the solver's list is tested
  * here without more ado.
  */
-class BoundProperties {
+public class BoundProperties implements Referee {
   private static final Execution SERIAL = Execution.SERIAL;
 
   @Provide
@@ -49,8 +51,9 @@ class BoundProperties {
       @ForAll boolean cutShort,
       @ForAll boolean tight) {
     Sites sites = kind.generate(n, seed);
-    double optimum = BruteForce.cyclicLatency(sites, robots);
-    assertThat(RawBounds.of(sites, robots, 0.5 * optimum, tight ? 0.001 : 1, cutShort ? n : 300))
+    double optimum = SubsetOracle.latency(sites, robots);
+    assertThat(
+            RawBounds.of(this, sites, robots, 0.5 * optimum, tight ? 0.001 : 1, cutShort ? n : 300))
         .allSatisfy((step, bound) -> assertThat(bound).as(step).isLessThanOrEqualTo(optimum));
   }
 
@@ -60,7 +63,7 @@ class BoundProperties {
       @ForAll Distances kind, @ForAll long seed, @ForAll boolean cutShort) {
     Sites sites = kind.generate(14, seed);
     double optimum = SubsetOracle.latencies(sites, 1)[1];
-    assertThat(RawBounds.of(sites, 1, 0, 0, cutShort ? 0.01 : 300))
+    assertThat(RawBounds.of(this, sites, 1, 0, 0, cutShort ? 0.01 : 300))
         .allSatisfy((step, bound) -> assertThat(bound).as(step).isLessThanOrEqualTo(optimum));
   }
 
@@ -73,10 +76,10 @@ class BoundProperties {
       Sites sites =
           seed % 5 == 0
               ? Distances.TREE.generate(8, seed)
-              : SiteFamily.UNIFORM.generate(
+              : SmallSetFamily.UNIFORM.generate(
                   robots == 1 && seed % 4 < 2 ? 14 : 7, 1 + seed % 2, seed);
       double optimum = SubsetOracle.latencies(sites, robots)[robots];
-      RawBounds.of(sites, robots, 0.5 * optimum, 0.001, 300)
+      RawBounds.of(this, sites, robots, 0.5 * optimum, 0.001, 300)
           .forEach((step, bound) -> nearest.merge(step, bound / optimum, Math::max));
     }
     // The paths and the zones bound something less, and have their own oracles.
@@ -125,13 +128,14 @@ class BoundProperties {
   }
 
   @Property(tries = 40, seed = "15")
-  void branchingClosesOnTheBestTourOfSixteenSites(@ForAll long seed, @ForAll SiteFamily family) {
+  void branchingClosesOnTheBestTourOfSixteenSites(
+      @ForAll long seed, @ForAll SmallSetFamily family) {
     Metric metric = family.generate(16, 2, seed).metric();
     double best = new SubsetTours(metric).length((1 << 16) - 1);
     TourBranching branching = new TourBranching(new SiteAnalysis(metric, SERIAL));
     branching.run(1.2 * best, Double.POSITIVE_INFINITY, 2_000_000, SERIAL);
     assertThat(branching.bound())
-        .isBetween(best * (family == SiteFamily.UNIFORM ? 1 - 1e-9 : 0.5), best);
+        .isBetween(best * (family == SmallSetFamily.UNIFORM ? 1 - 1e-9 : 0.5), best);
   }
 
   @Property(tries = 300, seed = "16")
@@ -140,7 +144,7 @@ class BoundProperties {
       @ForAll @IntRange(min = 1, max = 3) int robots,
       @ForAll @IntRange(min = 1, max = 4) int inverseAlpha) {
     Sites sites = set.sites();
-    double threshold = BruteForce.cyclicLatency(sites, robots) / inverseAlpha;
+    double threshold = SubsetOracle.latency(sites, robots) / inverseAlpha;
     assertThat(
             Arrays.stream(SpanningTree.of(sites).edges())
                 .filter(edge -> sites.distance(edge[0], edge[1]) > threshold)

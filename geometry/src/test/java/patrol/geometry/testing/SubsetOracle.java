@@ -1,17 +1,17 @@
-package patrol.verify;
+package patrol.geometry.testing;
 
 import java.util.Arrays;
 import patrol.geometry.Sites;
 
 /** Optima of up to 20 sites, by tables over all subsets. It shares no code with the solver. */
-final class SubsetOracle {
+public final class SubsetOracle {
   private SubsetOracle() {}
 
   /**
    * Returns the best cyclic latency of 1 to {@code most} robots, at those indices. More than two
    * robots take 3^n steps each.
    */
-  static double[] latencies(Sites sites, int most) {
+  public static double[] latencies(Sites sites, int most) {
     double[] tour = tours(sites);
     int all = tour.length - 1;
     double[][] best = new double[most + 1][];
@@ -33,6 +33,10 @@ final class SubsetOracle {
       answers[robots] = best[robots][all];
     }
     return answers;
+  }
+
+  public static double latency(Sites sites, int robots) {
+    return latencies(sites, robots)[robots];
   }
 
   /** Grows paths downwards from each subset's highest site. */

@@ -1,4 +1,4 @@
-package patrol.verify;
+package patrol.cyclic.bound.cuts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,30 +13,33 @@ import net.jqwik.api.statistics.Statistics;
 import patrol.cyclic.CyclicSchedule;
 import patrol.cyclic.Options;
 import patrol.cyclic.Patrol;
-import patrol.cyclic.bound.cuts.FleetCuts;
+import patrol.cyclic.bound.RawBounds;
+import patrol.cyclic.bound.Referee;
 import patrol.cyclic.loop.RunState;
 import patrol.cyclic.loop.Step;
 import patrol.cyclic.loop.StepResult;
 import patrol.cyclic.plan.Goal;
 import patrol.cyclic.plan.Schedule;
 import patrol.geometry.Sites;
+import patrol.geometry.generate.SmallSetFamily;
 import patrol.geometry.index.Places;
+import patrol.geometry.testing.Distances;
+import patrol.geometry.testing.SubsetOracle;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
 import patrol.geometry.work.WorkBudget;
-import patrol.verify.kit.SiteFamily;
 
 /** The cuts on the cycles of a fleet, against the optimum from the tables of all subsets. */
-class FleetCutProperties {
+public class FleetCutProperties implements Referee {
   /** Leaves room for the oracle's own rounding. */
   private static final double ROUNDING = 1 + 1e-13;
 
-  private static StepResult run(Sites sites, Goal goal, double floor, double work) {
+  private StepResult run(Sites sites, Goal goal, double floor, double work) {
     RunState state = RawBounds.poorState(sites, goal, floor, 0);
     Step step = new FleetCuts();
     Assume.that(step.applies(state) && step.whyUnavailable().isEmpty());
     StepResult result = step.run(state, new WorkBudget(work, Execution.SERIAL));
-    RawBounds.confirm(step, state, result);
+    RawBounds.confirm(this, step, state, result);
     return result;
   }
 
@@ -158,24 +161,23 @@ class FleetCutProperties {
     Step step = new FleetCuts();
     Assume.that(step.whyUnavailable().isEmpty());
     StepResult result = step.run(state, new WorkBudget(3000, Execution.SERIAL));
-    RawBounds.confirm(step, state, result);
+    RawBounds.confirm(this, step, state, result);
     assertThat(result.bound()).isBetween(0.9 * optimum, optimum * ROUNDING);
   }
 
   /** These are past the solver's own tables, which end at 16 sites. */
   @Property(tries = 18, seed = "55")
   void everySmallSetIsProvedOptimal(
-      @ForAll SiteFamily family,
+      @ForAll SmallSetFamily family,
       @ForAll long seed,
       @ForAll @IntRange(min = 18, max = 24) int n,
       @ForAll @IntRange(min = 1, max = 4) int robots,
       @ForAll boolean proof) {
     Sites sites = family.generate(n, 2, seed);
     CyclicSchedule schedule =
-        Confirmed.bounds(
-            sites, Patrol.solve(sites, robots, Options.defaults().withEps(0).withProof(proof)));
+        checked(sites, Patrol.solve(sites, robots, Options.defaults().withEps(0).withProof(proof)));
     Assume.that(schedule.skipped().isEmpty());
     assertThat(schedule.isCertified()).isTrue();
-    assertThat(Simulator.simulate(sites, schedule).withFleet(robots).problems()).isEmpty();
+    assertThat(schedule.robots()).isEqualTo(robots);
   }
 }

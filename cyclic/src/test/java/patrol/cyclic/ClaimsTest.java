@@ -1,4 +1,4 @@
-package patrol.verify;
+package patrol.cyclic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -9,11 +9,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import patrol.cyclic.CyclicSchedule;
-import patrol.cyclic.Options;
-import patrol.cyclic.Partitions;
-import patrol.cyclic.Patrol;
-import patrol.cyclic.Tour;
 import patrol.geometry.Sites;
 import patrol.geometry.io.ReadOptions;
 import patrol.geometry.io.SiteReader;

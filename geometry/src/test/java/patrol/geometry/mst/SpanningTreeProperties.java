@@ -1,4 +1,4 @@
-package patrol.verify;
+package patrol.geometry.mst;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -14,7 +14,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import patrol.geometry.Sites;
 import patrol.geometry.index.Proximity;
-import patrol.geometry.mst.SpanningTree;
+import patrol.geometry.testing.TestSites;
 import patrol.geometry.work.DisjointSets;
 import patrol.geometry.work.Execution;
 

@@ -1,4 +1,4 @@
-package patrol.verify;
+package patrol.geometry.testing;
 
 import java.util.Arrays;
 import net.jqwik.api.Arbitraries;
@@ -6,15 +6,15 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.RandomDistribution;
 import patrol.geometry.Sites;
+import patrol.geometry.generate.SmallSetFamily;
 import patrol.geometry.io.text.SiteCsv;
-import patrol.verify.kit.SiteFamily;
 
 /** A set of sites for a property, which prints as CSV when the property fails. */
-record TestSites(Sites sites) {
+public record TestSites(Sites sites) {
   /** Every family, in 1 to 4 dimensions, at ordinary and extreme scales and at a UTM offset. */
-  static Arbitrary<TestSites> between(int least, int most) {
+  public static Arbitrary<TestSites> between(int least, int most) {
     return Combinators.combine(
-            Arbitraries.of(SiteFamily.class),
+            Arbitraries.of(SmallSetFamily.class),
             Arbitraries.integers()
                 .between(least, most)
                 .withDistribution(RandomDistribution.uniform()),
@@ -26,7 +26,7 @@ record TestSites(Sites sites) {
                 new TestSites(scaled(family.generate(count, dimension, seed), scale)));
   }
 
-  static Sites scaled(Sites sites, int choice) {
+  public static Sites scaled(Sites sites, int choice) {
     double factor = choice == 3 ? 1e-200 : choice == 4 ? 1e200 : 1;
     double offset = choice == 5 ? 5e6 : 0;
     return Sites.of(

@@ -1,4 +1,4 @@
-package patrol.verify;
+package patrol.cyclic.bound;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -24,26 +24,27 @@ import patrol.cyclic.loop.StepResult;
 import patrol.cyclic.plan.Allocation;
 import patrol.cyclic.plan.Goal;
 import patrol.geometry.Sites;
+import patrol.geometry.generate.SmallSetFamily;
 import patrol.geometry.index.Edges;
 import patrol.geometry.index.Proximity;
 import patrol.geometry.metric.Assumption;
+import patrol.geometry.testing.Distances;
+import patrol.geometry.testing.SubsetOracle;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.WorkBudget;
-import patrol.verify.kit.BruteForce;
-import patrol.verify.kit.SiteFamily;
 
-/** The fewest robots for a latency, and the counts behind it, against brute force. */
-class FleetProperties {
+/** The fewest robots for a latency, and the counts behind it, against an oracle. */
+public class FleetProperties implements Referee {
   private static final Options SERIAL = Options.defaults().withThreads(1);
 
   /** Returns a latency at which the fleet is about to change, or one between two such. */
   private static double latency(Sites sites, int robots, int where) {
-    return BruteForce.cyclicLatency(sites, robots) * List.of(1 + 1e-13, 1 - 1e-6, 1.1).get(where);
+    return SubsetOracle.latency(sites, robots) * List.of(1 + 1e-13, 1 - 1e-6, 1.1).get(where);
   }
 
   private static int fewest(Sites sites, double latency) {
     return IntStream.rangeClosed(1, sites.size())
-        .filter(robots -> BruteForce.cyclicLatency(sites, robots) <= latency)
+        .filter(robots -> SubsetOracle.latency(sites, robots) <= latency)
         .findFirst()
         .orElseThrow();
   }
@@ -61,20 +62,17 @@ class FleetProperties {
     // A latency of 0 has a witness only under the triangle inequality.
     boolean provable = latency > 0 || sites.metric().meets(Assumption.TRIANGLE_INEQUALITY);
     CyclicSchedule schedule =
-        Confirmed.bounds(
+        checked(
             sites,
             Patrol.fewestRobots(sites, latency, SERIAL.withProof(proof && provable)),
             latency);
     assertThat(schedule.robots()).isEqualTo(fewest(sites, latency));
     assertThat(schedule.robotsLowerBound()).hasValue(schedule.robots());
-    assertThat(schedule.latency()).isLessThanOrEqualTo(latency * (1 + 1e-12));
-    assertThat(Simulator.simulate(sites, schedule).withFleet(schedule.robots()).problems())
-        .isEmpty();
   }
 
   @Property(tries = 100, seed = "42")
   void theSearchWithNoShortcutFindsItToo(
-      @ForAll SiteFamily family,
+      @ForAll SmallSetFamily family,
       @ForAll long seed,
       @ForAll @IntRange(min = 2, max = 5) int robots,
       @ForAll @IntRange(min = 1, max = 2) int where) {
@@ -96,7 +94,7 @@ class FleetProperties {
     double latency = latency(sites, robots, where);
     Assume.that(latency > 0);
     int fewest = fewest(sites, latency);
-    assertThat(RawBounds.onFleet(sites, latency, 100))
+    assertThat(RawBounds.onFleet(this, sites, latency, 100))
         .allSatisfy((step, bound) -> assertThat(bound).as(step).isLessThanOrEqualTo(fewest));
   }
 
@@ -157,7 +155,7 @@ class FleetProperties {
               (10 + site / 5) * Math.cos(1.25 * (site % 5)),
               (10 + site / 5) * Math.sin(1.25 * (site % 5))
             });
-    Map<String, Double> bounds = RawBounds.of(Sites.of(points), 20, 8, 0, 1000);
+    Map<String, Double> bounds = RawBounds.of(this, Sites.of(points), 20, 8, 0, 1000);
     assertThat(bounds.get("FleetMoatBound")).isBetween(9.7, 10.0);
     assertThat(bounds.get("MoatBound")).isLessThan(9);
   }
@@ -170,7 +168,7 @@ class FleetProperties {
             Sites.of(1, new double[] {4, 7, 4}),
             Sites.ofDistances(new double[][] {{0, 3, 0}, {3, 0, far}, {0, far, 0}}))) {
       CyclicSchedule schedule =
-          Confirmed.bounds(sites, Patrol.fewestRobots(sites, 0, SERIAL.withProof(true)), 0);
+          checked(sites, Patrol.fewestRobots(sites, 0, SERIAL.withProof(true)), 0);
       assertThat(schedule.robots()).isEqualTo(2);
       assertThat(schedule.robotsLowerBound()).hasValue(2);
     }

@@ -1,7 +1,6 @@
-package patrol.verify;
+package patrol.cyclic.bound;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -9,7 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -17,18 +16,20 @@ import patrol.cyclic.CyclicSchedule;
 import patrol.cyclic.Options;
 import patrol.cyclic.Patrol;
 import patrol.geometry.Sites;
+import patrol.geometry.generate.SmallSetFamily;
+import patrol.geometry.testing.Distances;
+import patrol.geometry.testing.SubsetOracle;
 import patrol.geometry.work.Indices;
 import patrol.ptas.backend.Backends;
-import patrol.verify.kit.BruteForce;
-import patrol.verify.kit.SiteFamily;
 
 /** The bounds past the sizes that brute force and the solver's own exact methods reach. */
-class LargeBoundsTest {
+@Tag("long")
+public class LargeBoundsTest implements Referee {
   /** Leaves room for the oracles' own rounding. */
   private static final double ROUNDING = 1 + 1e-13;
 
-  private static void assertSound(Sites sites, int robots, double optimum) {
-    assertThat(RawBounds.of(sites, robots, 0.6 * optimum, 0.01, 300))
+  private void assertSound(Sites sites, int robots, double optimum) {
+    assertThat(RawBounds.of(this, sites, robots, 0.6 * optimum, 0.01, 300))
         .isNotEmpty()
         .allSatisfy(
             (step, bound) -> assertThat(bound).as(step).isLessThanOrEqualTo(optimum * ROUNDING));
@@ -37,18 +38,6 @@ class LargeBoundsTest {
     assertThat(schedule.certificate().orElseThrow().lowerBound())
         .isLessThanOrEqualTo(optimum * ROUNDING);
     assertThat(schedule.latency() * ROUNDING).isGreaterThanOrEqualTo(optimum);
-  }
-
-  @Test
-  void theSubsetOracleAgreesWithBruteForce() {
-    for (Distances kind : Distances.values()) {
-      Sites sites = kind.generate(8, 1);
-      double[] latencies = SubsetOracle.latencies(sites, 5);
-      for (int robots = 1; robots <= 5; robots++) {
-        assertThat(latencies[robots])
-            .isCloseTo(BruteForce.cyclicLatency(sites, robots), within(1e-12 * latencies[robots]));
-      }
-    }
   }
 
   @ParameterizedTest
@@ -107,14 +96,15 @@ class LargeBoundsTest {
     int size = 7;
     List<Sites> islands =
         IntStream.range(0, count)
-            .mapToObj(i -> SiteFamily.values()[i % 3].generate(size, 2, i + robots))
+            .mapToObj(i -> SmallSetFamily.values()[i % 3].generate(size, 2, i + robots))
             .toList();
     int[] fleet = Indices.filled(count, 1);
-    double[] latency = islands.stream().mapToDouble(BruteForce::tourLength).toArray();
+    double[] latency =
+        islands.stream().mapToDouble(island -> SubsetOracle.latency(island, 1)).toArray();
     for (int left = robots - count; left > 0; left--) {
       int worst =
           IntStream.range(0, count).reduce((a, b) -> latency[b] > latency[a] ? b : a).orElseThrow();
-      latency[worst] = BruteForce.cyclicLatency(islands.get(worst), ++fleet[worst]);
+      latency[worst] = SubsetOracle.latency(islands.get(worst), ++fleet[worst]);
     }
     double[][] points = new double[count * size][];
     Arrays.setAll(
@@ -127,7 +117,7 @@ class LargeBoundsTest {
     // Moving an island rounds its coordinates.
     double optimum = Arrays.stream(latency).max().orElseThrow();
     Sites sites = shuffled(points);
-    assertThat(RawBounds.of(sites, robots, 0.6 * optimum, 0.01, 300))
+    assertThat(RawBounds.of(this, sites, robots, 0.6 * optimum, 0.01, 300))
         .allSatisfy(
             (step, bound) -> assertThat(bound).as(step).isLessThanOrEqualTo(optimum + 1e-10));
     CyclicSchedule schedule = Patrol.solve(sites, robots, Options.defaults().withEps(0.1));
@@ -154,7 +144,7 @@ class LargeBoundsTest {
                 options,
                 options.withSeed(2).withEps(0.08).withProof(true),
                 options.withBackend(Backends.named("christofides")).withEps(0.3))
-            .map(each -> Confirmed.bounds(sites, Patrol.solve(sites, robots, each)))
+            .map(each -> checked(sites, Patrol.solve(sites, robots, each)))
             .toList();
     double reached =
         runs.stream().mapToDouble(CyclicSchedule::latency).min().orElseThrow() * ROUNDING;
@@ -163,7 +153,7 @@ class LargeBoundsTest {
             run ->
                 assertThat(run.certificate().orElseThrow().lowerBound())
                     .isLessThanOrEqualTo(reached));
-    assertThat(RawBounds.of(sites, robots, 0, 0.01, 300))
+    assertThat(RawBounds.of(this, sites, robots, 0, 0.01, 300))
         .allSatisfy((step, bound) -> assertThat(bound).as(step).isLessThanOrEqualTo(reached));
   }
 }

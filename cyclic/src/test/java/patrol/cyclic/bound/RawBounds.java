@@ -1,14 +1,9 @@
-package patrol.verify;
+package patrol.cyclic.bound;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import patrol.cyclic.bound.cuts.FleetCuts;
@@ -27,19 +22,23 @@ import patrol.geometry.Sites;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
 import patrol.geometry.work.WorkBudget;
-import patrol.verify.proof.ProofCheck;
 
 /**
  * Runs steps one at a time outside the loop, so that nothing caps their bounds and no other masks
  * them. The schedule that they steer by is a poor one, so that none can lean on it.
  */
-final class RawBounds {
+public final class RawBounds {
   private static final int TURNS = 3;
 
-  /**
-   * The steps whose bounds cannot be written down. Any other's must be confirmed by the checker.
-   */
+  /** The steps whose bounds cannot be written down. Any other's must have a witness. */
   private static final Set<String> UNSAVED = Set.of("branching", "groupings");
+
+  /**
+   * A proof of one claim, and who made it.
+   *
+   * @param onAny whether the claim is about schedules of every kind
+   */
+  public record WrittenClaim(String step, Sites sites, Claim claim, boolean onAny, String proof) {}
 
   private RawBounds() {}
 
@@ -49,31 +48,21 @@ final class RawBounds {
    * @param floor a true lower bound for the steps to start from
    * @param work the budget of a turn
    */
-  static Map<String, Double> of(Sites sites, int robots, double floor, double eps, double work) {
+  public static Map<String, Double> of(
+      Referee referee, Sites sites, int robots, double floor, double eps, double work) {
     return of(
-        saves -> poorState(sites, new Goal.LeastLatency(robots), floor, eps, saves),
-        work,
-        proof -> {});
+        referee, saves -> poorState(sites, new Goal.LeastLatency(robots), floor, eps, saves), work);
   }
 
-  /** Returns the proofs of those bounds. */
-  static List<String> proofs(Sites sites, int robots, double floor) {
-    List<String> proofs = new ArrayList<>();
-    of(
-        saves -> poorState(sites, new Goal.LeastLatency(robots), floor, 0, saves),
-        1000,
-        proofs::add);
-    return proofs;
-  }
-
-  /** Likewise returns each step's bound on the robots that a latency needs. */
-  static Map<String, Double> onFleet(Sites sites, double latency, double work) {
+  /** Returns each step's bound on the robots that a latency needs, by its class. */
+  public static Map<String, Double> onFleet(
+      Referee referee, Sites sites, double latency, double work) {
     return of(
-        saves -> poorState(sites, new Goal.FewestRobots(latency), 1, 0, saves), work, proof -> {});
+        referee, saves -> poorState(sites, new Goal.FewestRobots(latency), 1, 0, saves), work);
   }
 
   private static Map<String, Double> of(
-      Function<Boolean, RunState> start, double work, Consumer<String> proofs) {
+      Referee referee, Function<Boolean, RunState> start, double work) {
     Map<String, Double> bounds = new TreeMap<>();
     for (Step step : Steps.all()) {
       RunState state = start.apply(!UNSAVED.contains(step.name()));
@@ -86,7 +75,7 @@ final class RawBounds {
         StepResult result = step.run(state, new WorkBudget(work, Execution.SERIAL));
         double bound = Math.max(result.bound(), result.boundOnAny());
         if (state.problem().savesProof()) {
-          confirm(step, state, result).ifPresent(proofs);
+          confirm(referee, step, state, result);
         }
         if (state.seeksFleet()) {
           bound = Math.max(result.fleetBound(), bound > state.latency() ? state.robots() + 1 : 0);
@@ -102,34 +91,29 @@ final class RawBounds {
     return bounds;
   }
 
-  /** Writes down what a finding claims, and has the checker confirm it. */
-  static Optional<String> confirm(Step step, RunState state, StepResult result) {
+  /** Writes down what a step claims, for the referee to confirm. */
+  public static void confirm(Referee referee, Step step, RunState state, StepResult result) {
     double bound = Math.max(result.bound(), result.boundOnAny()) * (1 - Claim.MARGIN);
     boolean onFleet = state.seeksFleet() && result.fleetBound() > 1;
     // The cuts of a fleet claim nothing below the bound that they start from.
     double floor =
         step instanceof FleetCuts ? state.seeksFleet() ? state.latency() : state.bound() : 0;
     if (!onFleet && bound <= Math.max(floor, 1e-290)) {
-      return Optional.empty();
+      return;
     }
     Witness witness =
-        result.witness().orElseThrow(() -> new AssertionError(step.name() + " gives no evidence"));
+        result.witness().orElseThrow(() -> new AssertionError(step.name() + " gives no witness"));
     Claim claim =
         onFleet
             ? new Claim(result.fleetBound() - 1, state.latency() * (1 - 8e-13), witness)
             : new Claim(state.robots(), bound, witness);
     String proof = ProofWriter.of(List.of(claim), Indices.identity(state.sites()));
-    ProofCheck check = ProofCheck.run(state.problem().sites(), proof);
-    assertThat(check.problem()).as(step.name()).isEmpty();
-    assertThat(
-            result.boundOnAny() > 0
-                ? check.lowerBoundAnySchedule(claim.robots())
-                : check.lowerBound(claim.robots()))
-        .isGreaterThanOrEqualTo(claim.latency());
-    return Optional.of(proof);
+    referee.confirm(
+        new WrittenClaim(
+            step.name(), state.problem().sites(), claim, result.boundOnAny() > 0, proof));
   }
 
-  static RunState poorState(Sites sites, Goal goal, double floor, double eps) {
+  public static RunState poorState(Sites sites, Goal goal, double floor, double eps) {
     return poorState(sites, goal, floor, eps, true);
   }
 

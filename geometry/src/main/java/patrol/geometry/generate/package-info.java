@@ -1,0 +1,2 @@
+/** Small random sets of sites, degenerate ones among them, for property tests. */
+package patrol.geometry.generate;
