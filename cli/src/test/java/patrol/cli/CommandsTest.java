@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -255,6 +256,7 @@ class CommandsTest {
     assertThat(run.number("lowerBound")).isBetween(294358 / 1.004, 294358.0);
   }
 
+  @Tag("long")
   @Test
   void aroraComesWithinEightPercentOnKroA100() {
     assertThat(

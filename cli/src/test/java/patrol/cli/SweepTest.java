@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import patrol.cli.write.ConjectureReport;
@@ -68,6 +69,7 @@ class SweepTest {
     assertThat(directory.resolve("rows.csv.jsonl")).doesNotExist();
   }
 
+  @Tag("long")
   @Test
   void shardsMergeIntoTheUnshardedResult() throws IOException {
     Path sites = sites();

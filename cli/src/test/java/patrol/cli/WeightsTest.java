@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -147,6 +148,7 @@ class WeightsTest {
   }
 
   /** One turn of the annealing more than halves the 2,678 of ignoring the weights. */
+  @Tag("long")
   @Test
   void aHotSpotIsServedWithinAFifthOfItsBound() {
     Path sites = CASES.resolveSibling("weights/hot100.csv");

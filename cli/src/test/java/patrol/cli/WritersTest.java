@@ -11,6 +11,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Random;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -182,6 +183,7 @@ class WritersTest {
         .contains("Shrunken intervals", "Patrol graph");
   }
 
+  @Tag("long")
   @Test
   void mangledSchedulesAndTimetablesNeverCrash() throws IOException {
     Random random = new Random(1);

@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -288,6 +289,7 @@ class PatrolTest {
     assertThat(schedule.lowerBoundAnySchedule()).isEmpty();
   }
 
+  @Tag("long")
   @Test
   void deadEndsAreCutIntoShortCyclesAndThatIsProved() {
     Sites sites = RandomSites.SPURS.generate(400, 2, 3);
@@ -307,6 +309,7 @@ class PatrolTest {
     assertThatThrownBy(() -> DEFAULTS.withEps(Double.NaN)).isInstanceOf(InputException.class);
   }
 
+  @Tag("long")
   @Test
   void aThinStripEnds() {
     double[] points = new Random(1).doubles(1000).toArray();

@@ -7,6 +7,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.statistics.Statistics;
 import patrol.cyclic.CyclicSchedule;
@@ -99,6 +100,7 @@ class NearOptimalityProperties implements Checkers {
         .isTrue();
   }
 
+  @Tag("long")
   @Property(tries = 15, seed = "12")
   void theSimulatedLatencyIsTheStatedOne(
       @ForAll("middling") TestSites set, @ForAll @IntRange(min = 2, max = 16) int robots) {
@@ -110,6 +112,7 @@ class NearOptimalityProperties implements Checkers {
         .isEmpty();
   }
 
+  @Tag("long")
   @Property(tries = 4, seed = "22")
   void longLinesAreCertified(@ForAll long seed, @ForAll @IntRange(min = 1, max = 12) int robots) {
     assertThat(

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.statistics.Statistics;
 import patrol.cyclic.bound.RawBounds;
@@ -33,6 +34,7 @@ class ProofMutantProperties {
           "held-karp moats paths zones line exact cuts subtour comb stretch tolled at-most at-least"
               .split(" "));
 
+  @Tag("long")
   @Property(tries = 60, seed = "71")
   void noConfirmedBoundExceedsTheOptimum(
       @ForAll Distances kind,

@@ -11,6 +11,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
@@ -58,6 +59,7 @@ public class BoundProperties implements Referee {
   }
 
   /** The bounds on one tour begin where the solver's own exact method ends. */
+  @Tag("long")
   @Property(tries = 60, seed = "17")
   void noBoundExceedsTheBestTourOfFourteenSites(
       @ForAll Distances kind, @ForAll long seed, @ForAll boolean cutShort) {

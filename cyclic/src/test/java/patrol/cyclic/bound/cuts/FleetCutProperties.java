@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.statistics.Statistics;
 import patrol.cyclic.CyclicSchedule;
@@ -99,6 +100,7 @@ public class FleetCutProperties implements Referee {
   }
 
   /** With many robots on few roads, dead ends are cut up and robots idle. */
+  @Tag("long")
   @Property(tries = 60, seed = "58")
   void theBoundHoldsWhereManyRobotsShareARoad(
       @ForAll long seed,
@@ -125,6 +127,7 @@ public class FleetCutProperties implements Referee {
   /**
    * On a line the greedy cover is the optimum. The cuts come near it only by counting idle time.
    */
+  @Tag("long")
   @Property(tries = 6, seed = "59")
   void onALongLineTheBoundIsNearTheGreedyCover(@ForAll long seed) {
     double[] along = new Random(seed).doubles(100).sorted().toArray();
@@ -166,6 +169,7 @@ public class FleetCutProperties implements Referee {
   }
 
   /** These are past the solver's own tables, which end at 16 sites. */
+  @Tag("long")
   @Property(tries = 18, seed = "55")
   void everySmallSetIsProvedOptimal(
       @ForAll SmallSetFamily family,
