@@ -136,7 +136,7 @@ public final class InputFlags {
     if (geographic && planar) {
       throw new InputException("--geographic and --planar contradict each other; pass one");
     }
-    Boolean degrees = geographic || planar ? geographic : null;
+    Boolean degrees = (geographic || planar) ? geographic : null;
     Charset charset = encoding == null ? null : charset(encoding);
     GroundFlags.Loaded loaded = ground.load(name, degrees, charset, console);
     ReadRequest request =
