@@ -39,6 +39,9 @@ public record Problem(
         false);
   }
 
+  /**
+   * Returns how the backend makes its tours. Its name says nothing, as a user's own may have any.
+   */
   public TourMethod method() {
     return backend instanceof BuiltInBackend builtIn ? builtIn.method() : TourMethod.OTHER;
   }

@@ -31,12 +31,12 @@ public record Conclusion(
    */
   public static Conclusion of(
       Portfolio portfolio, Goal goal, Loop.Listener listener, Execution execution) {
-    if (goal instanceof Goal.FewestRobots fewest) {
-      return fewestRobots(portfolio, fewest.limit(), listener, execution);
+    if (!(goal instanceof Goal.LeastLatency least)) {
+      return fewestRobots(portfolio, ((Goal.FewestRobots) goal).limit(), listener, execution);
     }
     Loop loop =
         new Loop(portfolio.groups(), goal, Schedule.NONE, portfolio.steps(), listener, execution);
-    return new Conclusion(goal.robots(0, 0), loop.run(), Optional.empty(), loop.reports());
+    return new Conclusion(least.fleet(), loop.run(), Optional.empty(), loop.reports());
   }
 
   /**

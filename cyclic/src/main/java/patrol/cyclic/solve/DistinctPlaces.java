@@ -25,9 +25,10 @@ public final class DistinctPlaces {
   private final Metric metric;
   private final Places places;
 
-  /** The heaviest site at each place, and its weight. */
+  /** The heaviest site at each place. */
   private final int[] heaviest;
 
+  /** The weight of each place. */
   private final double[] weight;
 
   /** The places that the steps see. */
@@ -46,10 +47,12 @@ public final class DistinctPlaces {
     int[] always = Arrays.stream(all).filter(place -> Double.isInfinite(weight[place])).toArray();
     int[] others =
         Indices.without(Arrays.stream(all).filter(at -> weight[at] > 0).toArray(), always);
-    // A problem needs a site, and one by itself gets a parked robot anyway.
+    // A problem needs a site. One by itself gets a parked robot anyway, at any finite weight.
     open = others.length > 0 ? others : Arrays.copyOf(always, 1);
     parked = Indices.without(always, open);
-    weight[open[0]] = others.length > 0 ? weight[open[0]] : 1;
+    if (others.length == 0) {
+      weight[open[0]] = 1;
+    }
   }
 
   private void weigh(double[] given) {

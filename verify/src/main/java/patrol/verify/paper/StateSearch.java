@@ -17,7 +17,10 @@ import java.util.stream.Stream;
  * more slack than a dead one is dead.
  */
 final class StateSearch {
-  /** A comparison with a stored state costs about this part of a visit. */
+
+  /**
+   * This many comparisons with stored states take about as long as visiting one, and count as that.
+   */
   private static final int COMPARISONS_PER_STATE = 400;
 
   private record Pending(State state, Iterator<State> successors) {}

@@ -276,7 +276,10 @@ final class LapAnnealing {
     }
   }
 
-  /** {@code part} is the detour but for the way to the other end of the edge. */
+  /**
+   * Keeps a place after a site if it is the cheapest so far. The detour is {@code part} plus the
+   * distance from the site to {@code otherEnd}.
+   */
   private void offer(int lap, int before, double part, int site, int otherEnd) {
     if (part < added[lap]) {
       double detour = part + plan.metric.distance(site, plan.place[otherEnd]);

@@ -21,7 +21,7 @@ final class Pauses {
   /** When each node is reached, counted from the start of its own lap. */
   private final double[] time;
 
-  /** When all laps have ended the lap. */
+  /** The time at which the slowest lap ends. */
   private double lapLength;
 
   /** Takes the headway that is expected, and the latency to keep. */

@@ -49,7 +49,7 @@ final class UnweightedRun extends Step {
   private final Weights weights;
   private final boolean takesAll;
 
-  /** Takes all the sites, or else the heavy ones that promise the best bound. */
+  /** Solves all the sites, or else the heavy ones that are likely to give the best bound. */
   UnweightedRun(Weights weights, boolean takesAll) {
     super(takesAll ? "all sites" : "heavy sites", Start.OPENING, Assumption.TRIANGLE_INEQUALITY);
     this.weights = weights;

@@ -31,9 +31,10 @@ final class WalkCost {
   private int[] stops = new int[0];
   private double[] gaps = new double[0];
 
-  /** Of the last walk judged, the number of different sites and the greatest weight times gap. */
+  /** The number of different sites in the last walk that was evaluated. */
   int sites;
 
+  /** The greatest weight times gap in that walk. */
   double worst;
 
   WalkCost(double[] weights) {

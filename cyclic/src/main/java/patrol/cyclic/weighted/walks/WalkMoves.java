@@ -20,9 +20,12 @@ final class WalkMoves {
   final WalkDraft first;
   final WalkDraft second;
 
-  /** The walks that the drafts would replace, which are the same if only the first counts. */
+  /** The walk that the first draft would replace. */
   int firstWalk;
 
+  /**
+   * The walk that the second draft would replace, or the first walk if there is no second draft.
+   */
   int secondWalk;
 
   /** How many visits the change is meant to add, for which it may be longer. */
@@ -32,7 +35,7 @@ final class WalkMoves {
   private final int[][] neighbours;
   private final SplittableRandom random;
 
-  /** The sites of the string in hand have its number. */
+  /** Marks the sites of the string being moved, by the running number of that string. */
   private final int[] inString;
 
   private int strings;

@@ -124,7 +124,7 @@ public final class ShortestPaths implements Terrain.Paths {
               straight.distance(terminal, other),
               inSight[terminal].get(other) ? 0 : through(graph.accessNodes().get(other), search));
       if (row[other] == Double.POSITIVE_INFINITY) {
-        throw new IllegalStateException("no way was found between two spots of connected ground");
+        throw new IllegalStateException("no way was found between two points of connected ground");
       }
     }
     return row;

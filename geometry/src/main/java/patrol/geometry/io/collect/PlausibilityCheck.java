@@ -43,7 +43,10 @@ public final class PlausibilityCheck {
   /** The sites from which a central one is chosen. */
   private static final int SAMPLE = 15;
 
-  /** Generated sites, and most drawings, come within this of both axes. */
+  /**
+   * Sites that come within this of both axes are not taken for degrees, as generated sites and most
+   * drawings do.
+   */
   private static final double NEAR_AXIS = 2;
 
   /** A span that, within the range of longitudes, is more likely the world than a drawing. */
