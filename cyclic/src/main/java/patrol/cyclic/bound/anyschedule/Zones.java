@@ -28,6 +28,9 @@ public final class Zones implements FleetSizeBound {
   /** For each node the site whose ball is the first to grow too wide ever to be empty. */
   private final int[] leader;
 
+  /** Where all sites may wait alike, the leaders of the first count serve every latency. */
+  private boolean leadersKnown;
+
   /** The level from which each node's zone grows by itself. */
   private final double[] start;
 
@@ -78,7 +81,11 @@ public final class Zones implements FleetSizeBound {
   /** Returns the least mean number of robots in all zones together, when the last two join. */
   public double totalRobots(double latency) {
     Arrays.fill(meanRobots, 0);
-    Arrays.fill(leader, penalty.length, leader.length, -1);
+    boolean findsLeaders = !leadersKnown;
+    if (findsLeaders) {
+      Arrays.fill(leader, penalty.length, leader.length, -1);
+      leadersKnown = Arrays.stream(relativeWait).allMatch(wait -> wait == relativeWait[0]);
+    }
     for (int node = 0; node < clusters.root(); node++) {
       int parent = clusters.parent(node);
       double birth = penalty[leader[node]];
@@ -88,7 +95,7 @@ public final class Zones implements FleetSizeBound {
               ? birth
               : clusters.height(node) / 2;
       end[node] = Rounding.down(joins, Math.abs(joins) + Math.abs(birth));
-      if (leader[parent] < 0 || full(node, latency) < full(parent, latency)) {
+      if (findsLeaders && (leader[parent] < 0 || full(node, latency) < full(parent, latency))) {
         leader[parent] = leader[node];
       }
       meanRobots[parent] +=
