@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
@@ -172,6 +173,7 @@ class BrowserTest {
     assertQuiet();
   }
 
+  @Tag("long")
   @Test
   void theReportPlotsTheDpRoundByRound() {
     Path page = directory.resolve("rounds.html");
@@ -183,6 +185,7 @@ class BrowserTest {
     assertQuiet();
   }
 
+  @Tag("long")
   @Test
   void theReportDrawsItsThreePlots() {
     Path page = directory.resolve("report.html");

@@ -249,6 +249,7 @@ class CommandsTest {
     assertThat(List.of(run.number("length"), run.number("lowerBound"))).containsOnly(optimum);
   }
 
+  @Tag("long")
   @Test
   void cutsStayBelowAPublishedOptimumOnTheSphere() {
     Run run =
@@ -268,6 +269,7 @@ class CommandsTest {
         .isLessThan(1.08 * 21282);
   }
 
+  @Tag("long")
   @Test
   void certifiesClusteredSites() {
     assertThat(Run.of("solve ? -k 8 --strict", Run.data("tsplib/fl417.tsp")).status()).isZero();

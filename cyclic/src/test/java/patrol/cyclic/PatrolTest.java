@@ -86,6 +86,7 @@ class PatrolTest {
         .containsExactly(0, 4, 8);
   }
 
+  @Tag("long")
   @ParameterizedTest
   @CsvSource({"CLUSTERED,300,2,7", "GRID,2000,3,3", "UNIFORM,21000,2,4"})
   void oneSeedGivesOneCertifiedResultOnAnyThreads(
@@ -280,6 +281,7 @@ class PatrolTest {
     assertThat(schedule.isSearchComplete()).isFalse();
   }
 
+  @Tag("long")
   @Test
   void hundredsOfRobotsBeatOneTour() {
     Sites sites = RandomSites.CLUSTERED.generate(300, 2, 1);

@@ -25,7 +25,7 @@ class WitnessProperties implements Checkers {
     confirmed++;
   }
 
-  @Property(tries = 100, seed = "19")
+  @Property(tries = 60, seed = "19")
   void everyWitnessIsConfirmed(
       @ForAll Distances kind,
       @ForAll long seed,

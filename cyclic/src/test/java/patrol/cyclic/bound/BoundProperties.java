@@ -70,6 +70,7 @@ public class BoundProperties implements Referee {
   }
 
   /** If a bound were never near the optimum, the properties above could not see it go wrong. */
+  @org.junit.jupiter.api.Tag("long")
   @Test
   void everyBoundComesWithinOnePercentOfTheOptimumSomewhere() {
     Map<String, Double> nearest = new TreeMap<>();

@@ -14,6 +14,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 import patrol.geometry.Sites;
@@ -157,6 +158,7 @@ class CutProperties {
    * Of all covers that some robots keep within a latency, it takes the fewest cycles and then the
    * least length.
    */
+  @Tag("long")
   @Property(tries = 250, seed = "57")
   void idleCostsHoldForTheScheduleThatTheProofTakes(@ForAll long seed) {
     Random random = new Random(seed);
