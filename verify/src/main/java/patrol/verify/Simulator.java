@@ -2,6 +2,7 @@ package patrol.verify;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -30,10 +31,17 @@ public final class Simulator {
    */
   private static final double MOST_ARRIVALS = 3e7;
 
+  /** An offset of more laps than this leaves a double too few digits to measure a wait. */
+  private static final double MOST_LAPS = 1e6;
+
+  /** So do pauses that take more times as long as a cycle's travel. */
+  private static final double MOST_IDLING = 1e9;
+
   private final Sites sites;
   private final double[] weights;
   private final double speed;
   private final double[] waits;
+  private final BitSet listed = new BitSet();
   private final List<String> problems = new ArrayList<>();
 
   private Simulator(Sites sites, double[] weights, double speed) {
@@ -133,9 +141,11 @@ public final class Simulator {
       return;
     }
     double[] along = new double[tour.size() + 1];
+    double travel = 0;
     for (int i = 0; i < tour.size(); i++) {
-      along[i + 1] =
-          along[i] + pauses.get(i) + sites.distance(tour.get(i), tour.get((i + 1) % tour.size()));
+      double leg = sites.distance(tour.get(i), tour.get((i + 1) % tour.size()));
+      along[i + 1] = along[i] + pauses.get(i) + leg;
+      travel += leg;
     }
     double lap = along[tour.size()];
     if (Math.abs(cycle.length() - lap) > Verdict.TOLERANCE * lap) {
@@ -152,6 +162,18 @@ public final class Simulator {
       report(
           "cycle %s states %s robots and has offsets for %s"
               .formatted(number, cycle.robots(), cycle.offsets().size()));
+    }
+    double farthest = cycle.offsets().stream().mapToDouble(Math::abs).reduce(0, Math::max);
+    if (travel > 0 && !(farthest <= MOST_LAPS * lap && lap <= MOST_IDLING * travel)) {
+      report(
+          "cycle %s has an offset or a pause so large that rounding would hide its waits"
+              .formatted(number));
+    }
+    for (int site : weights.length == 0 ? tour : List.<Integer>of()) {
+      if (listed.get(site)) {
+        report(Source.site(sites, site) + " is listed twice");
+      }
+      listed.set(site);
     }
     if (weights.length > 0 || !cycle.pauses().isEmpty()) {
       walk(tour, pauses, along, cycle.offsets());
@@ -213,9 +235,7 @@ public final class Simulator {
         }
         wait = longestWait(arrivals, lap) / speed;
       }
-      if (Double.isFinite(waits[tour.get(i)])) {
-        report(Source.site(sites, tour.get(i)) + " is listed twice");
-      }
+
       waits[tour.get(i)] = Math.min(waits[tour.get(i)], wait);
     }
   }

@@ -19,6 +19,7 @@ import patrol.cli.store.BoundVerdict;
 import patrol.cli.store.GroundStamp;
 import patrol.cli.store.Json;
 import patrol.cli.store.NamedWeights;
+import patrol.cli.store.ResultCheck;
 import patrol.cli.store.ScheduleFile;
 import patrol.cli.store.TimetableSheet;
 import patrol.cli.write.Documents;
@@ -45,8 +46,6 @@ import picocli.CommandLine.Parameters;
       "    --period 12"
     })
 final class VerifyCommand implements Subcommand {
-  /** A timetable's times may have been rounded to about seven digits. */
-  private static final double LIMIT_TOLERANCE = 1e-6;
 
   @Parameters(index = "0", paramLabel = "SITES", description = InputFlags.SITES)
   String name = "";
@@ -75,6 +74,7 @@ final class VerifyCommand implements Subcommand {
    *
    * @param ground the {@link GroundStamp} that it has, if any
    * @param problems those beyond the simulation's own
+   * @param unchecked the fields that could not be confirmed
    */
   private record Measure(
       ParsedFile file,
@@ -83,7 +83,8 @@ final class VerifyCommand implements Subcommand {
       Optional<String> ground,
       Verdict verdict,
       BoundVerdict bound,
-      List<String> problems) {}
+      List<String> problems,
+      List<String> unchecked) {}
 
   @Override
   public int run(Console console) {
@@ -113,6 +114,9 @@ final class VerifyCommand implements Subcommand {
     problems.forEach(problem -> text.add("  " + problem));
     text.addAll(Double.isFinite(verdict.latency()) ? measured(measure) : List.of());
     text.addAll(valid ? measure.bound.lines() : List.of());
+    if (valid && !measure.unchecked.isEmpty()) {
+      text.add(Units.plain("Not checked: " + String.join(", ", measure.unchecked)));
+    }
     double proved = measure.bound.proved().orElse(Double.NaN) / measure.units.speedOrOne();
     Json json =
         Documents.about("verify", file)
@@ -121,7 +125,8 @@ final class VerifyCommand implements Subcommand {
             .put("robots", verdict.robots())
             .put("worstSite", verdict.worstSite())
             .put("provedBound", proved)
-            .put("problems", problems);
+            .put("problems", problems)
+            .put("unchecked", measure.unchecked);
     output.emit(console, text, () -> json, Map.of());
     return valid ? 0 : ExitStatus.FAILED;
   }
@@ -141,21 +146,33 @@ final class VerifyCommand implements Subcommand {
 
     // The file's own figures are checked at its own speed, and without weights if it had none.
     NamedWeights own = saved.isUnweighted() ? NamedWeights.NONE : weights;
+    int fleet = timetable.robotsOr(saved.robots());
     Verdict stated =
         Simulator.simulate(file.sites(), own.values(), saved.cycles(), speed)
-            .withFleet(timetable.robotsOr(saved.robots()))
+            .withFleet(Math.min(fleet, saved.robots()))
             .withStatedLatency(saved.latency() * saved.speed().orElse(1) / speed);
-    BoundVerdict bound = BoundVerdict.of(saved, file.sites(), own, stated.latency() * speed, units);
+    BoundVerdict bound =
+        BoundVerdict.of(saved, file.sites(), own, stated.latency() * speed, fleet, units);
+    ResultCheck fields = new ResultCheck(saved, file, own, stated, speed);
     if (own.exists() == weights.exists()) {
-      return new Measure(file, units, weights, ground, stated, bound, List.of());
+      return new Measure(
+          file, units, weights, ground, stated, bound, fields.problems(), fields.unchecked());
     }
     Verdict weighted = Simulator.simulate(file.sites(), weights.values(), saved.cycles(), speed);
     List<String> further =
-        Stream.concat(stated.problems().stream(), bound.problems().stream())
+        Stream.of(stated.problems(), fields.problems(), bound.problems())
+            .flatMap(List::stream)
             .filter(problem -> !weighted.problems().contains(problem))
             .toList();
     return new Measure(
-        file, units, weights, ground, weighted, BoundVerdict.WITHOUT_WEIGHTS, further);
+        file,
+        units,
+        weights,
+        ground,
+        weighted,
+        BoundVerdict.WITHOUT_WEIGHTS,
+        further,
+        fields.unchecked());
   }
 
   private Measure measure(TimetableSheet sheet, Console console) {
@@ -167,7 +184,7 @@ final class VerifyCommand implements Subcommand {
         Simulator.simulate(file.sites(), weights.values(), visits, units.speedOrOne())
             .withFleet(timetable.robotsOr(Integer.MAX_VALUE));
     return new Measure(
-        file, units, weights, sheet.ground(), verdict, BoundVerdict.NO_BOUND, List.of());
+        file, units, weights, sheet.ground(), verdict, BoundVerdict.NO_BOUND, List.of(), List.of());
   }
 
   private ParsedFile read(boolean rounded, OptionalDouble speed, Console console) {
@@ -177,7 +194,7 @@ final class VerifyCommand implements Subcommand {
   private static Optional<String> overdue(Verdict verdict, NamedWeights weights) {
     int site = verdict.worstSite();
     if (!weights.ofLimits()
-        || verdict.latency() <= 1 + LIMIT_TOLERANCE
+        || verdict.latency() <= 1 + ResultCheck.TOLERANCE
         || !Double.isFinite(verdict.latencyOf(site))) {
       return Optional.empty();
     }

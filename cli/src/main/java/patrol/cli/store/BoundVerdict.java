@@ -25,9 +25,19 @@ public record BoundVerdict(OptionalDouble proved, List<String> problems, List<St
     return new BoundVerdict(OptionalDouble.empty(), List.of(), List.of(why));
   }
 
-  /** Takes the file's measured latency as a distance. */
+  /**
+   * Holds the file's claims against its proof, and says what follows for a fleet.
+   *
+   * @param latency the measured one, as a distance
+   * @param fleet the robots that the user has, which may be more than the file's claims are about
+   */
   public static BoundVerdict of(
-      ScheduleFile saved, Sites sites, NamedWeights weights, double latency, Units units) {
+      ScheduleFile saved,
+      Sites sites,
+      NamedWeights weights,
+      double latency,
+      int fleet,
+      Units units) {
     StatedBounds stated = saved.bounds();
     if (!stated.hasProof()) {
       return stated.hasBound()
@@ -45,12 +55,17 @@ public record BoundVerdict(OptionalDouble proved, List<String> problems, List<St
     }
     int robots = Math.max(1, saved.robots());
     double speed = saved.speed().orElse(1);
-    double bound = proof.lowerBound(robots);
+    double bound = proof.lowerBound(Math.max(1, fleet));
     DoubleFunction<String> format = distance -> weights.latency(distance, units);
     String rival = weights.exists() ? "schedule of any kind" : "cyclic schedule";
     String line =
         "Confirmed: the latency %s, the lower bound %s, %s"
             .formatted(format.apply(latency), format.apply(bound), gap(latency, bound, rival));
+    if (fleet != robots) {
+      line +=
+          "; that is for the %s of -k, and the file's own claims are about %s"
+              .formatted(Units.count(fleet, "robot"), robots);
+    }
     if (stated.latencyLimit().isPresent()) {
       double limit = stated.latencyLimit().getAsDouble() * speed;
       String needed = Units.count(proof.robotsLowerBound(limit), "robot");

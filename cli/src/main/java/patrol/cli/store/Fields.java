@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import patrol.geometry.InputException;
@@ -16,7 +17,55 @@ record Fields(Source source, JsonObject object) {
   }
 
   boolean isTrue(String name) {
-    return new JsonPrimitive(true).equals(object.get(name));
+    if (has(name) && !(object.get(name) instanceof JsonPrimitive value && value.isBoolean())) {
+      throw error(name, "true or false");
+    }
+    return has(name) && object.get(name).getAsBoolean();
+  }
+
+  String text(String name) {
+    return text(name, object.get(name));
+  }
+
+  List<String> texts(String name) {
+    return list(name).stream().map(item -> text(name, item)).toList();
+  }
+
+  private String text(String name, @Nullable JsonElement value) {
+    if (value instanceof JsonPrimitive primitive) {
+      return primitive.getAsString();
+    }
+    throw error(name, "text");
+  }
+
+  double positive(String name) {
+    if (number(name) <= 0) {
+      throw error(name, "a positive number");
+    }
+    return number(name);
+  }
+
+  /** Reads numbers among which null stands for infinity. */
+  double[] numbersOrInfinite(String name) {
+    return list(name).stream()
+        .mapToDouble(item -> item.isJsonNull() ? Double.POSITIVE_INFINITY : number(name, item))
+        .toArray();
+  }
+
+  List<double[]> points(String name) {
+    List<double[]> points = new ArrayList<>();
+    for (JsonElement item : list(name)) {
+      if (!(item instanceof JsonArray point) || point.size() != 2) {
+        throw error(name, "pairs of coordinates");
+      }
+      points.add(new double[] {number(name, point.get(0)), number(name, point.get(1))});
+    }
+    return points;
+  }
+
+  /** Says that a field is not what was found. */
+  String falsehood(String name, Object truth) {
+    return "false %s: %s is stated, and %s".formatted(name, object.get(name), truth);
   }
 
   double number(String name) {

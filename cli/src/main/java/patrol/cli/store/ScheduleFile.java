@@ -65,7 +65,9 @@ public final class ScheduleFile {
 
   /** Returns the speed that made distances of its dwells, which a tour may have too. */
   public OptionalDouble dwellSpeed() {
-    return fields.has("speed") ? OptionalDouble.of(fields.number("speed")) : OptionalDouble.empty();
+    return fields.has("speed")
+        ? OptionalDouble.of(fields.positive("speed"))
+        : OptionalDouble.empty();
   }
 
   /** Tells whether it was measured in a TSPLIB file's own distances. */
@@ -75,7 +77,7 @@ public final class ScheduleFile {
 
   /** Returns its {@link GroundStamp}. */
   public String ground() {
-    return JsonText.text(fields.object().get("ground"));
+    return fields.has("ground") ? fields.text("ground") : "";
   }
 
   /** Returns the flag, with its value, that gave it weights or limits. */
@@ -89,6 +91,19 @@ public final class ScheduleFile {
   /** Tells whether patrol made it without weights. A file from elsewhere may be meant for any. */
   public boolean isUnweighted() {
     return fields.has("input") && weightFlag().isEmpty();
+  }
+
+  Fields fields() {
+    return fields;
+  }
+
+  boolean isTour() {
+    return tour;
+  }
+
+  /** Returns the fields of each cycle. Those of a tour are at the top of its file. */
+  List<Fields> cycleFields() {
+    return tour ? List.of(fields) : fields.objects("cycles");
   }
 
   StatedBounds bounds() {

@@ -1,5 +1,6 @@
 package patrol.cli.store;
 
+import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -7,8 +8,13 @@ import patrol.geometry.io.text.Numbers;
 import patrol.ptas.bound.Gap;
 import patrol.verify.proof.ProofCheck;
 
-/** What a saved result says of its lower bounds, to be held against its proof. */
+/** What a saved result says of its lower bounds, to be held against its schedule and its proof. */
 public final class StatedBounds {
+  /** The fields that only a proof can confirm. */
+  static final List<String> FIELDS =
+      List.of(
+          "lowerBound", "lowerBoundAnySchedule", "robotsLowerBound", "gap", "certified", "optimal");
+
   private final Fields fields;
 
   StatedBounds(Fields fields) {
@@ -28,6 +34,48 @@ public final class StatedBounds {
     return fields.has("robotsLowerBound")
         ? OptionalDouble.of(fields.number("latencyLimit"))
         : OptionalDouble.empty();
+  }
+
+  /**
+   * Lists the fields that contradict the schedule or each other, which takes no proof to see.
+   *
+   * @param latency the measured one, at the file's own speed
+   * @param robots those in use
+   */
+  List<String> contradictions(double latency, int robots) {
+    List<String> problems = new ArrayList<>();
+    for (String name : List.of("lowerBound", "lowerBoundAnySchedule")) {
+      if (fields.has(name) && fields.number(name) > latency * (1 + ResultCheck.TOLERANCE)) {
+        problems.add(fields.falsehood(name, "the schedule itself has the latency " + latency));
+      }
+    }
+    if (latencyLimit().isPresent() && fields.whole("robotsLowerBound") > robots) {
+      problems.add(fields.falsehood("robotsLowerBound", "the schedule itself has " + robots));
+    }
+    if (fields.has("eps") && fields.number("eps") < 0) {
+      problems.add(fields.falsehood("eps", "no gap is negative"));
+    }
+    double gap = Gap.of(latency, hasBound() ? Math.max(0, fields.number("lowerBound")) : 0);
+    String truth = "the latency and lowerBound leave a gap of " + gap;
+    if (fields.has("gap") && !ResultCheck.isClose(1 + fields.number("gap"), 1 + gap)) {
+      problems.add(fields.falsehood("gap", truth));
+    }
+    if (fields.isTrue("certified")
+        && 1 + gap > (1 + fields.number("eps")) * (1 + ResultCheck.TOLERANCE)) {
+      problems.add(fields.falsehood("certified", truth));
+    }
+    if (fields.isTrue("optimal") && gap > ResultCheck.TOLERANCE) {
+      problems.add(fields.falsehood("optimal", truth));
+    }
+    return problems;
+  }
+
+  /** Returns the fields that make a claim, and have no proof to confirm it. */
+  List<String> unproved() {
+    return FIELDS.stream()
+        .filter(name -> !hasProof() && fields.has(name))
+        .filter(name -> !fields.object().get(name).equals(new JsonPrimitive(false)))
+        .toList();
   }
 
   /**

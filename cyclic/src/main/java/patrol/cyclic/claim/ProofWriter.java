@@ -16,8 +16,8 @@ import patrol.geometry.work.Indices;
  */
 public final class ProofWriter {
 
-  /** The version of the format of proofs. */
-  private static final int VERSION = 1;
+  /** The earliest version of the format that has all the fields in use. */
+  private int version = 1;
 
   /** The number in the input of each site that the claim being written is about. */
   private int[] inputNumber;
@@ -50,7 +50,11 @@ public final class ProofWriter {
             .toList();
     StringBuilder text = new StringBuilder();
     append(
-        proof.entry().put("version", VERSION).put("chains", chains).put("claims", proof.claims),
+        proof
+            .entry()
+            .put("version", proof.version)
+            .put("chains", chains)
+            .put("claims", proof.claims),
         "  ",
         text);
     return text.toString();
@@ -113,6 +117,12 @@ public final class ProofWriter {
     public Entry put(String name, Object value) {
       fields.put(name, value);
       return this;
+    }
+
+    /** Names the outside site of a stretch, a field that version 1 lacks. */
+    public void putOutside(int site) {
+      version = 2;
+      put("outside", inputNumber[site]);
     }
 
     public Entry sites(String name, int[] sites) {

@@ -243,11 +243,12 @@ public final class Metric {
 
   /**
    * Bounds from below the distance to any other site of a box, whose low and high corner start at
-   * {@code at} and have a value for each of the {@link #axes}.
+   * {@code at} and have a value for each of the {@link #axes}. Without points a box has no axes,
+   * and the bound is 0.
    */
   public double distanceToBox(int site, double[] boxes, int at) {
     double straight = straightToBox(site, boxes, at);
-    return hasDwell() ? straight + (halves[site] + boxes[at + dimension]) : straight;
+    return axes() > dimension ? straight + (halves[site] + boxes[at + dimension]) : straight;
   }
 
   private double straightToBox(int site, double[] boxes, int at) {

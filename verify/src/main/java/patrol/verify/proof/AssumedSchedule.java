@@ -62,6 +62,20 @@ final class AssumedSchedule {
     return Arrays.binarySearch(set, site) >= 0;
   }
 
+  int site(ProofValue site) {
+    int number = site.whole(0, allSites);
+    site.require(place.containsKey(number), "it is a site outside the tour");
+    return place.get(number);
+  }
+
+  /**
+   * Tells whether one robot can serve a set and a given site outside it, so that the schedule
+   * leaves the set and all its subsets.
+   */
+  boolean leavesThroughout(int[] set, int outside) {
+    return !has(set, outside) && tourWith(set, (from, to) -> via(from, outside, to)) <= latency;
+  }
+
   /** Tells whether the schedule leaves a set and all its subsets. */
   boolean leavesThroughout(int[] set) {
     return set.length < tour.length && (robots == 1 || withDetour(set) <= latency);
@@ -89,27 +103,41 @@ final class AssumedSchedule {
   }
 
   /**
-   * Returns the length of a tour of the set, in order, and of one site outside it. That is of use
-   * only under the triangle inequality, and is infinite without it.
+   * Returns the length of a tour of the set and of a site that is next to it in the claim's tour.
    */
   private double withDetour(int[] set) {
+    return tourWith(
+        set,
+        (from, to) -> {
+          int after = (from + 1) % tour.length;
+          int before = (to + tour.length - 1) % tour.length;
+          return after == to
+              ? Double.POSITIVE_INFINITY
+              : Math.min(via(from, after, to), via(from, before, to));
+        });
+  }
+
+  /** The length of a way between two sites of a set by a site outside it, or infinity. */
+  private interface Detour {
+    double between(int from, int to);
+  }
+
+  /**
+   * Returns the length of a tour of the set, in order, with the cheapest detour in place of one
+   * edge. That is of use only under the triangle inequality, and is infinite without it.
+   */
+  private double tourWith(int[] set, Detour detour) {
     if (!distances.isTriangular()) {
       return Double.POSITIVE_INFINITY;
     }
     double[] edges = new double[set.length];
-    double detour = Double.POSITIVE_INFINITY;
+    double cheapest = Double.POSITIVE_INFINITY;
     for (int i = 0; i < set.length; i++) {
-      int from = set[i];
       int to = set[(i + 1) % set.length];
-      int after = (from + 1) % tour.length;
-      int before = (to + tour.length - 1) % tour.length;
-      edges[i] = distances.high(from, to);
-      if (after != to) {
-        double way = Math.min(via(from, after, to), via(from, before, to));
-        detour = Math.min(detour, up(way - edges[i]));
-      }
+      edges[i] = distances.high(set[i], to);
+      cheapest = Math.min(cheapest, up(detour.between(set[i], to) - edges[i]));
     }
-    return up(sumUp(Arrays.stream(edges)) + detour);
+    return up(sumUp(Arrays.stream(edges)) + cheapest);
   }
 
   /** Returns the length of the way from one site to another by a third. */

@@ -116,7 +116,15 @@ record Inequality(
   private static Inequality stretch(ProofValue cut, StrandRun run, AssumedSchedule fleet) {
     int[] places = cut.field("joints").distinct(run.from + 1, run.to);
     int[] set = run.set(run.from, run.to);
-    if (!fleet.leavesThroughout(set)) {
+    // Version 1 cannot name the outside site, which is then one of the stretch's two neighbours.
+    IntStream outside =
+        cut.has("outside")
+            ? IntStream.of(fleet.site(cut.field("outside")))
+            : IntStream.of(run.from - 1, run.to)
+                .filter(at -> at >= 0 && at < run.strand.length)
+                .map(at -> run.strand[at]);
+    if (!fleet.leavesThroughout(set)
+        && outside.noneMatch(site -> fleet.leavesThroughout(set, site))) {
       int[] ends =
           IntStream.concat(Arrays.stream(places), IntStream.of(run.from, run.to))
               .sorted()

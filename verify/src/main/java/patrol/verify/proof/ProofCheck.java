@@ -19,7 +19,7 @@ import patrol.verify.proof.ConfirmedClaims.Statement;
  * thread, and about O(n log² n) time for each chain and leaf. Latencies are distances. Immutable.
  */
 public final class ProofCheck {
-  private static final int VERSION = 1;
+  private static final int LATEST_VERSION = 2;
 
   private final DistanceIntervals all;
   private final Optional<Weights> siteWeights;
@@ -37,7 +37,8 @@ public final class ProofCheck {
     earlier = new ConfirmedClaims(json.length());
     try {
       ProofValue proof = ProofValue.parse(json);
-      proof.require(proof.field("version").number() == VERSION, "its version is not " + VERSION);
+      double version = proof.field("version").number();
+      proof.require(version == 1 || version == LATEST_VERSION, "its version is not 1 or 2");
       proof.field("chains").items().forEach(chain -> chains.add(new FlatDendrogram(chain, all)));
       proof.field("claims").items().forEach(this::check);
     } catch (ProofValue.Refusal refusal) {

@@ -54,7 +54,9 @@ record ProofValue(String path, Object value) {
       case BEGIN_OBJECT -> {
         Map<String, Object> fields = new HashMap<>();
         for (reader.beginObject(); reader.hasNext(); ) {
-          fields.put(reader.nextName(), read(reader, depth + 1));
+          if (fields.put(reader.nextName(), read(reader, depth + 1)) != null) {
+            throw new Refusal(place(reader), "the field is there twice");
+          }
         }
         reader.endObject();
         return fields;

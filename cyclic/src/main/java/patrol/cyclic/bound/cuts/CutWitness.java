@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import patrol.cyclic.claim.Claim;
 import patrol.cyclic.claim.ProofWriter;
@@ -26,11 +28,17 @@ final class CutWitness {
   private final ProofWriter proof;
   private final int[] members;
   private final int[] tour;
+  private final Function<Cut, OptionalInt> outsideSite;
   private final Map<Cut, Integer> cuts = new LinkedHashMap<>();
   private final Map<Strand, Integer> strands = new LinkedHashMap<>();
 
-  /** The tree and the tour number the members from 0. */
-  CutWitness(ProofWriter proof, int[] members, int[] tour) {
+  /**
+   * The tree and the tour number the members from 0.
+   *
+   * @param outsideSite for a stretch, the site that shows it to be left, if the tour does not
+   */
+  CutWitness(ProofWriter proof, int[] members, int[] tour, Function<Cut, OptionalInt> outsideSite) {
+    this.outsideSite = outsideSite;
     this.proof = proof;
     this.members = members;
     this.tour = tour;
@@ -39,7 +47,8 @@ final class CutWitness {
   /** Returns the witness of a bound on one tour. */
   static Witness of(BranchNode root, int[] members, int[] tour) {
     return (proof, robots, latency) ->
-        new CutWitness(proof, members, tour).write(root, robots, latency);
+        new CutWitness(proof, members, tour, cut -> OptionalInt.empty())
+            .write(root, robots, latency);
   }
 
   ProofWriter.Entry write(BranchNode root, int robots, double latency) {
@@ -111,8 +120,11 @@ final class CutWitness {
                   joints.stream()
                       .map(joint -> new int[] {number(strands, joint.strand()), joint.place()})
                       .toList());
-      case STRETCH ->
-          run(entry, cut).put("joints", joints.stream().map(Strand.Joint::place).toList());
+      case STRETCH -> {
+        run(entry, cut).put("joints", joints.stream().map(Strand.Joint::place).toList());
+        outsideSite.apply(cut).ifPresent(site -> entry.putOutside(members[site]));
+        yield entry;
+      }
       case TOLLED ->
           run(entry, cut)
               .put("unit", 1 / cut.idling().weight())

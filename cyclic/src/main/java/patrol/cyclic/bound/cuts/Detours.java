@@ -46,4 +46,25 @@ final class Detours {
   private double via(int from, int site, int to) {
     return metric.distance(from, site) + metric.distance(site, to);
   }
+
+  /**
+   * Returns the candidate outside a set that makes the shortest tour with it, if it is put between
+   * two of the set's sites in the order of the tour.
+   */
+  int cheapestOutside(int[] set, int[] candidates) {
+    int[] row = Indices.pick(tour, Indices.sorted(Indices.pick(position, set)));
+    int best = -1;
+    double least = Double.POSITIVE_INFINITY;
+    for (int site : Indices.without(candidates, set)) {
+      for (int i = 0; i < row.length; i++) {
+        int next = row[(i + 1) % row.length];
+        double detour = via(row[i], site, next) - metric.distance(row[i], next);
+        if (detour < least) {
+          least = detour;
+          best = site;
+        }
+      }
+    }
+    return best;
+  }
 }

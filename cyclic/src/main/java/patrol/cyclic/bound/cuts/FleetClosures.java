@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import patrol.cyclic.claim.Claim;
@@ -15,6 +16,7 @@ import patrol.geometry.work.WorkBudget;
 import patrol.ptas.bound.Rounding;
 import patrol.ptas.bound.branchcut.BranchNode;
 import patrol.ptas.bound.cuts.Closures;
+import patrol.ptas.bound.cuts.Cut;
 import patrol.ptas.bound.cuts.IdleCosts;
 
 /**
@@ -69,7 +71,7 @@ final class FleetClosures implements Closures {
   Witness witness(BranchNode root) {
     return (proof, fleet, latency) -> {
       sides.forEach(proof::add);
-      new CutWitness(proof, part.members, part.tour())
+      new CutWitness(proof, part.members, part.tour(), this::outsideSite)
           .write(root, fleet, latency)
           .put("chain", proof.chain(part.dendrogram().renumbered(part.members)))
           .put("ceiling", parts.latency);
@@ -143,5 +145,17 @@ final class FleetClosures implements Closures {
     small.claim().ifPresent(sides::add);
     large.claim().ifPresent(sides::add);
     return true;
+  }
+
+  /**
+   * Names the outside site of a stretch that is left only as a subset of a longer run of its
+   * strand. Any further site of that run serves, as a tour of fewer sites is no longer.
+   */
+  private OptionalInt outsideSite(Cut stretch) {
+    int[] set = stretch.sets()[0];
+    int[] strand = stretch.strands().get(0).sites();
+    return set.length == strand.length || stretch.holds(this)
+        ? OptionalInt.empty()
+        : OptionalInt.of(detours.cheapestOutside(set, strand));
   }
 }

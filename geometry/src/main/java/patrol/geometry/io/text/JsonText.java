@@ -10,6 +10,10 @@ import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -50,10 +54,11 @@ public final class JsonText {
 
   /**
    * Parses a document, but for a field at its top that has a reader of its own. That is only
-   * checked to be JSON, and becomes {@code true} unless it is null.
+   * checked to be JSON, and becomes {@code true} unless it is null. An object with one name twice
+   * is refused, as readers differ on which value counts.
    */
   public static JsonElement parseBut(@Nullable String skipped, Source source) {
-    JsonReader reader = open(source);
+    JsonReader reader = new UniqueNames(source);
     JsonArray document = new JsonArray(1);
     readAll(
         source,
@@ -120,5 +125,39 @@ public final class JsonText {
   public static int line(JsonReader reader) {
     Matcher matcher = LINE.matcher(reader.toString());
     return matcher.find() ? Integer.parseInt(matcher.group(1)) : 1;
+  }
+
+  /** A strict reader that refuses a name which its object already has. */
+  private static final class UniqueNames extends JsonReader {
+    private final Source source;
+    private final Deque<Set<String>> openObjects = new ArrayDeque<>();
+
+    UniqueNames(Source source) {
+      super(new StringReader(source.text()));
+      this.source = source;
+      setStrictness(Strictness.STRICT);
+    }
+
+    @Override
+    public void beginObject() throws IOException {
+      super.beginObject();
+      openObjects.push(new HashSet<>());
+    }
+
+    @Override
+    public void endObject() throws IOException {
+      super.endObject();
+      openObjects.pop();
+    }
+
+    @Override
+    public String nextName() throws IOException {
+      String name = super.nextName();
+      if (!openObjects.element().add(name)) {
+        throw source.error(
+            line(this), "the field " + Source.quote(name) + " is there twice; keep one");
+      }
+      return name;
+    }
   }
 }
