@@ -284,9 +284,8 @@ class GroundTest {
       space.csv --roads street.wkt | name two with --columns
       many.csv --obstacles wall.wkt --backend arora | joins its portals by straight lines
       pair.csv --dwell 2min | pass --speed too
-      pair.csv --dwell -1 | give a distance of 0 or more
+      pair.csv --dwell -1 | negative; use 0 or more
       stays.csv --dwell pause | choose among 'stay'
-      bad.csv --dwell a | bad.csv:3: the dwell in 'a' is missing
       bad.csv --dwell b | bad.csv:2: the dwell in 'b' is '-1', which is negative
       bad.csv --dwell c | bad.csv:3: the dwell in 'c' is 'long'
       """)

@@ -172,7 +172,7 @@ class WeightsTest {
       solve bad.csv -k 1 --weights a | bad.csv:3: the weight in 'a' is missing
       solve bad.csv -k 1 --weights b | bad.csv:2: the weight in 'b' is '-1', which is negative
       solve bad.csv -k 1 --weights c | bad.csv:3: the weight in 'c' is '2min'
-      solve bad.csv --limits c | bad.csv:3: the limit in 'c' is a time
+      solve bad.csv --limits c | bad.csv:3: the limit in 'c' is '2min', which is a time
       solve wide.csv -k 2 --weights w -o plan.csv | would have more than 50000000 rows
       solve bad.csv -k 1 --weights d | every weight is 0
       solve bad.csv -k 1 --weights e | bad.csv:3: the weight in 'e' is '1e40'

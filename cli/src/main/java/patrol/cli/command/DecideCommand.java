@@ -76,7 +76,7 @@ final class DecideCommand implements Subcommand {
       throw new InputException("--latency is " + goal + "; give a whole number of 0 or more");
     }
     ParsedFile file = input.read(name, false, console);
-    NamedWeights weights = weightFlags.read(name, file, input, OptionalDouble.empty());
+    NamedWeights weights = weightFlags.read(name, file, input, OptionalDouble.empty(), console);
     double[] limits =
         Indices.tabulate(
             file.sites().size(),

@@ -77,13 +77,14 @@ final class SolveCommand implements Subcommand {
         };
     OptionalDouble speed = Amounts.positive("--speed", givenSpeed);
     input.keep(weightFlags.names());
-    Goal goal = target.goal(weightFlags.hasLimits(), speed);
+    target.check(weightFlags.hasLimits(), speed);
     input.useThreads(solver.threads);
     ParsedFile file =
         input.read(name, false, speed, PlanWriters.check(output, input.files(name)), console);
     solver.checkProof(output, console);
     Units units = new Units(file.unit(), speed);
-    NamedWeights weights = weightFlags.read(name, file, input, speed);
+    Goal goal = target.goal(speed, file.unit());
+    NamedWeights weights = weightFlags.read(name, file, input, speed, console);
     WeightFlags.advise(name, file, weights, console);
 
     Options options = Options.defaults().withPartitions(searched);
@@ -103,6 +104,7 @@ final class SolveCommand implements Subcommand {
 
   private List<String> text(Plan plan, Solution solution) {
     List<String> text = new ArrayList<>(List.of(Summary.input(name, plan.file())));
+    text.addAll(plan.weights().notes());
     text.addAll(plan.caption());
     if (plan.weights().exists()) {
       text.add("");

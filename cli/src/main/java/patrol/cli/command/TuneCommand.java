@@ -79,13 +79,13 @@ final class TuneCommand implements Subcommand {
       names = "--budget",
       paramLabel = "S",
       description = "Search for a setting for S seconds, in place of a grid.")
-  @Nullable Double budget;
+  @Nullable String budget;
 
   @Option(
       names = {"--run-seconds", "--time-limit"},
       paramLabel = "S",
       description = "Stop a run that takes longer (default 300).")
-  double runSeconds = 300;
+  String runSeconds = "300";
 
   @Option(
       names = "--run-megabytes",
@@ -133,14 +133,15 @@ final class TuneCommand implements Subcommand {
     }
     Shard shard = journalFlags.shard();
     Sweep sweep = sweep(shard, console);
+    OptionalDouble seconds = Amounts.seconds("--budget", budget);
     try (Journal journal = journalFlags.open(sweep.header(), output, inputs, console)) {
       try (ProgressBar bar =
           new ProgressBar(
               console,
               () ->
-                  budget == null
+                  seconds.isEmpty()
                       ? (double) journal.rows().size() * shard.count() / sweep.runs()
-                      : console.secondsSinceStart() / budget)) {
+                      : console.secondsSinceStart() / seconds.getAsDouble())) {
         sweep.run(journal, shard, bar::show);
       }
       report(journal, console);
@@ -181,7 +182,7 @@ final class TuneCommand implements Subcommand {
             robots == null ? 0 : robots,
             eps,
             threads,
-            Amounts.positive("--run-seconds", runSeconds).orElseThrow(),
+            Amounts.seconds("--run-seconds", runSeconds).orElseThrow(),
             Amounts.positive("--run-megabytes", runMegabytes).orElse(Double.POSITIVE_INFINITY),
             input.typed() + (tsplibDistances ? " --tsplib-distances" : ""),
             console.saveOnInterrupt());
@@ -190,7 +191,7 @@ final class TuneCommand implements Subcommand {
         SettingGrid.span(chosen, values),
         SettingGrid.values("seed", seeds),
         runner,
-        Amounts.positive("--budget", budget));
+        Amounts.seconds("--budget", budget));
   }
 
   private void report(Journal journal, Console console) {

@@ -11,16 +11,17 @@ import org.jspecify.annotations.Nullable;
 import patrol.cli.console.Console;
 import patrol.cli.console.ExitStatus;
 import patrol.cli.console.Units;
+import patrol.cli.flags.Amounts;
 import patrol.cli.flags.InputFlags;
 import patrol.cli.flags.OutputFlags;
 import patrol.cli.flags.TimetableFlags;
 import patrol.cli.flags.WeightFlags;
-import patrol.cli.store.BoundVerdict;
+import patrol.cli.result.BoundVerdict;
+import patrol.cli.result.ResultCheck;
+import patrol.cli.result.ScheduleFile;
 import patrol.cli.store.GroundStamp;
 import patrol.cli.store.Json;
 import patrol.cli.store.NamedWeights;
-import patrol.cli.store.ResultCheck;
-import patrol.cli.store.ScheduleFile;
 import patrol.cli.store.TimetableSheet;
 import patrol.cli.write.Documents;
 import patrol.cli.write.Summary;
@@ -56,8 +57,11 @@ final class VerifyCommand implements Subcommand {
       description = "A schedule as JSON, or a timetable with the columns robot,time,site.")
   String scheduleName = "";
 
-  @Option(names = "--latency", paramLabel = "L", description = "A stated latency to check.")
-  @Nullable Double latency;
+  @Option(
+      names = "--latency",
+      paramLabel = "L",
+      description = "A stated latency to check, as solve takes or prints it.")
+  @Nullable String latency;
 
   @Option(
       names = "--tsplib-distances",
@@ -98,19 +102,22 @@ final class VerifyCommand implements Subcommand {
             : measure(timetable.open(source, input), console);
     ParsedFile file = measure.file;
     Verdict verdict =
-        latency == null ? measure.verdict : measure.verdict.withStatedLatency(latency);
+        latency == null
+            ? measure.verdict
+            : measure.verdict.withStatedLatency(stated(latency, measure));
 
     List<String> problems = new ArrayList<>();
     measure.ground.ifPresent(
         made -> GroundStamp.differences(made, file.sites()).forEach(problems::add));
     problems.addAll(verdict.problems());
-    problems.addAll(measure.problems);
     overdue(verdict, measure.weights).ifPresent(problems::add);
     problems.addAll(measure.bound.problems());
+    problems.addAll(measure.problems);
     boolean valid = problems.isEmpty();
 
-    List<String> text =
-        new ArrayList<>(List.of(Summary.input(name, file), valid ? "Valid" : "Invalid:"));
+    List<String> text = new ArrayList<>(List.of(Summary.input(name, file)));
+    text.addAll(measure.weights.notes());
+    text.add(valid ? "Valid" : "Invalid:");
     problems.forEach(problem -> text.add("  " + problem));
     text.addAll(Double.isFinite(verdict.latency()) ? measured(measure) : List.of());
     text.addAll(valid ? measure.bound.lines() : List.of());
@@ -131,6 +138,17 @@ final class VerifyCommand implements Subcommand {
     return valid ? 0 : ExitStatus.FAILED;
   }
 
+  /**
+   * Reads {@code --latency}. The summary rounds a time, so its own words for the measured one pass.
+   */
+  private static double stated(String text, Measure measure) {
+    Units units = measure.units;
+    double measured = measure.verdict.latency();
+    double given =
+        Amounts.distance("--latency", text, units.speed(), units.unit()) / units.speedOrOne();
+    return units.speed().isPresent() && text.equals(Units.duration(measured)) ? measured : given;
+  }
+
   private Measure measure(ScheduleFile saved, Console console) {
     if (saved.weightFlag().isPresent() && weightFlags.names().isEmpty()) {
       throw new InputException(
@@ -141,7 +159,7 @@ final class VerifyCommand implements Subcommand {
         read(saved.hasTsplibDistances(), given.isPresent() ? given : saved.dwellSpeed(), console);
     Units units = new Units(file.unit(), given.isPresent() ? given : saved.speed());
     double speed = units.speedOrOne();
-    NamedWeights weights = weightFlags.read(name, file, input, units.speed());
+    NamedWeights weights = weightFlags.read(name, file, input, units.speed(), console);
     Optional<String> ground = Optional.of(saved.ground());
 
     // The file's own figures are checked at its own speed, and without weights if it had none.
@@ -179,7 +197,7 @@ final class VerifyCommand implements Subcommand {
     ParsedFile file = read(sheet.hasTsplibDistances(), sheet.speed(), console);
     Timetable visits = sheet.read(file.sites().size()).timetable();
     Units units = new Units(file.unit(), sheet.speed());
-    NamedWeights weights = weightFlags.read(name, file, input, sheet.speed());
+    NamedWeights weights = weightFlags.read(name, file, input, sheet.speed(), console);
     Verdict verdict =
         Simulator.simulate(file.sites(), weights.values(), visits, units.speedOrOne())
             .withFleet(timetable.robotsOr(Integer.MAX_VALUE));

@@ -21,8 +21,8 @@ import patrol.geometry.ground.Ground;
 import patrol.geometry.io.detect.FormatDetection;
 import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.io.parsed.Shapes;
-import patrol.geometry.io.text.Amount;
 import patrol.geometry.io.text.Bytes;
+import patrol.geometry.io.unit.Amount;
 import picocli.CommandLine.Option;
 
 /** Where robots can go, and what a visit takes. */
@@ -73,7 +73,7 @@ final class GroundFlags {
 
   /** Returns the name of the dwells, unless all are the same. */
   Optional<String> column() {
-    return Optional.ofNullable(dwell).filter(text -> !Amount.of(text).isNumber());
+    return Optional.ofNullable(dwell).filter(text -> !Amount.looksLike(text));
   }
 
   /** The ground as it was read, and whether the sites' own file holds some of it beside points. */
@@ -103,17 +103,19 @@ final class GroundFlags {
     return new Loaded(clearance == null ? ground : ground.withClearance(clearance), sharesFile);
   }
 
-  ParsedFile withDwell(String name, ParsedFile file, char decimalMark, OptionalDouble speed) {
+  ParsedFile withDwell(
+      String name, ParsedFile file, char decimalMark, OptionalDouble speed, Console console) {
     if (dwell == null) {
       return file;
     }
-
-    double[] each =
-        column().isPresent()
-            ? SiteValues.find(name, file, "--dwell", dwell, "the dwell", decimalMark)
-                .distances(speed)
-            : new double[] {Amounts.distance("--dwell", dwell, speed)};
     Units units = new Units(file.unit(), speed);
+    SiteValues.Reading reading =
+        column().isPresent()
+            ? SiteValues.find(name, file, SiteValues.Role.DWELL, dwell, decimalMark)
+                .distances(units, console)
+            : new SiteValues.Reading(
+                new double[] {Amounts.distance("--dwell", dwell, speed, file.unit())}, "");
+    double[] each = reading.values();
     DoubleSummaryStatistics range = Arrays.stream(each).summaryStatistics();
     return file.withSites(file.sites().withDwell(each))
         .withNotes(
@@ -123,6 +125,7 @@ final class GroundFlags {
                     + (range.getMax() > range.getMin()
                         ? " to " + units.latency(range.getMax())
                         : "")
+                    + (reading.how().isEmpty() ? "" : " (" + reading.how() + ")")
                     + ", which lengths and latencies include"));
   }
 

@@ -153,7 +153,7 @@ public final class InputFlags {
     ParsedFile file = FormatDetection.sites(bytes(name, console), request);
     file.warnings().forEach(warning -> console.warn(name, warning));
     check.accept(file);
-    SiteFile withDwell = new SiteFile(ground.withDwell(name, file, decimalMark(), speed));
+    SiteFile withDwell = new SiteFile(ground.withDwell(name, file, decimalMark(), speed, console));
     ParsedFile placed = loaded.ground().withThreads(threads).place(withDwell).parsed();
     placed.warnings().stream()
         .skip(file.warnings().size())

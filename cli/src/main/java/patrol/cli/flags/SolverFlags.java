@@ -58,8 +58,9 @@ public final class SolverFlags {
   @Option(
       names = "--time-limit",
       paramLabel = "S",
-      description = "Keep improving for up to S seconds, unless the result is proved optimal.")
-  @Nullable Double timeLimit;
+      description =
+          "Keep improving for up to S seconds, or a time such as 2min, unless the result is proved optimal.")
+  @Nullable String timeLimit;
 
   @Option(
       names = "--seed",
@@ -108,7 +109,7 @@ public final class SolverFlags {
       Options base,
       DoubleFunction<String> label,
       Console console) {
-    OptionalDouble limit = Amounts.positive("--time-limit", timeLimit);
+    OptionalDouble limit = Amounts.seconds("--time-limit", timeLimit);
     Options options =
         base.withEps(eps)
             .withSeed(seed)

@@ -18,14 +18,11 @@ public final class TargetFlags {
       names = "--latency",
       paramLabel = "L",
       description =
-          "In place of -k: find the fewest robots whose latency is at most L. With --speed, L is a time: seconds, or such as 20min or 1.5h.")
+          "In place of -k: find the fewest robots whose latency is at most L. With --speed, L is a time: seconds, or such as 20min, 1h30min or 0:20:00.")
   @Nullable String latency;
 
-  /**
-   * Checks the flags, and returns the goal with any latency as a distance. Where each site has its
-   * own limit, weight times wait may be one second, or 1 without a speed.
-   */
-  public Goal goal(boolean hasLimits, OptionalDouble speed) {
+  /** Refuses what can be seen to be wrong before the sites are read. */
+  public void check(boolean hasLimits, OptionalDouble speed) {
     if (hasLimits && (robots != null || latency != null)) {
       throw new InputException(
           "--limits finds the fewest robots by itself; leave out -k and --latency, or pass --weights");
@@ -35,9 +32,19 @@ public final class TargetFlags {
           (robots == null ? "say what is fixed" : "-k and --latency exclude each other")
               + "; pass -k (--robots) for the least latency of a fleet, or --latency or --limits for the fewest robots");
     }
+    goal(speed, "m");
+  }
+
+  /**
+   * Returns the goal, with any latency as a distance in the sites' unit. Where each site has its
+   * own limit, weight times wait may be one second, or 1 without a speed.
+   */
+  public Goal goal(OptionalDouble speed, String sitesUnit) {
     return robots != null
         ? new Goal.LeastLatency(robots)
         : new Goal.FewestRobots(
-            latency == null ? speed.orElse(1) : Amounts.distance("--latency", latency, speed));
+            latency == null
+                ? speed.orElse(1)
+                : Amounts.distance("--latency", latency, speed, sitesUnit));
   }
 }

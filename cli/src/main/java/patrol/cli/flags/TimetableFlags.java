@@ -12,7 +12,7 @@ public final class TimetableFlags {
       names = "--period",
       paramLabel = "T",
       description = "The time after which a timetable repeats, unless it has a period column.")
-  @Nullable Double period;
+  @Nullable String period;
 
   @Option(
       names = "--speed",
@@ -33,7 +33,7 @@ public final class TimetableFlags {
   /** Reads a timetable as far as can be done without its sites. */
   public TimetableSheet open(Source source, InputFlags input) {
     return new TimetableSheet(
-        source, Amounts.positive("--period", period), speed(), input.decimalMark());
+        source, Amounts.seconds("--period", period), speed(), input.decimalMark());
   }
 
   public int robotsOr(int stated) {

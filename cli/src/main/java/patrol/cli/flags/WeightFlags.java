@@ -1,9 +1,11 @@
 package patrol.cli.flags;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +40,7 @@ public final class WeightFlags {
       names = "--limits",
       paramLabel = "NAME",
       description =
-          "Each site's own longest wait, with NAME as for --weights: a distance or, with --speed, a time such as 10min. A limit of 0 parks a robot there.")
+          "Each site's own longest wait, with NAME as for --weights: a distance or, with --speed, a time such as 10min. A limit of 0 parks a robot there, and none is no limit.")
   @Nullable String limits;
 
   /** Returns the name of the values, if there is one. */
@@ -54,25 +56,46 @@ public final class WeightFlags {
   }
 
   /** Reads the values of a file that was read with their {@link #names}. */
-  public NamedWeights read(String name, ParsedFile file, InputFlags input, OptionalDouble speed) {
+  public NamedWeights read(
+      String name, ParsedFile file, InputFlags input, OptionalDouble speed, Console console) {
     if (names().isEmpty()) {
       return NamedWeights.NONE;
     }
     String column = names().get(0);
-    SiteValues values =
-        hasLimits()
-            ? SiteValues.find(name, file, "--limits", column, "the limit", input.decimalMark())
-            : SiteValues.find(name, file, "--weights", column, "the weight", input.decimalMark());
+    SiteValues.Role role = hasLimits() ? SiteValues.Role.LIMIT : SiteValues.Role.WEIGHT;
+    SiteValues values = SiteValues.find(name, file, role, column, input.decimalMark());
+    Units units = new Units(file.unit(), speed);
+    SiteValues.Reading reading =
+        hasLimits() ? values.distances(units, console) : values.weights(console);
     double[] read =
-        hasLimits()
-            ? Arrays.stream(values.distances(speed)).map(limit -> speed.orElse(1) / limit).toArray()
-            : values.numbers();
+        Arrays.stream(reading.values())
+            .map(value -> hasLimits() ? speed.orElse(1) / value : value)
+            .toArray();
     for (int site = 0; site < read.length; site++) {
       if (!Weights.isInRange(read[site])) {
         throw values.refusal(site, "out of range; " + Weights.RANGE);
       }
     }
-    return new NamedWeights(column, hasLimits(), read);
+    if (Arrays.stream(reading.values()).noneMatch(Double::isFinite)) {
+      throw values.refusal(0, "no limit, like all the others; give some site a limit");
+    }
+    DoubleSummaryStatistics range =
+        Arrays.stream(reading.values()).filter(Double::isFinite).summaryStatistics();
+    DoubleFunction<String> figure = hasLimits() ? units::latency : Units::number;
+    String note =
+        "%s %s to %s (%s)%s"
+            .formatted(
+                hasLimits() ? "Limits of" : "Weights of",
+                figure.apply(range.getMin()),
+                figure.apply(range.getMax()),
+                reading.how(),
+                hasLimits() ? "" : "; a greater weight waits less");
+    return new NamedWeights(column, hasLimits(), read, List.of(Units.plain(note)));
+  }
+
+  /** Tells whether a heading is a usual name for limits. */
+  static boolean looksLikeLimits(String heading) {
+    return LIKE_LIMITS.matcher(Row.key(heading)).matches();
   }
 
   /**
@@ -87,8 +110,11 @@ public final class WeightFlags {
     } else if (unvisited.length > 0 && unvisited.length < values.length) {
       console.warn(
           name,
-          "a weight of 0 asks for no visit, which leaves out %s (the first: %s)"
-              .formatted(Units.count(unvisited.length, "site"), file.place(unvisited[0])));
+          "%s asks for no visit, which leaves out %s (the first: %s)"
+              .formatted(
+                  given.ofLimits() ? "a limit of none" : "a weight of 0",
+                  Units.count(unvisited.length, "site"),
+                  file.place(unvisited[0])));
     }
   }
 
@@ -97,7 +123,7 @@ public final class WeightFlags {
       String flag =
           LIKE_WEIGHTS.matcher(Row.key(heading)).matches()
               ? "--weights"
-              : LIKE_LIMITS.matcher(Row.key(heading)).matches() ? "--limits" : "";
+              : looksLikeLimits(heading) ? "--limits" : "";
       if (!flag.isEmpty() && file.column(heading).isEmpty()) {
         console.note(
             Units.plain(

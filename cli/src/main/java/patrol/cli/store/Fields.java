@@ -11,23 +11,23 @@ import patrol.geometry.InputException;
 import patrol.geometry.io.text.Source;
 
 /** Reads the fields of a JSON object, with errors that name the file and the field. */
-record Fields(Source source, JsonObject object) {
-  boolean has(String name) {
+public record Fields(Source source, JsonObject object) {
+  public boolean has(String name) {
     return object.has(name) && !object.get(name).isJsonNull();
   }
 
-  boolean isTrue(String name) {
+  public boolean isTrue(String name) {
     if (has(name) && !(object.get(name) instanceof JsonPrimitive value && value.isBoolean())) {
       throw error(name, "true or false");
     }
     return has(name) && object.get(name).getAsBoolean();
   }
 
-  String text(String name) {
+  public String text(String name) {
     return text(name, object.get(name));
   }
 
-  List<String> texts(String name) {
+  public List<String> texts(String name) {
     return list(name).stream().map(item -> text(name, item)).toList();
   }
 
@@ -38,7 +38,7 @@ record Fields(Source source, JsonObject object) {
     throw error(name, "text");
   }
 
-  double positive(String name) {
+  public double positive(String name) {
     if (number(name) <= 0) {
       throw error(name, "a positive number");
     }
@@ -46,13 +46,13 @@ record Fields(Source source, JsonObject object) {
   }
 
   /** Reads numbers among which null stands for infinity. */
-  double[] numbersOrInfinite(String name) {
+  public double[] numbersOrInfinite(String name) {
     return list(name).stream()
         .mapToDouble(item -> item.isJsonNull() ? Double.POSITIVE_INFINITY : number(name, item))
         .toArray();
   }
 
-  List<double[]> points(String name) {
+  public List<double[]> points(String name) {
     List<double[]> points = new ArrayList<>();
     for (JsonElement item : list(name)) {
       if (!(item instanceof JsonArray point) || point.size() != 2) {
@@ -64,27 +64,27 @@ record Fields(Source source, JsonObject object) {
   }
 
   /** Says that a field is not what was found. */
-  String falsehood(String name, Object truth) {
+  public String falsehood(String name, Object truth) {
     return "false %s: %s is stated, and %s".formatted(name, object.get(name), truth);
   }
 
-  double number(String name) {
+  public double number(String name) {
     return number(name, object.get(name));
   }
 
-  int whole(String name) {
+  public int whole(String name) {
     return whole(name, number(name));
   }
 
-  List<Double> numbers(String name) {
+  public List<Double> numbers(String name) {
     return list(name).stream().map(item -> number(name, item)).toList();
   }
 
-  List<Integer> wholes(String name) {
+  public List<Integer> wholes(String name) {
     return numbers(name).stream().map(value -> whole(name, value)).toList();
   }
 
-  List<Fields> objects(String name) {
+  public List<Fields> objects(String name) {
     return list(name).stream()
         .map(
             item -> {

@@ -1,5 +1,6 @@
 package patrol.cli.store;
 
+import java.util.List;
 import patrol.cli.console.Units;
 import patrol.cyclic.weighted.plan.Weights;
 
@@ -8,10 +9,11 @@ import patrol.cyclic.weighted.plan.Weights;
  *
  * @param ofLimits whether each is 1 over a limit, in seconds if there is a speed
  * @param values one for each site, or an empty array
+ * @param notes for a summary, how they were read
  */
-public record NamedWeights(String name, boolean ofLimits, double[] values) {
+public record NamedWeights(String name, boolean ofLimits, double[] values, List<String> notes) {
   /** All sites count alike. */
-  public static final NamedWeights NONE = new NamedWeights("", false, new double[0]);
+  public static final NamedWeights NONE = new NamedWeights("", false, new double[0], List.of());
 
   public boolean exists() {
     return values.length > 0;

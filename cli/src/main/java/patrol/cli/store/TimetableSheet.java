@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import patrol.geometry.io.text.Numbers;
 import patrol.geometry.io.text.Row;
 import patrol.geometry.io.text.Sheet;
 import patrol.geometry.io.text.Source;
+import patrol.geometry.io.unit.Amount;
+import patrol.geometry.io.unit.Heading;
 import patrol.verify.Timetable;
 
 /**
@@ -22,6 +25,8 @@ public final class TimetableSheet {
   private final Row header;
   private final List<Row> rows;
   private final Numbers numbers;
+  private final Map<String, Integer> columns = new HashMap<>();
+  private final Map<String, Heading> headings = new HashMap<>();
   private final double period;
   private final OptionalDouble speed;
 
@@ -40,11 +45,11 @@ public final class TimetableSheet {
           "a timetable needs the header robot,time,site and a row for each visit; add them");
     }
     numbers = sheet.numbers(decimalMark);
+    speed = positive("speed", givenSpeed);
     period =
         positive("period", givenPeriod)
             .orElseThrow(
                 () -> source.error(header.line(), "the period is not known; pass --period"));
-    speed = positive("speed", givenSpeed);
   }
 
   /** A row that looks like a comment is a visit if its robot is called #1 or the like. */
@@ -60,11 +65,35 @@ public final class TimetableSheet {
       return given;
     }
     Row first = rows.get(0);
-    double value = numbers.parse(first.line(), first.cell(header.find(column)), "the " + column);
+    double value =
+        column.equals("period")
+            ? time(first, column)
+            : numbers.parse(first.line(), first.cell(header.find(column)), "the " + column);
     if (value <= 0) {
       throw source.error(first.line(), "the " + column + " is not positive; correct it");
     }
     return OptionalDouble.of(value);
+  }
+
+  /**
+   * Reads a time in seconds. Without a speed, time has no unit but the distance travelled in it, so
+   * a heading's is ignored.
+   */
+  private double time(Row row, String column) {
+    Heading heading =
+        headings.computeIfAbsent(column, key -> Heading.of(header.cell(header.find(key))));
+    String cell = row.cell(columns.computeIfAbsent(column, header::find));
+    ToDoubleFunction<String> number = text -> numbers.parse(row.line(), text, "the " + column);
+    try {
+      return cell.isEmpty()
+          ? number.applyAsDouble(cell)
+          : Amount.parse(cell, heading, number)
+              .under(speed.isPresent() ? heading : Heading.NONE)
+              .seconds();
+    } catch (Amount.Unreadable e) {
+      throw source.error(
+          row.line(), "the %s is %s, which is %s".formatted(column, Source.quote(cell), e.why()));
+    }
   }
 
   public OptionalDouble speed() {
@@ -87,7 +116,7 @@ public final class TimetableSheet {
   /** Reads the visits to so many sites. */
   public TimetableFile read(int sites) {
     int robotColumn = header.find("robot");
-    int timeColumn = header.find("time");
+
     int siteColumn = header.find("site");
     Map<String, Integer> robots = new HashMap<>();
     boolean numbered = rows.stream().allMatch(row -> row.cell(robotColumn).matches("\\d{1,9}"));
@@ -98,7 +127,7 @@ public final class TimetableSheet {
       if (name.isEmpty()) {
         throw source.error(row.line(), "the robot is missing; fill it in");
       }
-      double time = numbers.parse(row.line(), row.cell(timeColumn), "the time");
+      double time = time(row, "time");
       if (time < 0 || time > period * (1 + 1e-6)) {
         throw source.error(
             row.line(),

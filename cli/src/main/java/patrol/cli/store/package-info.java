@@ -1,4 +1,4 @@
-/** Files that are saved and read back: schedules, timetables and journals. */
+/** Files that are saved and read back: JSON, timetables and journals. */
 @NullMarked
 package patrol.cli.store;
 

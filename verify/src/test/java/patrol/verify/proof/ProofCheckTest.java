@@ -57,6 +57,7 @@ class ProofCheckTest {
         .replaceFirst(
             "CUTS (\\S+) (\\S+) (.*)",
             "{robots:$1,latency:$2,by:cuts,tour:" + tour + ",strands:[],$3}")
+        .replace("strands:[],strands:", "strands:")
         .replaceFirst("^CLAIMS (.*)", "{version:1,chains:[],claims:[$1]}")
         .replaceFirst("^CHAIN(.*)", "{version:1,chains:[" + CHAIN + "],claims:[$1]}")
         .replace(

@@ -16,12 +16,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.io.parsed.SiteColumn;
-import patrol.geometry.io.text.Amount;
 import patrol.geometry.io.text.JsonText;
-import patrol.geometry.io.text.Numbers;
 import patrol.geometry.io.text.Row;
 import patrol.geometry.io.text.Sheet;
 import patrol.geometry.io.text.Source;
+import patrol.geometry.io.unit.Amount;
 
 /** Values that name their sites: a file of names and values, or a key of a graph in JSON. */
 public final class NamedValues {
@@ -49,9 +48,7 @@ public final class NamedValues {
     }
     Sheet sheet = Sheet.of(source);
     Row top = sheet.plain().get(0);
-    boolean header =
-        !Numbers.looksNumeric(Amount.of(top.cell(1)).number())
-            && !labels(file).contains(top.cell(0));
+    boolean header = !Amount.looksLike(top.cell(1)) && !labels(file).contains(top.cell(0));
     sheet
         .below(header ? top.place() : 0)
         .filter(row -> !row.isSetOff())

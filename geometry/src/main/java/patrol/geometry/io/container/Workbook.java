@@ -51,6 +51,7 @@ final class Workbook {
   /** A program that cannot compute asks for this, and stores 0 for each formula. */
   private boolean awaitsCalculation;
 
+  private NumberFormats formats = NumberFormats.NONE;
   private int uncomputed;
   private int firstUncomputed;
 
@@ -67,6 +68,8 @@ final class Workbook {
         targets.put(tags.attribute("Id"), part);
         if (tags.attribute("Type").endsWith("/sharedStrings")) {
           readStrings(parts.apply(part));
+        } else if (tags.attribute("Type").endsWith("/styles")) {
+          readFormats(part);
         }
       }
     }
@@ -83,6 +86,15 @@ final class Workbook {
       }
     }
     tabs.sort(Comparator.comparing(Tab::hidden));
+  }
+
+  private void readFormats(String part) {
+    try {
+      formats = NumberFormats.read(parts.apply(part));
+    } catch (InputException e) {
+      warnings.add(
+          "the workbook's number formats are damaged, so a time is read as a part of a day; save it again");
+    }
   }
 
   private void readStrings(XmlTags tags) {
@@ -220,6 +232,7 @@ final class Workbook {
 
   private String value(XmlTags tags, int line) {
     String type = tags.attribute("t");
+    String style = tags.attribute("s");
     String stored = "";
     boolean formula = false;
     for (String tag = tags.next(); !tag.equals("/c") && !tag.isEmpty(); tag = tags.next()) {
@@ -239,6 +252,9 @@ final class Workbook {
         throw damaged(line, "a text");
       }
       return strings.get(index);
+    }
+    if (type.isEmpty() || type.equals("n")) {
+      return formats.text(style, stored);
     }
     return type.equals("b") ? String.valueOf(stored.equals("1")) : stored;
   }

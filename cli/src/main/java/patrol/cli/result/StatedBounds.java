@@ -1,9 +1,10 @@
-package patrol.cli.store;
+package patrol.cli.result;
 
 import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import patrol.cli.store.Fields;
 import patrol.geometry.io.text.Numbers;
 import patrol.ptas.bound.Gap;
 import patrol.verify.proof.ProofCheck;

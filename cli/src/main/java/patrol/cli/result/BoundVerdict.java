@@ -1,9 +1,10 @@
-package patrol.cli.store;
+package patrol.cli.result;
 
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import patrol.cli.console.Units;
+import patrol.cli.store.NamedWeights;
 import patrol.geometry.Sites;
 import patrol.ptas.bound.Gap;
 import patrol.verify.proof.ProofCheck;

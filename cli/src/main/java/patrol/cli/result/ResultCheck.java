@@ -1,4 +1,4 @@
-package patrol.cli.store;
+package patrol.cli.result;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -10,6 +10,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import patrol.cli.console.Units;
+import patrol.cli.store.Fields;
+import patrol.cli.store.NamedWeights;
 import patrol.geometry.Sites;
 import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.io.text.Source;

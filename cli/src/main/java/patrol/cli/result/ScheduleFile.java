@@ -1,10 +1,13 @@
-package patrol.cli.store;
+package patrol.cli.result;
 
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import patrol.cli.store.Fields;
+import patrol.cli.store.GroundStamp;
+import patrol.cli.store.Json;
 import patrol.geometry.io.text.JsonText;
 import patrol.geometry.io.text.Source;
 import patrol.verify.StatedCycle;

@@ -1,4 +1,4 @@
-package patrol.cli.store;
+package patrol.cli.result;
 
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +13,8 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.PointExtracter;
+import patrol.cli.store.Polyline;
+import patrol.cli.store.Track;
 import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.metric.Sphere;
 import patrol.geometry.metric.Terrain;
