@@ -300,4 +300,21 @@ class FalseResultsTest {
     Run run = run("verify star.csv plan.json");
     assertThat(run.out() + run.err()).contains(fault);
   }
+
+  @Test
+  void aHugePeriodLetsNoRobotJump() throws IOException {
+    Files.writeString(
+        directory.resolve("visits.csv"), "robot,time,site\n0,0,0\n0,1,0\n0,1,1\n0,1,0\n");
+    assertThat(run("verify two.csv visits.csv --period 1e12").out()).contains("too fast");
+  }
+
+  @Test
+  void aWaitWhereNoneIsAllowedHasNoFiniteLatency() throws IOException {
+    Files.writeString(directory.resolve("limits.json"), "[0,100]");
+    JsonObject result = run("solve two.csv -k 1 --format json").succeeds().json();
+    result.remove("input");
+    Files.writeString(directory.resolve("plan.json"), result.toString());
+    assertThat(run("verify two.csv plan.json --limits limits.json").out())
+        .contains("false latency");
+  }
 }

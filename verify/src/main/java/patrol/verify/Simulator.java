@@ -258,13 +258,21 @@ public final class Simulator {
   }
 
   private void checkSpeed(List<Timetable.Visit> route, double period) {
+    double[] legs = new double[route.size()];
+    for (int i = 0; i < legs.length; i++) {
+      int from = route.get(i).site();
+      int to = route.get((i + 1) % legs.length).site();
+      legs[i] = ((from == to ? 0 : sites.dwell(from)) + sites.metric().travel(from, to)) / speed;
+    }
+    // Times late in a period are rounded, but no period is so long that a robot may skip its
+    // travel.
+    double rounding = Math.min(1e-9 * period, Verdict.TOLERANCE * Arrays.stream(legs).sum());
     for (int i = 0; i < route.size(); i++) {
       Timetable.Visit from = route.get(i);
       Timetable.Visit to = route.get((i + 1) % route.size());
       double time = to.time() - from.time() + (i + 1 == route.size() ? period : 0);
-      double stay = from.site() == to.site() ? 0 : sites.dwell(from.site());
-      double needed = (stay + sites.metric().travel(from.site(), to.site())) / speed;
-      if (needed > time * (1 + Verdict.TOLERANCE) + 1e-9 * period) {
+      double needed = legs[i];
+      if (needed > time * (1 + Verdict.TOLERANCE) + rounding) {
         report(
             "robot "
                 + from.robot()
@@ -283,7 +291,7 @@ public final class Simulator {
   }
 
   private void report(String problem) {
-    if (problems.size() <= MOST_PROBLEMS) {
+    if (problems.size() <= MOST_PROBLEMS && !problems.contains(problem)) {
       problems.add(problems.size() < MOST_PROBLEMS ? problem : "and more");
     }
   }

@@ -72,7 +72,12 @@ public final class Verdict {
 
   /** Returns this verdict with a problem added if the stated latency is not the measured one. */
   public Verdict withStatedLatency(double stated) {
-    return Double.isInfinite(latency()) || Math.abs(stated - latency()) <= TOLERANCE * latency()
+    // A missed site makes the latency infinite, and has been reported.
+    boolean agrees =
+        Double.isInfinite(latency())
+            ? stated == latency() || !isValid()
+            : Math.abs(stated - latency()) <= TOLERANCE * latency();
+    return agrees
         ? this
         : with(
             "false latency: "

@@ -33,7 +33,8 @@ public record Heading(Unit unit, boolean isRate, String doubt) {
 
   /** Outside brackets, these are as likely to be plain words, as in "day limit" and "min stay". */
   private static final Pattern EVERYDAY =
-      Pattern.compile(".|min|mi|mo|second|day|night|shift|week|month|year|foot|yard");
+      Pattern.compile(
+          ".|min|mi|mo|std|dia|second|minute|hour|day|night|shift|week|month|year|foot|yard");
 
   private static final Pattern COUNTS =
       Pattern.compile(
@@ -138,7 +139,7 @@ public record Heading(Unit unit, boolean isRate, String doubt) {
     boolean last = at > 0 && at == words.size() - 1;
     return Unit.named(word).isPresent()
         && (!EVERYDAY.matcher(word).matches()
-            || (last && word.matches("[shm]|min|mi"))
+            || (last && word.matches("[shm]|min|mi|minute|hour"))
             || (at > 0 && words.get(at - 1).matches("in|/"))
             || (at + 1 < words.size() && words.get(at + 1).equals("per")));
   }
@@ -146,6 +147,7 @@ public record Heading(Unit unit, boolean isRate, String doubt) {
   private static boolean mayBeUnitAt(List<String> words, int at) {
     String word = words.get(at);
     return word.matches("visits|checks|patrols|rounds|freq|frequency|rate")
+        || word.matches("ticks|steps|cycles|laps|frames|quarters|fortnights")
         || (at > 0 && words.get(at - 1).equals("in"))
         || (at > 0 && Unit.named(word.replaceFirst("^\\d+", "")).isPresent());
   }
