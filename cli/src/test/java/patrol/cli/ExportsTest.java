@@ -55,6 +55,13 @@ class ExportsTest {
         .contains(file + ":2: the workbook is damaged");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"x,y", "x,y\n5,5", "5,5"})
+  void pointsThatRepeatTheNumbersOfOneAboveAreNoMatrix(String top) {
+    assertThat(Run.withInput(top + "\n40,20\n40,0\n20,0\n", "mst -").succeeds().out())
+        .contains("sites in 2 dimensions");
+  }
+
   @Test
   void aNameInAKmlDescriptionStaysText(@TempDir Path directory) {
     Path file = directory.resolve("a.kml");

@@ -21,6 +21,7 @@ public final class MatrixLabels {
   public static Optional<Sheet> straightened(Sheet sheet) {
     return sheet.plain().stream()
         .limit(Sheet.HEAD)
+        .filter(header -> !isPoint(header, sheet))
         .flatMap(
             header ->
                 MatrixLayout.namesRows(header, sheet)
@@ -28,6 +29,16 @@ public final class MatrixLabels {
                     : Stream.of(false, true)
                         .flatMap(last -> reordered(sheet, header, last).stream()))
         .findFirst();
+  }
+
+  /**
+   * Numbers under another row as wide are a point, even if the first cells below happen to repeat
+   * them.
+   */
+  private static boolean isPoint(Row row, Sheet sheet) {
+    return row.numbers() == row.width()
+        && sheet.plain().stream()
+            .anyMatch(above -> above.place() < row.place() && above.width() == row.width());
   }
 
   /** Also takes a matrix without a header. A triangle may begin with a lone label. */
