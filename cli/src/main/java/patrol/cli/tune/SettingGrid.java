@@ -88,7 +88,7 @@ public final class SettingGrid {
     List<Map<String, Integer>> rungs = new ArrayList<>();
     if (base.backend().equals("arora")) {
       for (int r : new int[] {4, 6}) {
-        for (int m : new int[] {2, 3, 4, 6, 8, 12}) {
+        for (int m : new int[] {2, 3, 4, 6, 8, 12, 16, 24, 32}) {
           for (int shifts : new int[] {2, 8, 32}) {
             rungs.add(Map.of("portals", m, "crossings", r, "shifts", shifts));
           }
@@ -98,10 +98,11 @@ public final class SettingGrid {
           Comparator.comparingDouble(
               rung ->
                   rung.getOrDefault("shifts", 1)
-                      * TableSize.work(
-                          rung.getOrDefault("portals", 1),
-                          rung.getOrDefault("crossings", 2),
-                          dimension)));
+                      * new TableSize(
+                              rung.getOrDefault("portals", 1),
+                              rung.getOrDefault("crossings", 2),
+                              dimension)
+                          .work()));
     } else if (base.backend().equals("dp")) {
       for (int shifts = 1; shifts <= 256; shifts *= 2) {
         rungs.add(Map.of("shifts", shifts));

@@ -27,7 +27,7 @@ public record Theory(int sites, int dimension, double eps) {
   double log10States() {
     return crossings() > MOST_CROSSINGS
         ? Double.POSITIVE_INFINITY
-        : TableSize.log10States(portals(), (int) crossings(), dimension);
+        : new TableSize(portals(), (int) crossings(), dimension).log10States();
   }
 
   public Json toJson() {

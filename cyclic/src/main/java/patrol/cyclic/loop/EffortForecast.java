@@ -35,6 +35,7 @@ public final class EffortForecast {
     double shortfall = shortfall(group, state);
     return switch (group.provenance().method()) {
       case DP_ALONE -> true;
+      case PATCHED_TOURS -> false;
       case LIGHT_TOURS ->
           left > 0
               && (group.size() <= FEW_FOR_LIGHT_TOURS

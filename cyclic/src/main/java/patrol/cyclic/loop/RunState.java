@@ -39,6 +39,9 @@ public record RunState(
    */
   public static final double SMALL_GAP = 0.014;
 
+  /** On up to so many sites one descent of local search takes about a second at most. */
+  private static final int MOST_FOR_DESCENT = 20_000;
+
   /** Returns where it would stand with another schedule, if that is better. */
   public RunState with(Schedule found) {
     return new RunState(
@@ -104,6 +107,17 @@ public record RunState(
   /** Returns the bound on that latency that would end the run. */
   public double wantedBound() {
     return seeksFleet() ? latency() * (1 + Gap.NEGLIGIBLE) : latency() / (1 + wantedGap);
+  }
+
+  /**
+   * Tells whether no bound on one tour could end the run, as local search beats the bound that a
+   * light tour would need. Only overtime is then spent on the dearer bounds.
+   */
+  public boolean isBeyondProof() {
+    return !overtime
+        && problem().method().makesLightTours()
+        && sites() <= MOST_FOR_DESCENT
+        && groups.whole().bounds().ceiling() < wantedBound();
   }
 
   /** Has the backend tour a partition, unless it has more parts than a better schedule may. */

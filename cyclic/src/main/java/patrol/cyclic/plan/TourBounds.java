@@ -32,6 +32,7 @@ public final class TourBounds {
   private @Nullable TourBranching branching;
   private int[] optimum = new int[0];
   private double thereAndBack = Double.NaN;
+  private double ceiling = Double.NaN;
   private double best;
 
   TourBounds(PreparedSites prepared) {
@@ -94,6 +95,14 @@ public final class TourBounds {
     }
     analysis.ascendTo(level, budget.execution());
     return analysis.ascent().bound();
+  }
+
+  /** Returns a length that no lower bound can pass: that of a tour from local search. */
+  public double ceiling() {
+    if (Double.isNaN(ceiling)) {
+      ceiling = metric.length(prepared.localOptimum(Execution.SERIAL));
+    }
+    return ceiling;
   }
 
   public boolean canBranch() {

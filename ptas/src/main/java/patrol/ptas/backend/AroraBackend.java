@@ -27,7 +27,11 @@ import patrol.ptas.dp.arora.TableSize;
  * pinned grow with the effort.
  */
 final class AroraBackend {
-  private record Setting(int portals, int crossings) {}
+  private record Setting(int portals, int crossings) {
+    TableSize size(int dimension) {
+      return new TableSize(portals, crossings, dimension);
+    }
+  }
 
   /** The settings that more effort goes through, by about their time in the plane. */
   private static final List<Setting> LADDER =
@@ -41,8 +45,11 @@ final class AroraBackend {
           new Setting(4, 6),
           new Setting(12, 4),
           new Setting(6, 6),
+          new Setting(16, 4),
           new Setting(8, 6),
-          new Setting(6, 8));
+          new Setting(6, 8),
+          new Setting(24, 4),
+          new Setting(12, 6));
 
   /** A setting is affordable if this many shifts are. Fewer would leave the tour to luck. */
   private static final int LEAST_SHIFTS = 4;
@@ -60,10 +67,13 @@ final class AroraBackend {
    * The work at effort 0: four shifts of m = 4 and r = 4 in the plane, and less past a thousand
    * sites.
    */
-  private static final double FIRST_WORK = LEAST_SHIFTS * TableSize.work(4, 4, 2);
+  private static final double FIRST_WORK = LEAST_SHIFTS * new TableSize(4, 4, 2).work();
 
-  /** One shift with m = 4 and r = 4 takes a site about four units of the solver's work. */
-  private static final double WORK_PER_UNIT = TableSize.work(4, 4, 2) / 4;
+  /** One shift with m = 8 and r = 4 takes a site about three units of the solver's work. */
+  private static final double WORK_PER_UNIT = new TableSize(8, 4, 2).work() / 3;
+
+  /** A refusal suggests a setting with at most so many states, which takes about 20 ms a site. */
+  private static final double ADVISED_STATES = 500_000;
 
   /** Past this many sites the work of a first call stops growing, and its setting gets coarser. */
   private static final double SITES_AT_FULL_WORK = 1000;
@@ -96,6 +106,7 @@ final class AroraBackend {
               + MOST_DIMENSIONS
               + " dimensions; use Backends.named(\"ptas\")");
     }
+    int threads = input.execution().threads();
     List<Setting> all =
         LADDER.stream()
             .map(
@@ -106,10 +117,9 @@ final class AroraBackend {
             .distinct()
             .sorted(Comparator.comparingDouble(s -> work(s, dimension)))
             .toList();
-    List<Setting> ladder =
-        all.stream().filter(s -> TableSize.fits(n, s.portals(), s.crossings(), dimension)).toList();
+    List<Setting> ladder = all.stream().filter(s -> s.size(dimension).fits(n, threads)).toList();
     if (ladder.isEmpty()) {
-      throw refusal(all.get(0), n, dimension);
+      throw refusal(all.get(0), n, dimension, threads);
     }
     // Under a deadline the first tour should come soon.
     double budget =
@@ -142,7 +152,7 @@ final class AroraBackend {
   }
 
   private static double work(Setting setting, int dimension) {
-    return TableSize.work(setting.portals(), setting.crossings(), dimension);
+    return setting.size(dimension).work();
   }
 
   /** Returns the shifts that can be afforded, within limits that grow with the effort. */
@@ -169,7 +179,11 @@ final class AroraBackend {
                   input.statistics(),
                   execution);
         };
-    return execution.map(shifts, find).stream().flatMap(Optional::stream).toList();
+    double tables =
+        (double) Math.min(shifts, execution.threads()) * metric.dimension() * metric.size();
+    // Large tables leave room for one shift at a time, which then has all the threads.
+    return (setting.size(metric.dimension()).isAmpleFor(tables) ? execution : execution.serial())
+        .map(shifts, find).stream().flatMap(Optional::stream).toList();
   }
 
   private static BackendOutput bestOf(
@@ -194,36 +208,36 @@ final class AroraBackend {
             best.drawing()));
   }
 
-  private static InputException refusal(Setting asked, int n, int dimension) {
+  private static InputException refusal(Setting asked, int n, int dimension, int threads) {
     String advice = "use Backends.named(\"ptas\")";
     for (int r = 2; r <= Math.min(8, asked.crossings()); r += 2) {
       for (int m = r == 2 ? 1 : 2; m <= asked.portals(); m++) {
-        if (TableSize.fits(n, m, r, dimension)
-            && TableSize.states(m, r, dimension) < 50_000
-            && (r <= 4 || m >= Math.min(4, asked.portals()))) {
+        TableSize size = new TableSize(m, r, dimension);
+        if (size.fits(n, threads)
+            && size.states() < ADVISED_STATES
+            && (r <= 4 || m >= Math.min(8, asked.portals()))) {
           advice = "BackendOptions.withPortals(" + m + ").withCrossings(" + r + ") would fit";
         }
       }
     }
-    double log = TableSize.log10States(asked.portals(), asked.crossings(), dimension);
+    TableSize size = asked.size(dimension);
     String memory =
-        log < 15
-            ? String.format(
-                Locale.ROOT,
-                " and %.3g GB",
-                TableSize.bytes(n, asked.portals(), asked.crossings(), dimension) / 1e9)
+        size.log10States() < 15
+            ? String.format(Locale.ROOT, " and %.3g GB", size.bytes(n, threads) / 1e9)
             : "";
     return new InputException(
         String.format(
             Locale.ROOT,
-            "m = %d and r = %d would need about 10^%.1f states in a table%s for %d sites in %d"
-                + " dimensions; %s",
+            "m = %d and r = %d would need about 10^%.1f states in a table%s for %d sites in %d dimensions; %s%s",
             asked.portals(),
             asked.crossings(),
-            log,
+            size.log10States(),
             memory,
             n,
             dimension,
-            advice));
+            advice,
+            dimension == 2
+                ? ", and Backends.named(\"patching\") bounds the result at any size"
+                : ""));
   }
 }

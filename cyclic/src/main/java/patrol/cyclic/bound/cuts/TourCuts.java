@@ -50,7 +50,8 @@ public final class TourCuts extends CutStep {
     return state.provesTour()
         && hasTime(state)
         && state.sites() > TourBounds.MOST_FOR_SUBSETS
-        && (proof == null || proof.isOpen());
+        && (proof == null || proof.isOpen())
+        && !state.isBeyondProof();
   }
 
   @Override

@@ -15,7 +15,10 @@ import patrol.ptas.bound.heldkarp.SubgradientAscent;
  * subgradient ascent, in O(n log n) for each step.
  */
 public final class HeldKarpBound extends Step {
-  private boolean opened;
+  /** The level of the ascent after the last turn, or 0 before the first. */
+  private int level;
+
+  private int turns;
 
   public HeldKarpBound() {
     super("held-karp", Start.OPENING);
@@ -23,15 +26,16 @@ public final class HeldKarpBound extends Step {
 
   @Override
   public boolean applies(RunState state) {
-    return state.provesTour() && state.sites() > TourBounds.MOST_FOR_SUBSETS;
+    return state.provesTour()
+        && state.sites() > TourBounds.MOST_FOR_SUBSETS
+        && !(level == SiteAnalysis.LEVELS - 1 && state.isBeyondProof());
   }
 
   @Override
   public StepResult run(RunState state, WorkBudget budget) {
     Group whole = state.groups().whole();
     int reached = whole.analysis(budget.execution()).level();
-    int level = Math.min(SiteAnalysis.LEVELS, opened ? reached + 1 : reached);
-    opened = true;
+    level = Math.min(SiteAnalysis.LEVELS, turns++ > 0 ? reached + 1 : reached);
     double bound = whole.bounds().heldKarp(level, budget);
     SubgradientAscent ascent = whole.analysis(budget.execution()).ascent();
     StepResult result =

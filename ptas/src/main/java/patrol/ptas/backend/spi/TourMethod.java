@@ -8,6 +8,8 @@ public enum TourMethod {
   GUIDED_DP,
   /** The textbook DP. It starts afresh at each call, and stays some percent above the optimum. */
   LIGHT_TOURS,
+  /** A tour from local search, made light as in the proof of Arora's Structure Theorem. */
+  PATCHED_TOURS,
   /** Rounds of the DP. They go on only from their own tours, and keep gaining with more effort. */
   DP_ALONE,
   /** Any other, a user's own among them. */
@@ -20,5 +22,10 @@ public enum TourMethod {
 
   public boolean usesDp() {
     return this != LOCAL_SEARCH && this != OTHER;
+  }
+
+  /** Tells whether it makes tours through evenly spaced portals, and returns their shortcuts. */
+  public boolean makesLightTours() {
+    return this == LIGHT_TOURS || this == PATCHED_TOURS;
   }
 }

@@ -1,120 +1,119 @@
 package patrol.ptas.dp.arora;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import patrol.ptas.dp.table.Cell;
 import patrol.ptas.dp.table.Dissection;
 
 /**
  * The portals of a complete dissection: m^(d-1) at the centres of a grid on each cut. Cells inherit
  * those on their boundary, and one that lies on a later cut goes to the high side.
+ *
+ * @param perAxis m
  */
-final class PortalGrid {
-  private final int dimension;
-  private final int perAxis;
-  private final int perCut;
+record PortalGrid(Dissection dissection, int perAxis) {
+  /** A point on a cell's cut. It equals only itself. */
+  static final class Portal {
+    final Cell cell;
+    final double[] at;
 
-  /** Portal p lies on the cut of cell {@code p / perCut}. */
-  private final double[][] points;
-
-  private final int[][] boundary;
-  private final Cell[] cells;
-
-  PortalGrid(Dissection dissection, int perAxis) {
-    dimension = dissection.dimension();
-    this.perAxis = perAxis;
-    perCut = (int) Math.pow(perAxis, dimension - 1.0);
-    points = new double[dissection.cells() * perCut][];
-    boundary = new int[dissection.cells()][];
-    cells = new Cell[dissection.cells()];
-    dissection.visit(cell -> cells[cell.id()] = cell);
-    double[] high = new double[dimension];
-    Arrays.fill(high, 1);
-    place(dissection.root(), new double[dimension], high, new int[0]);
-  }
-
-  int size() {
-    return points.length;
-  }
-
-  int cellOf(int portal) {
-    return portal / perCut;
-  }
-
-  double[] point(int portal) {
-    return points[portal];
-  }
-
-  /** Returns the portals around a leaf. In the plane they are in counterclockwise order. */
-  int[] around(Cell leaf) {
-    return boundary[leaf.id()];
-  }
-
-  private void place(Cell cell, double[] low, double[] high, int[] inherited) {
-    if (cell.isLeaf()) {
-      boundary[cell.id()] = inherited;
-      return;
+    private Portal(Cell cell, double[] at) {
+      this.cell = cell;
+      this.at = at;
     }
-    int axis = cell.depth() % dimension;
-    for (int i = 0; i < perCut; i++) {
-      double[] point = new double[dimension];
-      for (int other = 0, rest = i; other < dimension; other++) {
-        point[other] =
-            other == axis
-                ? cell.cut()
-                : low[other] + (high[other] - low[other]) * (rest % perAxis + 0.5) / perAxis;
-        rest /= other == axis ? 1 : perAxis;
+  }
+
+  int perCut() {
+    return (int) Math.pow(perAxis, dissection.dimension() - 1.0);
+  }
+
+  int axisOf(Cell cell) {
+    return cell.depth() % dissection.dimension();
+  }
+
+  /** Returns 0 for a point of a cell's low half, and 1 for one of its high half. */
+  int side(Cell cell, double[] point) {
+    return point[axisOf(cell)] >= cell.cut() ? 1 : 0;
+  }
+
+  /** Returns the centre of the grid's square that holds the sites of a leaf. */
+  double[] site(Cell leaf) {
+    double[] site = new double[dissection.dimension()];
+    for (int axis = 0; axis < site.length; axis++) {
+      site[axis] = dissection.coordinate(dissection.pointAt(leaf.from()), axis);
+    }
+    return site;
+  }
+
+  /** Returns one of the portals on a cell's own cut. */
+  Portal portal(Cell cell, int index) {
+    double[] point = new double[dissection.dimension()];
+    for (int axis = 0, rest = index; axis < point.length; axis++) {
+      if (axis == axisOf(cell)) {
+        point[axis] = cell.cut();
+      } else {
+        point[axis] =
+            dissection.lowEdge(cell, axis)
+                + dissection.width(cell, axis) * (rest % perAxis + 0.5) / perAxis;
+        rest /= perAxis;
       }
-      points[cell.id() * perCut + i] = point;
     }
-    for (int side = 0; side < 2; side++) {
-      boolean upper = side == 1;
-      double[] childLow = low.clone();
-      double[] childHigh = high.clone();
-      (upper ? childLow : childHigh)[axis] = cell.cut();
-      IntStream own =
-          IntStream.concat(
-              Arrays.stream(inherited).filter(p -> points[p][axis] >= cell.cut() == upper),
-              on(cell));
-      int[] portals = own.toArray();
-      Cell child = cell.children().get(side);
-      if (dimension == 2) {
-        IntArrays.stableSort(
-            portals, (a, b) -> Double.compare(perimeter(a, child), perimeter(b, child)));
-      }
-      place(child, childLow, childHigh, portals);
-    }
+    return new Portal(cell, point);
   }
 
-  /** Increases along the bottom, the right, the top and the left of a cell. */
-  private double perimeter(int portal, Cell cell) {
-    double x = points[portal][0];
-    double y = points[portal][1];
-    if (isHorizontal(portal)) {
-      return runsUpwards(portal, cell) ? x : 5 - x;
+  /** Returns the portals on a cell's own cut, in the order in which its low half lists them. */
+  List<Portal> on(Cell cell) {
+    List<Portal> cut = new ArrayList<>();
+    int count = cell.isLeaf() ? 0 : perCut();
+    for (int i = 0; i < count; i++) {
+      cut.add(portal(cell, isPlanar() && axisOf(cell) == 1 ? count - 1 - i : i));
     }
-    return runsUpwards(portal, cell) ? 2 + y : 7 - y;
+    return cut;
   }
 
-  private boolean isHorizontal(int portal) {
-    return cells[cellOf(portal)].depth() % 2 == 1;
+  boolean isPlanar() {
+    return dissection.dimension() == 2;
   }
 
   /**
-   * Tells whether a counterclockwise walk round a cell of the plane passes a portal towards higher
-   * coordinates.
+   * Returns the portals round one half of a cell, with those of the cut last. In the plane they are
+   * in counterclockwise order. The high half passes the cut in the other direction.
    */
-  boolean runsUpwards(int portal, Cell cell) {
-    // Cells are numbered parents first and low halves before high ones.
-    boolean aboveCut = cell.id() >= cells[cellOf(portal)].children().get(1).id();
-    return aboveCut == isHorizontal(portal);
+  List<Portal> around(Cell cell, int side, List<Portal> boundary, List<Portal> cut) {
+    List<Portal> own = new ArrayList<>();
+    for (Portal portal : boundary) {
+      if (side(cell, portal.at) == side) {
+        own.add(portal);
+      }
+    }
+    if (isPlanar()) {
+      Cell half = cell.children().get(side);
+      double start = perimeter(cut.get(0), half);
+      int before = 0;
+      for (int i = 1; i < own.size(); i++) {
+        before = turn(start, own.get(i), half) < turn(start, own.get(before), half) ? i : before;
+      }
+      Collections.rotate(own, -before);
+    }
+    for (int i = 0; i < cut.size(); i++) {
+      own.add(cut.get(side == 0 ? i : cut.size() - 1 - i));
+    }
+    return own;
   }
 
-  /** Returns the portals on a cell's own cut. */
-  IntStream on(Cell cell) {
-    return cell.isLeaf()
-        ? IntStream.empty()
-        : IntStream.range(cell.id() * perCut, (cell.id() + 1) * perCut);
+  private static double turn(double start, Portal portal, Cell cell) {
+    double place = perimeter(portal, cell);
+    return place < start ? place + 8 : place;
+  }
+
+  /** Grows from 0 to under 8 along the bottom, the right, the top and the left of a plane cell. */
+  static double perimeter(Portal portal, Cell cell) {
+    // Cells are numbered parents first and low halves before high ones.
+    boolean beyondCut = cell.id() >= portal.cell.children().get(1).id();
+    if (portal.cell.depth() % 2 == 1) {
+      return beyondCut ? portal.at[0] : 5 - portal.at[0];
+    }
+    return beyondCut ? 7 - portal.at[1] : 2 + portal.at[1];
   }
 }

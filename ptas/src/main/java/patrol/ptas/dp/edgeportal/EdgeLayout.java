@@ -78,7 +78,7 @@ final class EdgeLayout implements Layout {
       Execution execution) {
     double[] deviationPenalty = deviationPenalties(beam, spacing);
     Pruning pruning =
-        Pruning.guided(
+        new Pruning(
             beam.cap(),
             deviationPenalty,
             highHalf,

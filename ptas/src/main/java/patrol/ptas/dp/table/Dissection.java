@@ -92,8 +92,21 @@ public final class Dissection {
   }
 
   /** Returns the low edge of the interval that holds a point after some halvings of an axis. */
-  double lowEdge(int point, int axis, int halvings) {
+  private double lowEdge(int point, int axis, int halvings) {
     return Math.scalb(Math.floor(Math.scalb(coordinate(point, axis), halvings)), -halvings);
+  }
+
+  /** Returns where a cell that holds a point begins on an axis. */
+  public double lowEdge(Cell cell, int axis) {
+    return lowEdge(order[cell.from()], axis, halvings(cell, axis));
+  }
+
+  public double width(Cell cell, int axis) {
+    return Math.scalb(1.0, -halvings(cell, axis));
+  }
+
+  private int halvings(Cell cell, int axis) {
+    return (cell.depth() + dimension - 1 - axis) / dimension;
   }
 
   public Cell root() {

@@ -20,7 +20,8 @@ public final class DpStatistics {
   public record Level(
       int level, long joins, long states, long largestTable, long pairs, double seconds) {}
 
-  void addJoin(int level, int size, long tried, long elapsed) {
+  /** Counts a join with its table, its pairs and its nanoseconds. */
+  public synchronized void addJoin(int level, int size, long tried, long elapsed) {
     int at = Math.min(level, LEVELS - 1);
     joins[at]++;
     states[at] += size;
@@ -29,7 +30,7 @@ public final class DpStatistics {
     nanos[at] += elapsed;
   }
 
-  synchronized void addRun(DpStatistics run) {
+  public synchronized void addRun(DpStatistics run) {
     runs++;
     for (int at = 0; at < LEVELS; at++) {
       joins[at] += run.joins[at];

@@ -30,9 +30,8 @@ public final class Drawing {
             return;
           }
           int axis = cell.depth() % 2;
-          int halvings = (cell.depth() + 1) / 2;
-          double low = dissection.lowEdge(dissection.pointAt(cell.from()), 1 - axis, halvings);
-          double high = low + Math.scalb(1.0, -halvings);
+          double low = dissection.lowEdge(cell, 1 - axis);
+          double high = low + dissection.width(cell, 1 - axis);
           cuts.add(
               new CutLine(
                   axis == 0

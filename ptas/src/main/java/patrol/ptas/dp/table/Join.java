@@ -56,31 +56,7 @@ final class Join {
     result = parent;
     mayClose = holdsEverySite;
     index.clear(Math.min(pruning.cap(), (long) lowTable.size * highTable.size));
-    if (pruning.isGuided()) {
-      joinBestFirst(execution);
-    } else {
-      joinAll(cell, execution);
-    }
-  }
-
-  private void joinAll(Cell cell, Execution execution) {
-    boolean lowHasSites = cell.children().get(0).size() > 0;
-    boolean highHasSites = cell.children().get(1).size() > 0;
-    for (int a = 0; a < low.table.size && (a % 1024 != 1023 || !execution.shouldStop()); a++) {
-      low.load(a);
-      int room = pruning.mostEnds() - low.outerEnds(a);
-      for (int b = high.groups.get(low.signature[a]);
-          b != JoinSide.NONE && high.outerEnds(b) <= room;
-          b = high.next[b]) {
-        // Sites and no paths mean a finished tour, to which nothing may be added.
-        int lowPaths = low.table.paths(a);
-        int highPaths = high.table.paths(b);
-        if (lowPaths + highPaths == 0
-            || !((lowHasSites && lowPaths == 0) || (highHasSites && highPaths == 0))) {
-          offer(a, b);
-        }
-      }
-    }
+    joinBestFirst(execution);
   }
 
   private void joinBestFirst(Execution execution) {

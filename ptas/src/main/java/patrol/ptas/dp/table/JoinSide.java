@@ -71,14 +71,14 @@ final class JoinSide {
       passivePrint = new long[2 * size];
       rank = new double[2 * size];
     }
-    for (int at = 0; pruning.isGuided() && at < child.start[1]; at++) {
+    for (int at = 0; at < child.start[1]; at++) {
       guideMate[child.ends[at]] = child.ends[at ^ 1];
     }
     for (int state = 0; state < size; state++) {
       prepareState(state, cell);
       byRank[state] = state;
     }
-    if (!pruning.isGuided() || size > MOST_FOR_INSERTION) {
+    if (size > MOST_FOR_INSERTION) {
       DoubleArrays.quickSortIndirect(byRank, rank, 0, size);
     }
     groups.clear(size);
@@ -105,7 +105,7 @@ final class JoinSide {
 
   private void prepareState(int state, int cell) {
     int[] ends = table.ends;
-    double[] deviationPenalty = pruning.deviationPenalty();
+
     int front = table.start[state];
     int count = 0;
     long hash = 0;
@@ -117,15 +117,13 @@ final class JoinSide {
       int b = ends[at + 1];
       boolean aOnCut = cutOf[a] == cell;
       boolean bOnCut = cutOf[b] == cell;
-      if (deviationPenalty.length > 0) {
-        stray +=
-            (aOnCut ? 0 : guideMate[a] == NONE ? 1 : -1)
-                + (bOnCut ? 0 : guideMate[b] == NONE ? 1 : -1);
-        deviationPenalties +=
-            (aOnCut ? 0 : pruning.deviationPenalty(a, cell))
-                + (bOnCut ? 0 : pruning.deviationPenalty(b, cell))
-                + (aOnCut || bOnCut || guideMate[a] == b ? 0 : pruning.rewiringPenalty());
-      }
+      stray +=
+          (aOnCut ? 0 : guideMate[a] == NONE ? 1 : -1)
+              + (bOnCut ? 0 : guideMate[b] == NONE ? 1 : -1);
+      deviationPenalties +=
+          (aOnCut ? 0 : pruning.deviationPenalty(a, cell))
+              + (bOnCut ? 0 : pruning.deviationPenalty(b, cell))
+              + (aOnCut || bOnCut || guideMate[a] == b ? 0 : pruning.rewiringPenalty());
       if (!aOnCut && !bOnCut) {
         print += hashOf[a] * hashOf[b];
         continue;
@@ -148,10 +146,7 @@ final class JoinSide {
     strays[state] = stray;
     signature[state] = hash;
     passivePrint[state] = print;
-    // Without a guide, ranking by the ends on the outer boundary lets a join stop at the first
-    // state with too many.
-    rank[state] =
-        deviationPenalty.length > 0 ? table.cost[state] + deviationPenalties : outerEnds(state);
+    rank[state] = table.cost[state] + deviationPenalties;
   }
 
   /** Tells whether a state meets the outer boundary at the same portals as the guide. */
