@@ -6,7 +6,8 @@ const NAMES = { portals: 'm', crossings: 'r' };
 const percent = (gap) => Number((100 * gap).toFixed(3));
 const distinct = (values) => [...new Set(values)];
 const short = (setting) => setting.replace('--backend ', '').replace(/-+([a-z]+) /g, '$1=');
-const done = data.runs.filter((run) => run.gap !== null);
+// The shortcuts of patching say nothing of a setting, so only its portal tours are charted.
+const done = data.runs.filter((run) => run.gap !== null && run.backend !== 'patching');
 const gapAxis = (name) => ({ type: 'value', name, nameLocation: 'middle', nameGap: 42, axisLabel: { formatter: '{value}%' } });
 
 function add(parent, tag, text) {
@@ -74,7 +75,7 @@ function rounds() {
 
 // m by r where arora ran, and otherwise the two parameters that vary most.
 function heat() {
-  const valuesOf = (key) => distinct(data.runs.map((run) => run[key]).filter((v) => v !== null)).sort((a, b) => a - b);
+  const valuesOf = (key) => distinct(data.runs.filter((run) => run.backend !== 'patching').map((run) => run[key]).filter((v) => v !== null)).sort((a, b) => a - b);
   const varied = ['states', 'candidates', 'kicks', 'shifts', 'window'].filter((key) => valuesOf(key).length);
   const [x, y] = valuesOf('portals').length ? ['portals', 'crossings'] : varied.sort((a, b) => valuesOf(b).length - valuesOf(a).length);
   if (!y) return hide('heat');
@@ -131,6 +132,8 @@ data.table.forEach((cells, i) => {
   if (i > 0) row.title = [data.runs[i - 1].command, data.runs[i - 1].note].filter(Boolean).join('\n');
   cells.forEach((cell) => add(row, i === 0 ? 'th' : 'td', cell));
 });
+if (data.chart) byId('portals').src = `data:image/svg+xml,${encodeURIComponent(data.chart)}`;
+else hide('portals');
 pareto();
 rounds();
 heat();

@@ -15,6 +15,7 @@ import picocli.CommandLine.Command;
       Peers.class,
       GeneticPeer.class,
       Scale.class,
+      Portals.class,
       Gaps.class,
       Proofs.class,
       SavedProof.class,
@@ -26,7 +27,7 @@ import picocli.CommandLine.Command;
       WeightedSites.class,
       JGraphTPeer.class
     },
-    footer = "  jmh        The table join and the local search. Takes JMH's own flags.")
+    footer = "  jmh        The capped join and the local search. Takes JMH's own flags.")
 public final class Bench {
   private Bench() {}
 

@@ -15,7 +15,6 @@ import patrol.geometry.RandomSites;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Execution;
 import patrol.ptas.bound.heldkarp.SiteAnalysis;
-import patrol.ptas.dp.arora.LightTour;
 import patrol.ptas.dp.edgeportal.BeamSettings;
 import patrol.ptas.dp.edgeportal.ShiftRound;
 import patrol.ptas.dp.table.DpStatistics;
@@ -28,9 +27,7 @@ import patrol.ptas.window.Candidates;
 import patrol.ptas.window.CreditedTour;
 import patrol.ptas.window.Windows;
 
-/**
- * The table join under both layouts, and the local search, on 1,000 uniform sites and one thread.
- */
+/** The capped join and the local search, on 1,000 uniform sites and one thread. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -49,14 +46,6 @@ public class HotLoops {
     candidates = Candidates.of(analysis, 8, Execution.SERIAL);
     int[] order = FirstTour.of(metric, candidates, new int[SITES], Execution.SERIAL);
     guide = new CreditedTour(order, metric.length(order), 0);
-  }
-
-  /** One shift with m = 4 and r = 4. */
-  @Benchmark
-  public double exactJoins() {
-    return LightTour.find(metric, 4, 4, 1, false, new DpStatistics(), Execution.SERIAL)
-        .orElseThrow()
-        .length();
   }
 
   /** One shift over the candidate edges, with a cap of 300. */

@@ -1,6 +1,7 @@
 package patrol.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -8,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -145,5 +147,46 @@ class SweepTest {
                     directory.resolve("find.csv"))
                 .number("latency"))
         .isLessThanOrEqualTo(9);
+  }
+
+  @Test
+  void theLeastSettingIsThatWhoseMiddleShiftMeetsEps() throws IOException {
+    Path sites = sites();
+    Path chart = directory.resolve("chart.svg");
+    JsonObject report =
+        Run.of(
+                "tune ? --backend arora,patching -m 3,64,128 -r 8 --shifts 5 --eps 0.12 --format json -o ?",
+                sites,
+                chart)
+            .succeeds()
+            .json();
+    JsonObject curves = report.getAsJsonArray("portalCurves").get(0).getAsJsonObject();
+    JsonObject least = curves.getAsJsonObject("least");
+    JsonObject tour =
+        Run.of(
+                "tour ? --backend patching -m 64 -r 8 --shifts 5 --stats --no-bound --format json",
+                sites)
+            .json();
+    double[] lengths =
+        tour.getAsJsonArray("portalLengths").asList().stream()
+            .mapToDouble(JsonElement::getAsDouble)
+            .sorted()
+            .toArray();
+
+    assertThat(
+            List.of(
+                least.get("backend").getAsString(),
+                least.get("portals").getAsInt(),
+                least.get("crossings").getAsInt()))
+        .isEqualTo(List.of("patching", 64, 8));
+    assertThat(least.get("excess").getAsDouble())
+        .isEqualTo(lengths[2] / curves.get("bestTour").getAsDouble() - 1);
+    assertThat(
+            Stream.of("guideLength", "portalCost", "patchCost")
+                .mapToDouble(field -> tour.get(field).getAsDouble())
+                .sum())
+        .isCloseTo(lengths[0], within(1e-9));
+    assertThat(report.get("settings").toString()).doesNotContain("patching");
+    assertThat(Files.readString(chart)).contains(">exact, r = 8<", "m = 128, r = 8: ");
   }
 }

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import patrol.cyclic.loop.StepReport;
 import patrol.cyclic.plan.Groups;
 import patrol.cyclic.plan.TourSnapshot;
+import patrol.ptas.backend.spi.PortalFigures;
 import patrol.ptas.backend.spi.Provenance;
 import patrol.ptas.backend.spi.TourMethod;
 import patrol.ptas.dp.table.DpStatistics;
@@ -27,6 +28,8 @@ public final class BackendReport {
   private final OptionalDouble guideLength;
   private final OptionalDouble portalLength;
 
+  private final OptionalDouble bentLength;
+  private final int mostCrossings;
   private final double length;
 
   BackendReport(Groups groups, List<TourSnapshot> snapshots, List<StepReport> steps) {
@@ -40,8 +43,19 @@ public final class BackendReport {
     dpGain = snapshots.stream().mapToDouble(snapshot -> snapshot.provenance().dpGain()).sum();
     dpOwnGain = snapshots.stream().mapToDouble(snapshot -> snapshot.provenance().dpOwnGain()).sum();
     TourMethod method = groups.problem().method();
-    guideLength = sum(snapshots, Provenance::guideLength, method == TourMethod.GUIDED_DP);
-    portalLength = sum(snapshots, Provenance::portalLength, method == TourMethod.LIGHT_TOURS);
+    guideLength =
+        sum(
+            snapshots,
+            Provenance::guideLength,
+            method == TourMethod.GUIDED_DP || method == TourMethod.PATCHED_TOURS);
+    mostCrossings =
+        snapshots.stream()
+            .flatMap(snapshot -> snapshot.provenance().portals().stream())
+            .mapToInt(PortalFigures::mostCrossings)
+            .max()
+            .orElse(0);
+    bentLength = sum(snapshots, Provenance::bentLength, method == TourMethod.PATCHED_TOURS);
+    portalLength = sum(snapshots, Provenance::portalLength, method.makesLightTours());
   }
 
   /** A cycle too small for the backend counts with its own length. */
@@ -63,7 +77,8 @@ public final class BackendReport {
 
   /**
    * For {@code ptas}, returns the length from which the DP began on these cycles. That is after
-   * local search, and perhaps after other searches, or the DP's own work on a longer cycle.
+   * local search, and perhaps after other searches, or the DP's own work on a longer cycle. For
+   * {@code patching}, returns that of the tours that it made light.
    */
   public OptionalDouble guideLength() {
     return guideLength;
@@ -84,9 +99,37 @@ public final class BackendReport {
     return dpOwnGain;
   }
 
-  /** For {@code arora}, returns the length by way of the portals, before shortcutting. */
+  /**
+   * For {@code arora} and {@code patching}, returns the length by way of the portals, before
+   * shortcutting.
+   */
   public OptionalDouble portalLength() {
     return portalLength;
+  }
+
+  /**
+   * For {@code patching}, returns what the portals add to {@link #guideLength} with no limit on the
+   * crossings.
+   */
+  public OptionalDouble portalCost() {
+    return bentLength.stream().map(bent -> bent - guideLength.orElseThrow()).findAny();
+  }
+
+  /**
+   * For {@code patching}, returns what the limit on the crossings adds on top, to give {@link
+   * #portalLength}.
+   */
+  public OptionalDouble patchCost() {
+    return bentLength.stream().map(bent -> portalLength.orElseThrow() - bent).findAny();
+  }
+
+  /**
+   * Returns a limit that the crossings of every cell by a light tour keep to.
+   *
+   * @hidden
+   */
+  public int mostCrossings() {
+    return mostCrossings;
   }
 
   /** Returns how often the DP ran, on groups that were tried and dropped too. */

@@ -81,9 +81,9 @@ final class TourCommand implements Subcommand {
     solver.checkProof(output, console);
     boolean dissects = view == View.DISSECTION;
     boolean drawable = sites.metric().dimension() == 2 && sites.size() > 3;
-    if (dissects && !(drawable && output.wants("svg") && solver.backend.method().usesDp())) {
+    if (dissects && !(drawable && output.wants("svg") && solver.backend.method().dissects())) {
       throw new InputException(
-          "--show dissection needs -o FILE.svg, four or more sites in the plane, and the backend ptas, dp or arora; supply those, or leave it out");
+          "--show dissection needs -o FILE.svg, four or more sites in the plane, and the backend ptas, dp, arora or patching; supply those, or leave it out");
     }
 
     Units units = new Units(file.unit(), speed);
@@ -105,8 +105,12 @@ final class TourCommand implements Subcommand {
     Map<String, AtomicFile.Content> forms = PlanWriters.of(plan, tsplibDistances, console);
     Drawing drawing = solution.report().provenance().drawing();
     if (drawing != null) {
-      String firstSentence = backend.get(0).split("\\. ", 2)[0];
-      forms.put("svg", out -> DissectionPicture.write(plan, firstSentence, drawing, out));
+      List<String> firstSentences =
+          Summary.backend(solution.report(), new Units(file.unit(), OptionalDouble.empty()))
+              .lines()
+              .map(line -> line.split("\\. ", 2)[0])
+              .toList();
+      forms.put("svg", out -> DissectionPicture.write(plan, firstSentences, drawing, out));
     } else if (dissects) {
       console.note("warning: the DP did not run, so the picture shows only the tour");
     }

@@ -42,7 +42,7 @@ import picocli.CommandLine.Spec;
       "LIST is whole numbers and ranges, such as 2,4..6 or 10..50:20."
     },
     footer = {
-      "%nFiles: .json .csv .html",
+      "%nFiles: .json .csv .html, and .svg for the chart of m and r",
       "%nExample:",
       "  patrol tune examples/harbour.csv --backend arora -m 2,4,6 -r 4 \\",
       "    --shifts 2 --seed 1..3 -o report.html"
@@ -123,7 +123,7 @@ final class TuneCommand implements Subcommand {
   @Override
   public int run(Console console) {
     List<String> inputs = Stream.concat(names.stream(), Stream.ofNullable(optima)).toList();
-    output.check(List.of("json", "csv", "html"), input.files(inputs.toArray(String[]::new)));
+    output.check(List.of("json", "csv", "html", "svg"), input.files(inputs.toArray(String[]::new)));
     if (names.isEmpty() == journalFlags.merged.isEmpty()) {
       throw new InputException("name the files of sites to tune on, or else --merge and journals");
     }
@@ -202,10 +202,14 @@ final class TuneCommand implements Subcommand {
               + Units.count(report.missing(), "more run")
               + "; run the other shards or resume, then --merge the journals");
     }
+    if (output.wants("svg") && !report.hasChart()) {
+      console.note(
+          "warning: the chart is empty, as it needs light tours of all the sites: --backend arora or patching, and no -k");
+    }
     output.emit(
         console,
         report.text(),
         report::json,
-        Map.of("csv", report::writeCsv, "html", report::writePage));
+        Map.of("csv", report::writeCsv, "html", report::writePage, "svg", report::writeChart));
   }
 }

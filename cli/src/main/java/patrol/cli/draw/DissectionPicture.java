@@ -20,9 +20,11 @@ public final class DissectionPicture {
   private static final String PORTAL_TOUR = Svg.colour(1);
   private static final String TOUR = Svg.colour(0);
 
+  private static final String PATCH = "#9fe0c8";
+
   private DissectionPicture() {}
 
-  public static void write(Plan plan, String subtitle, Drawing drawing, Writer out)
+  public static void write(Plan plan, List<String> subtitles, Drawing drawing, Writer out)
       throws IOException {
     List<double[]> tour =
         Polyline.of(Track.direct(plan.sites(), plan.cycles().get(0)), plan.sites()).points();
@@ -37,7 +39,7 @@ public final class DissectionPicture {
     Frame frame = new Frame(Stream.of(tour, way, sites).flatMap(List::stream));
     double weight = Math.max(0.2, Math.min(1, Math.sqrt(200.0 / (sites.size() + 1))));
     Svg svg = new Svg();
-    double y = svg.caption(Stream.concat(plan.caption().stream(), Stream.of(subtitle)).toList());
+    double y = svg.caption(Stream.concat(plan.caption().stream(), subtitles.stream()).toList());
     svg.openViewport(y, frame.height());
     Backdrop.of(plan.sites(), point -> point, frame).draw(svg);
     drawing
@@ -48,6 +50,7 @@ public final class DissectionPicture {
                     CUT,
                     Math.max(0.4 * weight, 2.2 - 0.45 * cut.level()),
                     frame.place(List.of(cut.from(), cut.to()))));
+    drawing.patches().forEach(patch -> svg.line(PATCH, 7 * weight, frame.place(patch)));
     svg.line(PORTAL_TOUR, 1.3 * weight, frame.place(way));
     svg.line(TOUR, 2 * weight, frame.place(tour));
     for (Drawing.Portal portal : drawing.portals()) {
@@ -70,16 +73,18 @@ public final class DissectionPicture {
             "site",
             "used portal",
             "unused portal",
-            "cut of the quadtree",
+            "quadtree's cut",
             way.isEmpty() ? "final tour" : "shortcut",
-            "portal tour");
-    List<String> colours = List.of(Svg.INK, PORTAL_TOUR, "#ffffff", CUT, TOUR, PORTAL_TOUR);
-    for (int i = 0; i < labels.size() - (way.isEmpty() ? 1 : 0); i++) {
-      double x = Frame.MARGIN + 160.0 * i;
+            "portal tour",
+            "patch");
+    List<String> colours = List.of(Svg.INK, PORTAL_TOUR, "#ffffff", CUT, TOUR, PORTAL_TOUR, PATCH);
+    int shown = labels.size() - (way.isEmpty() ? 2 : drawing.patches().isEmpty() ? 1 : 0);
+    for (int i = 0; i < shown; i++) {
+      double x = Frame.MARGIN + 140.0 * i;
       if (i < 3) {
         svg.circle(x + 16, y - 4, 3.5, colours.get(i), i == 2 ? Svg.GREY : "", "");
       } else {
-        svg.line(colours.get(i), 2, x, y - 4, x + 22, y - 4);
+        svg.line(colours.get(i), i == 6 ? 7 : 2, x, y - 4, x + 22, y - 4);
       }
       svg.text(x + 28, y, 13, Svg.INK, "start", labels.get(i));
     }

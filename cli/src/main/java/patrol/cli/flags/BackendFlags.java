@@ -16,7 +16,7 @@ public final class BackendFlags {
       names = "--backend",
       paramLabel = "B",
       description =
-          "ptas (default), dp, arora, local, christofides or exact. Without coordinates the default is"
+          "ptas (default), dp, arora, patching, local, christofides or exact. Without coordinates the default is"
               + " local, and -m or -r imply arora.")
   @Nullable String backend;
 

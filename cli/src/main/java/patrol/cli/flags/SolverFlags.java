@@ -147,7 +147,7 @@ public final class SolverFlags {
 
   public List<String> backendText(BackendReport report, Units units) {
     return Stream.concat(
-            Stream.of(Summary.backend(report, units)),
+            Summary.backend(report, units).lines(),
             stats ? Statistics.lines(report, units).stream() : Stream.empty())
         .toList();
   }

@@ -48,6 +48,10 @@ public final class ResultCheck {
           "dpGain",
           "dpOwnGain",
           "portalLength",
+          "portalLengths",
+          "portalCost",
+          "patchCost",
+          "mostCrossings",
           "roundLengths",
           "steps",
           "levels");

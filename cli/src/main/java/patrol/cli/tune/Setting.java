@@ -35,6 +35,11 @@ public record Setting(String backend, Map<String, Integer> parameters) {
         : hasCoordinates ? "ptas" : "local";
   }
 
+  /** Tells whether its backend only measures the portals, and so is never recommended. */
+  boolean measuresOnly() {
+    return backend.equals("patching");
+  }
+
   Setting with(String name, int value) {
     Map<String, Integer> more = new TreeMap<>(parameters);
     more.put(name, value);

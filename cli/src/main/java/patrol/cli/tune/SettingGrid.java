@@ -103,6 +103,13 @@ public final class SettingGrid {
                               rung.getOrDefault("crossings", 2),
                               dimension)
                           .work()));
+    } else if (base.measuresOnly()) {
+      // The size of a table grows far faster with r than with m.
+      for (int r = 8; r <= 512; r *= 2) {
+        for (int m = r / 2; m <= 8 * r; m *= 4) {
+          rungs.add(Map.of("portals", m, "crossings", r));
+        }
+      }
     } else if (base.backend().equals("dp")) {
       for (int shifts = 1; shifts <= 256; shifts *= 2) {
         rungs.add(Map.of("shifts", shifts));

@@ -31,6 +31,8 @@ record SettingScore(double worstGap, double seconds, JsonObject first) {
           .add(row);
     }
     return bySetting.values().stream()
+        .filter(
+            own -> !new Setting(own.get(0).get("backend").getAsString(), Map.of()).measuresOnly())
         .filter(own -> own.size() == runsPerSetting)
         .map(SettingScore::of)
         .filter(score -> Double.isFinite(score.worstGap()))

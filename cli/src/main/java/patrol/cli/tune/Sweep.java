@@ -25,7 +25,7 @@ public final class Sweep {
   private final List<Long> seeds;
   private final SweepRunner runner;
   private final OptionalDouble budget;
-  private final Map<String, Double> references = new HashMap<>();
+  private final Map<String, SweepRunner.Reference> references = new HashMap<>();
   private final Set<String> warmed = new HashSet<>();
 
   /** With a budget, each setting is the base of a ladder that is climbed until a rung meets ε. */
@@ -80,12 +80,15 @@ public final class Sweep {
   }
 
   public void run(Journal journal, Shard shard, Consumer<String> progress) {
-    journal
-        .rows()
-        .forEach(
-            row ->
-                references.put(
-                    row.get("instance").getAsString(), row.get("reference").getAsDouble()));
+    // Rows of older releases have only the bound, which is the same when it is worked out again.
+    for (JsonObject row : journal.rows()) {
+      if (row.has("referenceBest")) {
+        references.put(
+            row.get("instance").getAsString(),
+            new SweepRunner.Reference(
+                row.get("reference").getAsDouble(), row.get("referenceBest").getAsDouble()));
+      }
+    }
     List<String> backends = settings.stream().map(Setting::backend).distinct().toList();
     double saved =
         journal.rows().stream().mapToDouble(row -> row.get("seconds").getAsDouble()).sum();
@@ -116,10 +119,8 @@ public final class Sweep {
             && !execution.shouldStop()
             && (met || budget.isEmpty())) {
           progress.accept("run " + (index + 1) + " of " + runs());
-          double reference =
-              references.computeIfAbsent(
-                  instance.name(),
-                  name -> instance.optimum().orElseGet(() -> runner.lowerBound(instance)));
+          SweepRunner.Reference reference =
+              references.computeIfAbsent(instance.name(), name -> runner.reference(instance));
           if (warmed.add(setting.backend()) && !execution.shouldStop()) {
             runner.warmUp(setting.backend());
           }
@@ -131,7 +132,12 @@ public final class Sweep {
         met &=
             journal
                 .row(index++)
-                .filter(row -> SettingScore.gapOf(row) <= runner.eps() + Gap.NEGLIGIBLE)
+                .filter(
+                    row ->
+                        (setting.measuresOnly()
+                                ? PortalCurves.medianExcess(row)
+                                : SettingScore.gapOf(row))
+                            <= runner.eps() + Gap.NEGLIGIBLE)
                 .isPresent();
       }
     }

@@ -3,15 +3,22 @@ package patrol.cli.tune;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import patrol.cli.console.TextTable;
 import patrol.cli.console.Units;
 import patrol.cli.draw.Page;
+import patrol.cli.draw.PortalChart;
 import patrol.cli.store.Csv;
 import patrol.cli.store.Journal;
 import patrol.cli.store.Json;
@@ -20,12 +27,16 @@ import patrol.ptas.bound.Gap;
 
 /** The rows of a sweep and what follows from them, as text, CSV, JSON and a page. */
 public final class SweepReport {
+  /** The different notes that the text shows for one status. */
+  private static final int MOST_NOTES = 3;
+
   private final JsonObject header;
   private final List<JsonObject> rows;
   private final double eps;
   private final List<SettingScore> scores;
   private final List<SettingScore> front;
   private final Optional<SettingScore> recommended;
+  private final List<PortalCurves> curves;
 
   public SweepReport(Journal journal) {
     header = journal.header();
@@ -33,6 +44,10 @@ public final class SweepReport {
     eps = header.getAsJsonObject("options").get("eps").getAsDouble();
     scores = SettingScore.of(rows, instances().size() * header.getAsJsonArray("seeds").size());
     front = SettingScore.paretoFront(scores);
+    curves =
+        instances().stream()
+            .flatMap(instance -> PortalCurves.of(instance, rows, eps).stream())
+            .toList();
     recommended = scores.stream().filter(this::meetsEps).findFirst();
   }
 
@@ -89,6 +104,11 @@ public final class SweepReport {
           + " on every seed has "
           + figures;
     }
+    if (front.isEmpty()
+        && !curves.isEmpty()
+        && rows.stream().allMatch(row -> row.get("backend").getAsString().equals("patching"))) {
+      return "No setting is recommended, as patching only measures the portals";
+    }
     return front.isEmpty()
         ? "No setting has a result for every instance and seed"
         : "No setting meets eps "
@@ -119,11 +139,12 @@ public final class SweepReport {
                             score.setting(),
                             Units.percent(score.worstGap()),
                             score.first().get("largestTable")))
-            .orElse("No setting here gave a result to set beside it.");
+            .orElse(curves.isEmpty() ? "No setting here gave a result to set beside it." : "");
     return Stream.of(
             Stream.of(Theory.ASSUMPTION),
             theories().stream().map(Theory::text),
-            Stream.of(practice))
+            curves.stream().map(PortalCurves::verdict),
+            Stream.of(practice).filter(line -> !line.isEmpty()))
         .flatMap(lines -> lines)
         .toList();
   }
@@ -172,14 +193,39 @@ public final class SweepReport {
     };
   }
 
+  /** Returns why runs gave no result. A grid of m and r can have dozens of refusals. */
+  private List<String> notes() {
+    Map<String, Set<String>> byStatus = new LinkedHashMap<>();
+    for (JsonObject row : rows) {
+      if (!row.get("note").isJsonNull()) {
+        byStatus
+            .computeIfAbsent(row.get("status").getAsString(), any -> new LinkedHashSet<>())
+            .add(row.get("note").getAsString());
+      }
+    }
+    List<String> lines = new ArrayList<>();
+    byStatus.forEach(
+        (status, notes) -> {
+          notes.stream().limit(MOST_NOTES).forEach(note -> lines.add(status + ": " + note));
+          if (notes.size() > MOST_NOTES) {
+            lines.add(
+                "%s: and %d more; -o FILE.csv lists them all"
+                    .formatted(status, notes.size() - MOST_NOTES));
+          }
+        });
+    return lines;
+  }
+
   public List<String> text() {
     List<String> lines = new ArrayList<>(TextTable.lines(table()));
-    rows.stream()
-        .filter(row -> !row.get("note").isJsonNull())
-        .map(row -> row.get("status").getAsString() + ": " + row.get("note").getAsString())
-        .distinct()
-        .forEach(lines::add);
-    lines.addAll(List.of("", "Pareto front, with gaps to " + reference() + ":"));
+    lines.addAll(notes());
+    for (PortalCurves each : curves) {
+      lines.add("");
+      lines.addAll(each.table());
+    }
+    if (!front.isEmpty()) {
+      lines.addAll(List.of("", "Pareto front, with gaps to " + reference() + ":"));
+    }
     for (SettingScore score : front) {
       String gap = Units.percent(score.worstGap());
       lines.add("%10s %10s  %s".formatted(gap, Units.duration(score.seconds()), score.setting()));
@@ -202,6 +248,7 @@ public final class SweepReport {
         .put("pareto", front.stream().map(SettingScore::toJson).toList())
         .put("recommended", recommended.map(SettingScore::toJson))
         .put("closest", closest().map(SettingScore::toJson))
+        .put("portalCurves", curves.stream().map(PortalCurves::toJson).toList())
         .put("theory", theories().stream().map(Theory::toJson).toList());
   }
 
@@ -210,9 +257,12 @@ public final class SweepReport {
     // formula.
     List<String> columns =
         rows.stream()
-            .limit(1)
             .flatMap(row -> row.keySet().stream())
-            .filter(name -> !name.endsWith("Gaps") && !name.equals("setting"))
+            .distinct()
+            .filter(
+                name ->
+                    !name.endsWith("Gaps")
+                        && !List.of("setting", "parameters", "portalLengths").contains(name))
             .toList();
     Csv.row(out, columns);
     for (JsonObject row : rows) {
@@ -220,14 +270,26 @@ public final class SweepReport {
     }
   }
 
-  private static Object csvCell(JsonElement value) {
-    if (value.isJsonNull()) {
+  private static Object csvCell(@Nullable JsonElement value) {
+    if (value == null || value.isJsonNull()) {
       return "";
     }
     return value.getAsJsonPrimitive().isNumber() ? value.getAsNumber() : value.getAsString();
   }
 
+  public boolean hasChart() {
+    return !curves.isEmpty();
+  }
+
+  public void writeChart(Writer out) throws IOException {
+    PortalChart.write(curves.stream().map(PortalCurves::panel).toList(), eps, out);
+  }
+
   public void writePage(Writer out) throws IOException {
+    StringWriter chart = new StringWriter();
+    if (hasChart()) {
+      writeChart(chart);
+    }
     Page.write(
         out,
         "report",
@@ -236,6 +298,7 @@ public final class SweepReport {
             .put("verdict", verdict())
             .put("command", advised().map(SettingScore::command).orElse(""))
             .put("theoryText", theoryText())
+            .put("chart", chart.toString())
             .put("table", table()),
         List.of(Page.ECHARTS));
   }

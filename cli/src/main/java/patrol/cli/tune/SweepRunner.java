@@ -41,19 +41,32 @@ public record SweepRunner(
 
   /** The fields of a row that a run fills in, in their order. They stay null if it fails. */
   private static final String MEASURES =
-      "length latency portalLength guideLength dpGain reference gap largestTable meanTable joins pairs seconds megabytes shiftGaps roundGaps note";
+      "length latency portalLength guideLength dpGain reference gap largestTable meanTable joins pairs seconds megabytes shiftGaps roundGaps portalCost patchCost mostCrossings parameters portalLengths note";
+
+  /**
+   * What the runs on an instance are measured against.
+   *
+   * @param bound the known optimum, or else a proved lower bound
+   * @param best the known optimum, or else what the default backend reached
+   */
+  record Reference(double bound, double best) {}
 
   private Options options() {
     return Options.defaults().withThreads(threads).withCancellation(interrupted);
   }
 
-  double lowerBound(Instance instance) {
-    CyclicSchedule reference =
+  Reference reference(Instance instance) {
+    if (instance.optimum().isPresent()) {
+      return new Reference(instance.optimum().getAsDouble(), instance.optimum().getAsDouble());
+    }
+    CyclicSchedule solved =
         Patrol.solve(instance.sites(), Math.max(1, robots), options().withEps(REFERENCE_EPS));
-    return reference
-        .certificate()
-        .orElseThrow(() -> new IllegalStateException(reference.fault().orElseThrow()))
-        .lowerBound();
+    return new Reference(
+        solved
+            .certificate()
+            .orElseThrow(() -> new IllegalStateException(solved.fault().orElseThrow()))
+            .lowerBound(),
+        solved.latency());
   }
 
   /** Compiles a backend's hot code, so that its first row is not charged for that. */
@@ -79,7 +92,7 @@ public record SweepRunner(
         + Numbers.shortest(eps);
   }
 
-  Json run(Instance instance, Setting setting, long seed, double reference, double secondsLeft) {
+  Json run(Instance instance, Setting setting, long seed, Reference reference, double secondsLeft) {
     Json row = Json.object().put("instance", instance.name()).put("backend", setting.backend());
     Parameter.keys().forEach(name -> row.put(name, setting.parameters().get(name)));
     row.put("seed", seed).put("status", "ok");
@@ -97,7 +110,7 @@ public record SweepRunner(
                   .withBound(false)
                   .withCancellation(() -> monitor.getAsBoolean() || interrupted.getAsBoolean()));
       if (monitor.exceeded().isEmpty()) {
-        measure(result, reference, row);
+        measure(result, reference.bound, row);
       }
     } catch (NoTourException e) {
       row.put("status", "no-tour").put("note", FlagNames.inFlags(String.valueOf(e.getMessage())));
@@ -115,7 +128,8 @@ public record SweepRunner(
                   ? "stopped at its time limit; raise --run-seconds or --budget"
                   : "stopped at its memory limit; raise --run-megabytes");
     }
-    return row.put("reference", reference)
+    return row.put("reference", reference.bound)
+        .put("referenceBest", reference.best)
         .put("seconds", monitor.seconds())
         .put("megabytes", monitor.megabytes())
         .put("setting", setting.flags())
@@ -139,7 +153,14 @@ public record SweepRunner(
         .put("gap", gap.applyAsDouble(result.latency()))
         .put("portalLength", report.portalLength())
         .put("guideLength", report.guideLength())
-        .put("dpGain", report.guideLength().isPresent() ? report.dpGain() : null)
+        .put("portalCost", report.portalCost())
+        .put("patchCost", report.patchCost())
+        .put("parameters", report.parameters())
+        .put(
+            "dpGain",
+            report.guideLength().isPresent() && method != TourMethod.PATCHED_TOURS
+                ? report.dpGain()
+                : null)
         .put(
             "largestTable",
             report.levels().stream().mapToLong(DpStatistics.Level::largestTable).max().orElse(0))
@@ -149,7 +170,15 @@ public record SweepRunner(
                 / Math.max(1, joins))
         .put("joins", joins)
         .put("pairs", report.levels().stream().mapToLong(DpStatistics.Level::pairs).sum())
-        .put("shiftGaps", method == TourMethod.LIGHT_TOURS ? gaps : List.of())
+        .put("shiftGaps", method.makesLightTours() ? gaps : List.of())
         .put("roundGaps", method == TourMethod.DP_ALONE ? gaps : List.of());
+    report
+        .provenance()
+        .portals()
+        .filter(any -> robots <= 1)
+        .ifPresent(
+            portals ->
+                row.put("portalLengths", portals.byShift())
+                    .put("mostCrossings", portals.mostCrossings()));
   }
 }

@@ -41,12 +41,17 @@ public record Theory(int sites, int dimension, double eps) {
   }
 
   public String text() {
-    String states =
-        Double.isFinite(log10States())
-            ? "about 10^" + Math.round(log10States())
-            : "more than 10^1000000";
+    String states = states(log10States());
     String m = Units.number(portals());
     return "For n = %s, d = %s and eps = %s it asks for m = %s and r = %s: %s states in a table."
         .formatted(sites, dimension, Units.number(eps), m, Units.number(crossings()), states);
+  }
+
+  /** Writes a number of states, given its logarithm. */
+  static String states(double log10) {
+    if (log10 < 7) {
+      return "up to " + Units.number((double) Math.round(Math.pow(10, log10)));
+    }
+    return Double.isFinite(log10) ? "about 10^" + Math.round(log10) : "more than 10^1000000";
   }
 }

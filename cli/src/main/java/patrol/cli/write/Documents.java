@@ -86,8 +86,11 @@ public final class Documents {
             .put("backend", report.name())
             .put("parameters", report.parameters())
             .put("dpRuns", report.dpRuns());
-    if (report.guideLength().isPresent()) {
-      json.put("guideLength", report.guideLength());
+    report.guideLength().ifPresent(length -> json.put("guideLength", length));
+    if (report.patchCost().isPresent()) {
+      json.put("portalCost", report.portalCost()).put("patchCost", report.patchCost());
+      json.put("mostCrossings", report.mostCrossings());
+    } else if (report.guideLength().isPresent()) {
       json.put("dpGain", report.dpGain()).put("dpOwnGain", report.dpOwnGain());
     }
     report.portalLength().ifPresent(length -> json.put("portalLength", length));
@@ -97,6 +100,10 @@ public final class Documents {
     if (!withStatistics) {
       return json;
     }
+    report
+        .provenance()
+        .portals()
+        .ifPresent(portals -> json.put("portalLengths", portals.byShift()));
     List<Json> steps = new ArrayList<>();
     for (StepReport step : report.steps()) {
       double unit = step.inRobots() ? 1 : speed;

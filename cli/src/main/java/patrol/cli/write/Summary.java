@@ -3,6 +3,7 @@ package patrol.cli.write;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import patrol.cli.console.TextTable;
 import patrol.cli.console.Units;
@@ -144,6 +145,11 @@ public final class Summary {
                 .map(entry -> entry.getKey() + " " + entry.getValue())
                 .collect(Collectors.joining(", ", " (", ")"))
                 .replace(" ()", "");
+    if (report.patchCost().isPresent()) {
+      return head
+          + ": no DP ran. It starts from local search, and measures Arora's Structure Theorem rather than solves\n"
+          + patching(report, units);
+    }
     if (report.dpRuns() == 0) {
       return head + ": the DP did not run";
     }
@@ -165,5 +171,26 @@ public final class Summary {
     String merged = units.distance(Math.max(0, report.dpGain() - report.dpOwnGain()));
     return "%s: length %s when the DP began and %s in the end. In %s it found %s by itself, and kept %s that local search had found in other tours"
         .formatted(head, units.distance(guide), length, runs, own, merged);
+  }
+
+  private static String patching(BackendReport report, Units units) {
+    double guide = report.guideLength().orElseThrow();
+    DoubleFunction<String> share =
+        cost -> (cost < 0 ? "-" : "+") + Units.percent(cost == 0 ? 0 : Math.abs(cost) / guide);
+    long failed =
+        report.provenance().portals().stream()
+            .flatMap(portals -> portals.byShift().stream())
+            .filter(length -> length.isInfinite())
+            .count();
+    return "Length %s from local search, %s for the portals and %s for the patches: %s. That bounds the exact DP's portal tour. No cell is crossed more than %d times%s"
+        .formatted(
+            units.distance(guide),
+            share.apply(report.portalCost().orElseThrow()),
+            share.apply(report.patchCost().orElseThrow()),
+            units.distance(report.portalLength().orElseThrow()),
+            report.mostCrossings(),
+            failed == 0
+                ? ""
+                : ", but " + Units.count(failed, "shift") + " did not reach r, or ran out of time");
   }
 }

@@ -17,10 +17,12 @@ import patrol.ptas.NoTourException;
 import patrol.ptas.backend.spi.BackendInput;
 import patrol.ptas.backend.spi.BackendOutput;
 import patrol.ptas.backend.spi.Parameter;
+import patrol.ptas.backend.spi.PortalFigures;
 import patrol.ptas.backend.spi.Provenance;
 import patrol.ptas.backend.spi.TourMethod;
-import patrol.ptas.dp.arora.LightTour;
+import patrol.ptas.dp.arora.ExactDp;
 import patrol.ptas.dp.arora.TableSize;
+import patrol.ptas.dp.portal.LightTour;
 
 /**
  * The shortest shortcut of the best light tours under several shifts. Parameters that are not
@@ -94,10 +96,7 @@ final class AroraBackend {
   }
 
   BackendOutput run(BackendInput input) {
-    if (input.metric().terrain().isPresent()) {
-      throw new InputException(
-          "the backend arora joins its portals by straight lines, which leave the roads and cross obstacles; use Backends.named(\"dp\"), whose portals lie on the true edges");
-    }
+    requireStraightLines("arora", input.metric());
     int n = input.metric().size();
     int dimension = input.metric().dimension();
     if (dimension > MOST_DIMENSIONS) {
@@ -137,9 +136,9 @@ final class AroraBackend {
     for (Setting setting : ladder.subList(rung, Math.min(ladder.size(), rung + RUNGS_TRIED))) {
       int shifts =
           options.get(Parameter.SHIFTS, shifts(input.effort(), budget / work(setting, dimension)));
-      List<LightTour> tours = lightTours(input, setting, shifts);
-      if (!tours.isEmpty()) {
-        return bestOf(tours, setting, shifts, dimension, exhausted);
+      List<Optional<LightTour>> tours = lightTours(input, setting, shifts);
+      if (tours.stream().anyMatch(Optional::isPresent)) {
+        return bestOf(tours, setting, dimension, exhausted);
       }
       if (input.execution().shouldStop()) {
         throw new NoTourException(
@@ -149,6 +148,15 @@ final class AroraBackend {
     throw new NoTourException(
         "no light tour exists for m = %s and r = %s under the shifts tried; raise BackendOptions.withPortals, BackendOptions.withCrossings or BackendOptions.withShifts"
             .formatted(ladder.get(rung).portals(), ladder.get(rung).crossings()));
+  }
+
+  static void requireStraightLines(String backend, Metric metric) {
+    if (metric.terrain().isPresent()) {
+      throw new InputException(
+          "the backend "
+              + backend
+              + " joins its portals by straight lines, which leave the roads and cross obstacles; use Backends.named(\"dp\"), whose portals lie on the true edges");
+    }
   }
 
   private static double work(Setting setting, int dimension) {
@@ -161,7 +169,8 @@ final class AroraBackend {
     return (int) Math.max(effort + 2, Math.min(most, affordable));
   }
 
-  private static List<LightTour> lightTours(BackendInput input, Setting setting, int shifts) {
+  private static List<Optional<LightTour>> lightTours(
+      BackendInput input, Setting setting, int shifts) {
     Metric metric = input.metric();
     Execution execution = input.execution();
     boolean draws = input.draws() && metric.dimension() == 2;
@@ -170,7 +179,7 @@ final class AroraBackend {
           long seed = Seeds.derive(input.seed(), shift);
           return execution.shouldStop()
               ? Optional.empty()
-              : LightTour.find(
+              : ExactDp.find(
                   metric,
                   setting.portals,
                   setting.crossings,
@@ -183,11 +192,13 @@ final class AroraBackend {
         (double) Math.min(shifts, execution.threads()) * metric.dimension() * metric.size();
     // Large tables leave room for one shift at a time, which then has all the threads.
     return (setting.size(metric.dimension()).isAmpleFor(tables) ? execution : execution.serial())
-        .map(shifts, find).stream().flatMap(Optional::stream).toList();
+        .map(shifts, find);
   }
 
   private static BackendOutput bestOf(
-      List<LightTour> tours, Setting setting, int shifts, int dimension, boolean exhausted) {
+      List<Optional<LightTour>> byShift, Setting setting, int dimension, boolean exhausted) {
+    int shifts = byShift.size();
+    List<LightTour> tours = byShift.stream().flatMap(Optional::stream).toList();
     LightTour best = Collections.min(tours, Comparator.comparingDouble(LightTour::length));
     Map<String, Integer> parameters = new LinkedHashMap<>();
     parameters.put(Parameter.PORTALS.key(), setting.portals());
@@ -203,7 +214,12 @@ final class AroraBackend {
             OptionalDouble.empty(),
             0,
             0,
-            OptionalDouble.of(best.portalLength()),
+            Optional.of(
+                new PortalFigures(
+                    best.portalLength(),
+                    PortalFigures.lengthsOf(byShift),
+                    OptionalDouble.empty(),
+                    setting.crossings())),
             tours.stream().map(LightTour::length).toList(),
             best.drawing()));
   }

@@ -20,35 +20,39 @@ public final class BackendOptions {
     return new BackendOptions(Map.of());
   }
 
-  /** For {@code arora}: m, the portals along each axis of a cut. */
+  /** For {@code arora} and {@code patching}: m, the portals along each axis of a cut. */
   public BackendOptions withPortals(int m) {
     return with(Parameter.PORTALS, m);
   }
 
   /**
-   * For {@code arora}: r, how often a tour may cross a cell's boundary. Crossings come in pairs, so
-   * an odd r acts as r-1.
+   * For {@code arora} and {@code patching}: r, how often a tour may cross a cell's boundary.
+   * Crossings come in pairs, so an odd r acts as r-1. Without it, {@code patching} has no limit.
    */
   public BackendOptions withCrossings(int r) {
     return with(Parameter.CROSSINGS, r);
   }
 
   /**
-   * For {@code arora}, {@code dp} and {@code ptas}: the number of random shifts of the dissection.
+   * For {@code arora}, {@code patching}, {@code dp} and {@code ptas}: the number of random shifts
+   * of the dissection.
    */
   public BackendOptions withShifts(int shifts) {
     return with(Parameter.SHIFTS, shifts);
   }
 
   /**
-   * For {@code ptas} and {@code dp}: the cap on a table. {@link Integer#MAX_VALUE} turns all
-   * pruning off.
+   * For {@code ptas} and {@code dp}: the most states in a table. {@link Integer#MAX_VALUE} turns
+   * all pruning off.
    */
   public BackendOptions withStates(int cap) {
     return with(Parameter.STATES, cap);
   }
 
-  /** For {@code ptas}, {@code dp} and {@code local}: the candidate edges of a site. */
+  /**
+   * For {@code ptas}, {@code dp}, {@code local} and {@code patching}: the candidate edges of a
+   * site.
+   */
   public BackendOptions withCandidates(int count) {
     return with(Parameter.CANDIDATES, count);
   }
@@ -59,8 +63,8 @@ public final class BackendOptions {
   }
 
   /**
-   * For {@code ptas} and {@code local}: kicks for every hundred sites. With 0, only the DP improves
-   * on one descent.
+   * For {@code ptas}, {@code local} and {@code patching}: kicks for every hundred sites. With 0,
+   * only the DP improves on one descent.
    */
   public BackendOptions withKicks(int perHundredSites) {
     return with(Parameter.KICKS, perHundredSites);

@@ -12,7 +12,7 @@ import patrol.ptas.dp.rounds.DpAlone;
 /** The built-in backends. */
 public final class Backends {
   private static final List<String> NAMES =
-      List.of("ptas", "dp", "arora", "local", "christofides", "exact");
+      List.of("ptas", "dp", "arora", "patching", "local", "christofides", "exact");
 
   private Backends() {}
 
@@ -38,6 +38,9 @@ public final class Backends {
    *   <li>{@code dp}: the DP alone, in rounds until the tour is within ε of its bound. About linear
    *       time.
    *   <li>{@code arora}: the textbook DP with evenly spaced portals. Time m^O(dr) for each site.
+   *   <li>{@code patching}: a tour from local search, bent through those portals and patched until
+   *       it is light. It bounds the length of {@code arora}'s portal tour at any size, in the
+   *       plane.
    *   <li>{@code local}: the guide alone.
    *   <li>{@code christofides}: within 3/2 of the optimum, for up to 4,000 sites.
    *   <li>{@code exact}: the optimum, for up to 18 sites.
@@ -55,6 +58,8 @@ public final class Backends {
                   name, TourMethod.DP_ALONE, input -> new DpAlone(input, options.pinned()).run());
           case "arora" ->
               new NamedBackend(name, TourMethod.LIGHT_TOURS, new AroraBackend(options)::run);
+          case "patching" ->
+              new NamedBackend(name, TourMethod.PATCHED_TOURS, new PatchingBackend(options)::run);
           case "local" ->
               new NamedBackend(name, TourMethod.LOCAL_SEARCH, new LocalBackend(options)::run);
           case "christofides" -> new NamedBackend(name, TourMethod.OTHER, ChristofidesBackend::run);

@@ -19,7 +19,7 @@ record NamedBackend(String name, TourMethod method, Function<BackendInput, Backe
 
   @Override
   public BackendOutput run(BackendInput input) {
-    if (method.usesDp() && !input.metric().hasPoints()) {
+    if (method.dissects() && !input.metric().hasPoints()) {
       throw new InputException(
           "the backend "
               + name

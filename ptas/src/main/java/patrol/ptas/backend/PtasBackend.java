@@ -2,6 +2,7 @@ package patrol.ptas.backend;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import patrol.geometry.work.Execution;
@@ -103,7 +104,7 @@ final class PtasBackend {
             OptionalDouble.of(guideLength),
             guide.tour().dpGain(),
             ownGain,
-            OptionalDouble.empty(),
+            Optional.empty(),
             List.of(),
             drawing));
   }

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,6 +24,7 @@ import patrol.geometry.testing.SubsetOracle;
 import patrol.geometry.testing.TestSites;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
+import patrol.ptas.NoTourException;
 import patrol.ptas.TspBackend;
 import patrol.ptas.backend.spi.BackendInput;
 import patrol.ptas.backend.spi.BackendOutput;
@@ -46,6 +48,11 @@ class BackendsTest {
   }
 
   private static BackendOutput run(TspBackend backend, Sites sites, Execution execution) {
+    return run(backend, sites, execution, new DpStatistics());
+  }
+
+  private static BackendOutput run(
+      TspBackend backend, Sites sites, Execution execution, DpStatistics statistics) {
     BackendInput.Pace pace =
         execution.isTimed() ? BackendInput.Pace.FILLING : BackendInput.Pace.USUAL;
     BackendInput input =
@@ -58,7 +65,7 @@ class BackendsTest {
             pace,
             true,
             1,
-            new DpStatistics(),
+            statistics,
             execution,
             length -> {});
     BackendOutput output = ((BuiltInBackend) backend).run(input);
@@ -71,7 +78,14 @@ class BackendsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"ptas,1.01", "local,1.01", "dp,1.04", "arora,1.3", "christofides,1.5"})
+  @CsvSource({
+    "ptas,1.01",
+    "local,1.01",
+    "dp,1.04",
+    "arora,1.3",
+    "patching,1.02",
+    "christofides,1.5"
+  })
   void eachComesNearTheBestTourOfALattice(String name, double ratio) {
     assertThat(length(name, LATTICE)).isBetween(192.0, 192 * ratio);
   }
@@ -89,18 +103,18 @@ class BackendsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"ptas", "local", "dp", "arora", "christofides"})
+  @ValueSource(strings = {"ptas", "local", "dp", "arora", "patching", "christofides"})
   void aBackendStatesTheMethodOfItsTours(String name) {
     TspBackend backend = Backends.named(name);
     Provenance made = run(backend, lattice(5, 4), Execution.SERIAL).provenance();
 
     assertThat(made.method()).isEqualTo(((BuiltInBackend) backend).method());
-    assertThat(made.drawing() != null).isEqualTo(made.method().usesDp());
+    assertThat(made.drawing() != null).isEqualTo(made.method().dissects());
   }
 
   /** However slow the machine, a deadline leaves a tour. */
   @ParameterizedTest
-  @ValueSource(strings = {"ptas", "local"})
+  @ValueSource(strings = {"ptas", "local", "patching"})
   void underADeadlineThereIsATourWithinTwiceTheSpanningTree(String name) {
     Sites sites = RandomSites.UNIFORM.generate(120, 2, 3);
     try (Execution execution = Execution.start(2, 0.6, () -> false)) {
@@ -139,6 +153,55 @@ class BackendsTest {
     assertThatThrownBy(() -> length("dp", table)).hasMessageContaining("Backends.named(\"local\")");
     assertThatThrownBy(() -> run(huge, LATTICE, Execution.SERIAL))
         .hasMessageMatching(
-            ".*BackendOptions.withPortals\\(\\d+\\).withCrossings\\(\\d\\) would fit");
+            ".*BackendOptions.withPortals\\(\\d+\\).withCrossings\\(\\d\\) would fit, .*\"patching\".*");
+    assertThatThrownBy(() -> length("patching", RandomSites.UNIFORM.generate(9, 3, 1)))
+        .hasMessageContaining("in the plane");
+    assertThatThrownBy(
+            () -> run(Backends.named("patching", none.withCrossings(2)), LATTICE, Execution.SERIAL))
+        .isInstanceOf(NoTourException.class)
+        .hasMessageContaining("cannot reach r = 2");
+  }
+
+  @Test
+  void patchingHasTheShiftsOfAroraAndBoundsEach() {
+    Sites sites = RandomSites.CLUSTERED.generate(60, 2, 2);
+    BackendOptions options = BackendOptions.defaults().withPortals(5).withCrossings(6);
+    List<Provenance> made =
+        Stream.of("arora", "patching")
+            .map(
+                name ->
+                    run(Backends.named(name, options.withShifts(1)), sites, Execution.SERIAL)
+                        .provenance())
+            .toList();
+
+    assertThat(made.get(1).drawing().cuts())
+        .usingRecursiveComparison()
+        .isEqualTo(made.get(0).drawing().cuts());
+    assertThat(made.get(0).portalLength().orElseThrow())
+        .isLessThan(made.get(1).portalLength().orElseThrow());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"dp,20", "dp,1", "ptas,20", "dp,", "ptas,"})
+  void noTableHasMoreStatesThanAreReported(String name, Integer pinned) {
+    BackendOptions none = BackendOptions.defaults();
+    DpStatistics statistics = new DpStatistics();
+    int states =
+        run(
+                Backends.named(name, pinned == null ? none : none.withStates(pinned)),
+                RandomSites.TOWNS.generate(300, 2, 1),
+                Execution.SERIAL,
+                statistics)
+            .provenance()
+            .parameters()
+            .get("states");
+
+    assertThat(states).isEqualTo(pinned == null ? states : pinned);
+    assertThat(
+            statistics.levels().stream()
+                .mapToLong(DpStatistics.Level::largestTable)
+                .max()
+                .orElseThrow())
+        .isBetween(states * 3L / 4, (long) states);
   }
 }

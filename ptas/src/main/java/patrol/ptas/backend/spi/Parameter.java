@@ -11,13 +11,13 @@ import patrol.geometry.io.text.Numbers;
  * command, the columns of a sweep and the checks of {@code BackendOptions} all come from this list.
  */
 public enum Parameter {
-  PORTALS("portals along each axis of a cut", 1, 10_000, "arora"),
-  CROSSINGS("crossings of a cell's boundary", 2, 10_000, "arora"),
-  SHIFTS("random shifts of the dissection", 1, 1_000_000, "ptas dp arora"),
-  STATES("the cap on a table", 1, Integer.MAX_VALUE, "ptas dp"),
-  CANDIDATES("candidate edges of a site", 1, 100, "ptas dp local"),
+  PORTALS("portals along each axis of a cut", 1, 10_000, "arora patching"),
+  CROSSINGS("crossings of a cell's boundary", 2, 10_000, "arora patching"),
+  SHIFTS("random shifts of the dissection", 1, 1_000_000, "ptas dp arora patching"),
+  STATES("the most states in a table", 1, Integer.MAX_VALUE, "ptas dp"),
+  CANDIDATES("candidate edges of a site", 1, 100, "ptas dp local patching"),
   WINDOW("the most sites in a cell that is solved in one piece", 4, Sites.MAX_SITES, "ptas dp"),
-  KICKS("kicks for every hundred sites", 0, 10_000_000, "ptas local");
+  KICKS("kicks for every hundred sites", 0, 10_000_000, "ptas local patching");
 
   private final String meaning;
   private final int least;

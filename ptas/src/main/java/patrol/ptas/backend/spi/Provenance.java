@@ -3,6 +3,7 @@ package patrol.ptas.backend.spi;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,11 +13,11 @@ import patrol.ptas.dp.table.Drawing;
  * How a backend came by a tour.
  *
  * @param parameters those in force, by their {@link Parameter#key keys}
- * @param guideLength the length from which the DP began, after local search
+ * @param guideLength the length from which the DP or the patching began, after local search
  * @param dpGain what runs of the DP took off the shortest tour known before each
  * @param dpOwnGain the part of that which it found among the candidate edges, and not in other
  *     tours
- * @param portalLength the length of the light tour before shortcutting
+ * @param portals those of a light tour
  * @param lengths for a light tour, that under each shift; for the DP alone, that at first and after
  *     each round
  */
@@ -26,7 +27,7 @@ public record Provenance(
     OptionalDouble guideLength,
     double dpGain,
     double dpOwnGain,
-    OptionalDouble portalLength,
+    Optional<PortalFigures> portals,
     List<Double> lengths,
     @Nullable Drawing drawing) {
 
@@ -36,7 +37,7 @@ public record Provenance(
   /** Of a tour that the DP had no part in. */
   public static Provenance of(TourMethod method, Map<String, Integer> parameters) {
     return new Provenance(
-        method, parameters, OptionalDouble.empty(), 0, 0, OptionalDouble.empty(), List.of(), null);
+        method, parameters, OptionalDouble.empty(), 0, 0, Optional.empty(), List.of(), null);
   }
 
   public static Provenance ofRounds(
@@ -47,9 +48,17 @@ public record Provenance(
         OptionalDouble.empty(),
         0,
         0,
-        OptionalDouble.empty(),
+        Optional.empty(),
         List.copyOf(lengths),
         drawing);
+  }
+
+  public OptionalDouble portalLength() {
+    return portals.stream().mapToDouble(PortalFigures::length).findAny();
+  }
+
+  public OptionalDouble bentLength() {
+    return portals.map(PortalFigures::bentLength).orElse(OptionalDouble.empty());
   }
 
   /** Adds a later call that went on from this tour or started afresh, and won if it was shorter. */
@@ -67,7 +76,7 @@ public record Provenance(
         guideLength,
         dpGain + (shorter ? later.dpGain : 0),
         dpOwnGain + (shorter ? later.dpOwnGain : 0),
-        kept.portalLength,
+        kept.portals,
         Stream.concat(lengths.stream(), later.lengths.stream()).toList(),
         kept.drawing);
   }

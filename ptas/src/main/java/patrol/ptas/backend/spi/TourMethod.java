@@ -20,7 +20,8 @@ public enum TourMethod {
     return this == LOCAL_SEARCH || this == GUIDED_DP;
   }
 
-  public boolean usesDp() {
+  /** Tells whether it dissects space, and so needs coordinates and can draw its cells. */
+  public boolean dissects() {
     return this != LOCAL_SEARCH && this != OTHER;
   }
 

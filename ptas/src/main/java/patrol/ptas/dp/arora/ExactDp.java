@@ -2,16 +2,21 @@ package patrol.ptas.dp.arora;
 
 import java.util.List;
 import java.util.Optional;
+import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Execution;
+import patrol.ptas.dp.portal.LightTour;
+import patrol.ptas.dp.portal.PortalGrid;
+import patrol.ptas.dp.portal.PortalTour;
+import patrol.ptas.dp.portal.ShiftedSites;
 import patrol.ptas.dp.table.Cell;
 import patrol.ptas.dp.table.DpStatistics;
 
 /**
  * Arora's dynamic program (1998), which finds the shortest (m, r)-light tour of one dissection. It
  * fills the tables from the leaves up, the two halves of a cell side by side, and then traces the
- * tour back down.
+ * tour back down. No heuristic tour plays a part. It takes m^O(dr) time for each cell.
  */
-final class ExactDp {
+public final class ExactDp {
   /** What stands for a table once the time has run out. */
   private static final double[] UNFINISHED = {};
 
@@ -37,15 +42,29 @@ final class ExactDp {
     traceBack = new TraceBack(grid, states, tables);
   }
 
-  /** Returns the tour, or nothing if there is none or the time ran out. */
-  Optional<PortalTour> solve(DpStatistics total) {
-    return solve(
-        size.isAmpleFor(tables.length / 2.0) ? 0 : (int) Math.sqrt(grid.dissection().root().size()),
-        total);
+  /**
+   * Returns the best light tour under the shift of a seed, or nothing if there is none or the time
+   * ran out.
+   */
+  public static Optional<LightTour> find(
+      Metric metric,
+      int portals,
+      int crossings,
+      long seed,
+      boolean draws,
+      DpStatistics statistics,
+      Execution execution) {
+    ShiftedSites shifted = new ShiftedSites(metric, portals, seed);
+    if (shifted.coincide()) {
+      return Optional.of(shifted.withoutPortals());
+    }
+    ExactDp dp = new ExactDp(shifted.grid(), crossings, execution);
+    int forgotten = dp.size.isAmpleFor(dp.tables.length / 2.0) ? 0 : (int) Math.sqrt(metric.size());
+    return dp.solve(forgotten, statistics).map(tour -> shifted.measure(tour, draws));
   }
 
   /**
-   * Returns the same tour in less memory.
+   * Returns that tour of the snapped sites.
    *
    * @param forgotten below cells of up to so many sites the tables are dropped, and filled again
    *     for the trace. That takes twice the time, and saves most of the memory.

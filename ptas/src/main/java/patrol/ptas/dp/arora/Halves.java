@@ -1,6 +1,7 @@
 package patrol.ptas.dp.arora;
 
 import java.util.List;
+import patrol.ptas.dp.portal.PortalGrid;
 import patrol.ptas.dp.table.Cell;
 
 /**

@@ -3,6 +3,8 @@ package patrol.ptas.dp.arora;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import patrol.ptas.dp.portal.PortalGrid;
+import patrol.ptas.dp.portal.PortalTour;
 
 /**
  * The states of a cell with at most one site. Its paths are straight, and one of them bends to

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import patrol.geometry.work.Indices;
+import patrol.ptas.dp.portal.PortalGrid;
+import patrol.ptas.dp.portal.PortalTour;
 
 /**
  * Builds the best tour from the tables. No table records where its minima came from, so the one

@@ -10,7 +10,8 @@ import patrol.geometry.metric.Rule;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
 import patrol.ptas.bound.heldkarp.SiteAnalysis;
-import patrol.ptas.dp.arora.LightTour;
+import patrol.ptas.dp.arora.ExactDp;
+import patrol.ptas.dp.portal.LightTour;
 import patrol.ptas.dp.table.DpStatistics;
 import patrol.ptas.dp.table.RandomShift;
 import patrol.ptas.window.CreditedTour;
@@ -73,14 +74,12 @@ final class CoarseToFine {
   /** Makes the rounds for one grid, given its analysis. */
   private final Function<SiteAnalysis, Rounds> roundsOn;
 
-  private final DpStatistics statistics;
   private final Execution execution;
   private double work;
 
-  CoarseToFine(
-      Function<SiteAnalysis, Rounds> roundsOn, DpStatistics statistics, Execution execution) {
+  CoarseToFine(Function<SiteAnalysis, Rounds> roundsOn, Execution execution) {
     this.roundsOn = roundsOn;
-    this.statistics = statistics;
+
     this.execution = execution;
   }
 
@@ -131,7 +130,11 @@ final class CoarseToFine {
     return tour.order();
   }
 
-  /** In space, portals multiply, so the light tour is that of the shadow on the two widest axes. */
+  /**
+   * Returns a light tour of the coarsest grid. Its few small tables are exact, and the statistics,
+   * which are of capped ones, leave them out. In space, portals multiply, so it is the tour of the
+   * shadow on the two widest axes.
+   */
   private int[] lightTour(Metric grid, SplittableRandom random) {
     double[] narrowness = new double[grid.dimension()];
     Arrays.setAll(
@@ -149,8 +152,14 @@ final class CoarseToFine {
     Metric flat = Metric.ofPoints(axes.length, shadow, Rule.STRAIGHT);
     for (int shift = 0; shift < MOST_SHIFTS; shift++) {
       Optional<LightTour> light =
-          LightTour.find(
-              flat, PORTALS, CROSSINGS, random.nextLong(), false, statistics, Execution.SERIAL);
+          ExactDp.find(
+              flat,
+              PORTALS,
+              CROSSINGS,
+              random.nextLong(),
+              false,
+              new DpStatistics(),
+              Execution.SERIAL);
       if (light.isPresent()) {
         return light.get().order();
       }

@@ -101,6 +101,13 @@ public final class DpAlone {
         Parameter.STATES, (int) (STATES * Math.pow(CAP_GROWTH, Math.min(MOST_GROWTH, grown))));
   }
 
+  /**
+   * Returns the cap on the largest tables, which are those of merges. A pinned one holds for all.
+   */
+  private int mostStates(int grown) {
+    return pinned.getOrDefault(Parameter.STATES, Rounds.MERGING_CAP * cap(grown));
+  }
+
   private int width(int grown) {
     return pinned.getOrDefault(
         Parameter.CANDIDATES,
@@ -113,7 +120,14 @@ public final class DpAlone {
   }
 
   private Rounds rounds(Metric on, Candidates candidates, int grown) {
-    return new Rounds(on, candidates, cap(grown), window(grown), input.statistics(), execution);
+    return new Rounds(
+        on,
+        candidates,
+        cap(grown),
+        mostStates(grown),
+        window(grown),
+        input.statistics(),
+        execution);
   }
 
   public BackendOutput run() {
@@ -164,9 +178,7 @@ public final class DpAlone {
   private int[] descend() {
     CoarseToFine descent =
         new CoarseToFine(
-            grid -> rounds(grid.metric(), Candidates.of(grid, width(0), execution), 0),
-            input.statistics(),
-            execution);
+            grid -> rounds(grid.metric(), Candidates.of(grid, width(0), execution), 0), execution);
     int[] order = descent.run(metric, random);
     work += descent.work();
     return order;
@@ -192,7 +204,7 @@ public final class DpAlone {
   private BackendOutput output(CreditedTour tour, @Nullable Drawing drawing) {
     Map<String, Integer> parameters = new LinkedHashMap<>();
     parameters.put(Parameter.SHIFTS.key(), lengths.size() - 1);
-    parameters.put(Parameter.STATES.key(), cap(growth));
+    parameters.put(Parameter.STATES.key(), mostStates(growth));
     parameters.put(Parameter.CANDIDATES.key(), width(growth));
     parameters.put(Parameter.WINDOW.key(), window(growth));
     return new BackendOutput(

@@ -21,12 +21,15 @@ import patrol.ptas.window.Windows;
 /**
  * Rounds of the DP on one set of sites. Nothing here changes a tour but a table join.
  *
+ * @param cap the states of a table in a round over all cells
+ * @param mostStates those of any table
  * @param window the most sites in a cell that is solved in one piece
  */
 record Rounds(
     Metric metric,
     Candidates candidates,
     int cap,
+    int mostStates,
     int window,
     DpStatistics statistics,
     Execution execution) {
@@ -62,7 +65,7 @@ record Rounds(
   private static final int SERIES = 2;
 
   /** The union of two tours has few edges, so it can afford this many times the cap. */
-  private static final int MERGING_CAP = 4;
+  static final int MERGING_CAP = 4;
 
   /** Returns the sites times states of a shift and of a coarse round with the given share. */
   double work(double share) {
@@ -143,6 +146,6 @@ record Rounds(
   }
 
   private int times(int factor) {
-    return (int) Math.min(Integer.MAX_VALUE, (long) factor * cap);
+    return (int) Math.min(mostStates, (long) factor * cap);
   }
 }

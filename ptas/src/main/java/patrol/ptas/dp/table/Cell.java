@@ -17,4 +17,10 @@ public record Cell(int id, int from, int to, int depth, double cut, List<Cell> c
   public int size() {
     return to - from;
   }
+
+  /** Returns 0 if a cell inside this one is in its low half, and 1 if in its high half. */
+  public int sideOf(Cell inner) {
+    // Cells are numbered parents first and low halves before high ones.
+    return inner.id >= children.get(1).id ? 1 : 0;
+  }
 }

@@ -18,6 +18,7 @@ public final class Drawing {
   private final List<CutLine> cuts = new ArrayList<>();
   private final List<Portal> portals = new ArrayList<>();
   private final List<double[]> portalTour = new ArrayList<>();
+  private final List<List<double[]>> patches = new ArrayList<>();
 
   public Drawing(RandomShift randomShift) {
     this.randomShift = randomShift;
@@ -50,6 +51,15 @@ public final class Drawing {
 
   public synchronized void setPortalTour(List<double[]> points) {
     portalTour.addAll(points);
+  }
+
+  public synchronized void addPatch(double[] from, double[] to) {
+    patches.add(List.of(randomShift.restore(from), randomShift.restore(to)));
+  }
+
+  /** Returns the pieces of the portal tour that come from patches. */
+  public synchronized List<List<double[]>> patches() {
+    return List.copyOf(patches);
   }
 
   public synchronized List<CutLine> cuts() {

@@ -1,4 +1,4 @@
-package patrol.ptas.dp.arora;
+package patrol.ptas.dp.portal;
 
 import it.unimi.dsi.fastutil.doubles.DoubleList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -17,15 +17,18 @@ import patrol.ptas.dp.table.Drawing;
 import patrol.ptas.dp.table.RandomShift;
 
 /** Sites under one random shift, snapped to the centres of a grid and dissected. */
-final class ShiftedSites {
+public final class ShiftedSites {
   /** Snapping to this many grid points a side for each site moves a tour by under one percent. */
   private static final int GRID_PER_SITE = 256;
+
+  /** More portals would hide the tour, so a picture then has only those in use. */
+  private static final int MOST_PORTALS_DRAWN = 8000;
 
   private final Metric metric;
   private final RandomShift randomShift;
   private final PortalGrid grid;
 
-  ShiftedSites(Metric metric, int portals, long seed) {
+  public ShiftedSites(Metric metric, int portals, long seed) {
     this.metric = metric;
     randomShift = new RandomShift(metric, false, new SplittableRandom(seed));
     // The grid bounds the depth.
@@ -36,17 +39,23 @@ final class ShiftedSites {
     grid = new PortalGrid(Dissection.complete(points, metric.dimension(), levels), portals);
   }
 
-  PortalGrid grid() {
+  public PortalGrid grid() {
     return grid;
   }
 
   /** Tells whether all the sites are at one place, where there is nothing to cut. */
-  boolean coincide() {
+  public boolean coincide() {
     return grid.dissection().root().isLeaf();
   }
 
+  /** Returns the tour of sites that {@linkplain #coincide coincide}. */
+  public LightTour withoutPortals() {
+    int[] order = Indices.identity(metric.size());
+    return new LightTour(order, metric.length(order), metric.length(order), null);
+  }
+
   /** Brings a tour back to the true sites, and measures it and its shortcut. */
-  LightTour measure(PortalTour tour, boolean draws) {
+  public LightTour measure(PortalTour tour, boolean draws) {
     IntArrayList order = new IntArrayList(metric.size());
     List<double[]> way = new ArrayList<>();
     int[] exits = tour.exits();
@@ -78,18 +87,27 @@ final class ShiftedSites {
   }
 
   private Drawing draw(PortalTour tour, List<double[]> way) {
-    Set<DoubleList> used = new HashSet<>();
-    Arrays.stream(tour.exits()).forEach(exit -> used.add(DoubleList.of(tour.point(exit))));
     Drawing drawing = new Drawing(randomShift);
     drawing.addCuts(grid.dissection());
     drawing.setPortalTour(way);
-    grid.dissection()
-        .visit(
-            cell ->
-                grid.on(cell)
-                    .forEach(
-                        portal ->
-                            drawing.addPortal(portal.at, used.contains(DoubleList.of(portal.at)))));
+
+    Set<DoubleList> used = new HashSet<>();
+    for (int exit : tour.exits()) {
+      if (tour.isPatched(exit)) {
+        drawing.addPatch(tour.point(exit), tour.point(tour.linked(exit)));
+      }
+      if (!tour.cell(exit).isLeaf() && used.add(DoubleList.of(tour.point(exit)))) {
+        drawing.addPortal(tour.point(exit), true);
+      }
+    }
+    if (grid.dissection().cells() / 2.0 * grid.perCut() <= MOST_PORTALS_DRAWN) {
+      grid.dissection()
+          .visit(
+              cell ->
+                  grid.on(cell).stream()
+                      .filter(portal -> !used.contains(DoubleList.of(portal.at)))
+                      .forEach(portal -> drawing.addPortal(portal.at, false)));
+    }
     return drawing;
   }
 }

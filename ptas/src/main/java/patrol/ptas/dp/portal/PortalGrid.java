@@ -1,4 +1,4 @@
-package patrol.ptas.dp.arora;
+package patrol.ptas.dp.portal;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,11 +12,11 @@ import patrol.ptas.dp.table.Dissection;
  *
  * @param perAxis m
  */
-record PortalGrid(Dissection dissection, int perAxis) {
+public record PortalGrid(Dissection dissection, int perAxis) {
   /** A point on a cell's cut. It equals only itself. */
-  static final class Portal {
-    final Cell cell;
-    final double[] at;
+  public static final class Portal {
+    public final Cell cell;
+    public final double[] at;
 
     private Portal(Cell cell, double[] at) {
       this.cell = cell;
@@ -24,21 +24,21 @@ record PortalGrid(Dissection dissection, int perAxis) {
     }
   }
 
-  int perCut() {
+  public int perCut() {
     return (int) Math.pow(perAxis, dissection.dimension() - 1.0);
   }
 
-  int axisOf(Cell cell) {
+  public int axisOf(Cell cell) {
     return cell.depth() % dissection.dimension();
   }
 
   /** Returns 0 for a point of a cell's low half, and 1 for one of its high half. */
-  int side(Cell cell, double[] point) {
+  public int side(Cell cell, double[] point) {
     return point[axisOf(cell)] >= cell.cut() ? 1 : 0;
   }
 
   /** Returns the centre of the grid's square that holds the sites of a leaf. */
-  double[] site(Cell leaf) {
+  public double[] site(Cell leaf) {
     double[] site = new double[dissection.dimension()];
     for (int axis = 0; axis < site.length; axis++) {
       site[axis] = dissection.coordinate(dissection.pointAt(leaf.from()), axis);
@@ -47,7 +47,7 @@ record PortalGrid(Dissection dissection, int perAxis) {
   }
 
   /** Returns one of the portals on a cell's own cut. */
-  Portal portal(Cell cell, int index) {
+  public Portal portal(Cell cell, int index) {
     double[] point = new double[dissection.dimension()];
     for (int axis = 0, rest = index; axis < point.length; axis++) {
       if (axis == axisOf(cell)) {
@@ -63,7 +63,7 @@ record PortalGrid(Dissection dissection, int perAxis) {
   }
 
   /** Returns the portals on a cell's own cut, in the order in which its low half lists them. */
-  List<Portal> on(Cell cell) {
+  public List<Portal> on(Cell cell) {
     List<Portal> cut = new ArrayList<>();
     int count = cell.isLeaf() ? 0 : perCut();
     for (int i = 0; i < count; i++) {
@@ -72,7 +72,7 @@ record PortalGrid(Dissection dissection, int perAxis) {
     return cut;
   }
 
-  boolean isPlanar() {
+  public boolean isPlanar() {
     return dissection.dimension() == 2;
   }
 
@@ -80,7 +80,7 @@ record PortalGrid(Dissection dissection, int perAxis) {
    * Returns the portals round one half of a cell, with those of the cut last. In the plane they are
    * in counterclockwise order. The high half passes the cut in the other direction.
    */
-  List<Portal> around(Cell cell, int side, List<Portal> boundary, List<Portal> cut) {
+  public List<Portal> around(Cell cell, int side, List<Portal> boundary, List<Portal> cut) {
     List<Portal> own = new ArrayList<>();
     for (Portal portal : boundary) {
       if (side(cell, portal.at) == side) {
@@ -108,9 +108,8 @@ record PortalGrid(Dissection dissection, int perAxis) {
   }
 
   /** Grows from 0 to under 8 along the bottom, the right, the top and the left of a plane cell. */
-  static double perimeter(Portal portal, Cell cell) {
-    // Cells are numbered parents first and low halves before high ones.
-    boolean beyondCut = cell.id() >= portal.cell.children().get(1).id();
+  public static double perimeter(Portal portal, Cell cell) {
+    boolean beyondCut = portal.cell.sideOf(cell) == 1;
     if (portal.cell.depth() % 2 == 1) {
       return beyondCut ? portal.at[0] : 5 - portal.at[0];
     }

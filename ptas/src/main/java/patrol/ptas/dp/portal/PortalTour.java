@@ -1,7 +1,8 @@
-package patrol.ptas.dp.arora;
+package patrol.ptas.dp.portal;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import patrol.ptas.dp.table.Cell;
 
@@ -10,7 +11,7 @@ import patrol.ptas.dp.table.Cell;
  * half-edges 2v and 2v+1, and at a portal these lead to the low and the high side of its cut. Each
  * pass through a portal is a vertex of its own, and the sites of a leaf are one.
  */
-final class PortalTour {
+public final class PortalTour {
   private static final int NONE = -1;
 
   private final List<double[]> points = new ArrayList<>();
@@ -19,10 +20,11 @@ final class PortalTour {
   private final List<Cell> cells = new ArrayList<>();
 
   private final IntArrayList linked = new IntArrayList();
+  private final BitSet patched = new BitSet();
   private int start = NONE;
 
   /** Adds a vertex, and returns its first half-edge. */
-  int add(Cell cell, double[] point) {
+  public int add(Cell cell, double[] point) {
     points.add(point);
     cells.add(cell);
     linked.add(NONE);
@@ -31,31 +33,48 @@ final class PortalTour {
   }
 
   /** Makes an edge of two half-edges. */
-  void link(int first, int second) {
+  public void link(int first, int second) {
     linked.set(first, second);
     linked.set(second, first);
     start = start == NONE ? first : start;
   }
 
-  boolean isLinked(int halfEdge) {
+  public boolean isLinked(int halfEdge) {
     return linked(halfEdge) != NONE;
   }
 
+  /** Notes, for a picture, that a patch has led a half-edge elsewhere. */
+  public void markPatched(int halfEdge) {
+    patched.set(halfEdge);
+  }
+
+  boolean isPatched(int halfEdge) {
+    return patched.get(halfEdge);
+  }
+
+  /** Links two half-edges by way of a new vertex on a cell's cut. */
+  public void linkThrough(int low, Cell cell, double[] portal, int high) {
+    int vertex = add(cell, portal);
+    link(low, vertex);
+    link(twin(vertex), high);
+    patched.set(vertex, vertex + 2, patched.get(low));
+  }
+
   /** Returns the other half of an edge. */
-  int linked(int halfEdge) {
+  public int linked(int halfEdge) {
     return linked.getInt(halfEdge);
   }
 
   /** Returns the other half-edge of the same vertex. */
-  static int twin(int halfEdge) {
+  public static int twin(int halfEdge) {
     return halfEdge ^ 1;
   }
 
-  double[] point(int halfEdge) {
+  public double[] point(int halfEdge) {
     return points.get(halfEdge / 2);
   }
 
-  Cell cell(int halfEdge) {
+  public Cell cell(int halfEdge) {
     return cells.get(halfEdge / 2);
   }
 
@@ -63,12 +82,12 @@ final class PortalTour {
    * Returns the half-edges by which the whole walk leaves each vertex, from the first that was
    * linked.
    */
-  int[] exits() {
+  public int[] exits() {
     return exits(start);
   }
 
   /** Returns the half-edges by which a walk leaves each vertex, from a given one on. */
-  int[] exits(int first) {
+  public int[] exits(int first) {
     IntArrayList exits = new IntArrayList();
     int at = first;
     do {
@@ -78,7 +97,7 @@ final class PortalTour {
     return exits.toIntArray();
   }
 
-  static double distance(double[] a, double[] b) {
+  public static double distance(double[] a, double[] b) {
     double sum = 0;
     for (int axis = 0; axis < a.length; axis++) {
       sum += (a[axis] - b[axis]) * (a[axis] - b[axis]);

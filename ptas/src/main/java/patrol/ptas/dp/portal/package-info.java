@@ -1,0 +1,2 @@
+/** Evenly spaced portals on a shifted dissection, and the tours through them. */
+package patrol.ptas.dp.portal;
