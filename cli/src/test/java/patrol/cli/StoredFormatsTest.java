@@ -103,6 +103,20 @@ class StoredFormatsTest {
   }
 
   @Test
+  void aSearchOnTheFirstLadderResumes() throws IOException {
+    Path stored = STORED.resolve("687497d/budget.jsonl");
+    Path journal = Files.copy(stored, directory.resolve("budget.jsonl"));
+    String command =
+        "tune ../examples/harbour.csv --backend arora -r 4 --budget 60 --eps 0.1 --journal ? -o ?";
+
+    assertThat(Run.of(command, journal, directory.resolve("rows.csv")).succeeds().out())
+        .contains("Recommended");
+    assertThat(journal).hasSameTextualContentAs(stored);
+    assertThat(Run.of(command + " -m 3", journal, directory.resolve("rows.csv")).err())
+        .contains("other settings");
+  }
+
+  @Test
   void aLaterVersionIsRefused() throws IOException {
     Path later =
         Files.writeString(

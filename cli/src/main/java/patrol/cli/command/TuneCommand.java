@@ -133,6 +133,7 @@ final class TuneCommand implements Subcommand {
     }
     Shard shard = journalFlags.shard();
     Sweep sweep = sweep(shard, console);
+    journalFlags.savedHeader(output).ifPresent(sweep::keepLadderOf);
     OptionalDouble seconds = Amounts.seconds("--budget", budget);
     try (Journal journal = journalFlags.open(sweep.header(), output, inputs, console)) {
       try (ProgressBar bar =

@@ -51,6 +51,18 @@ public final class JournalFlags {
         .or(() -> output.files.stream().findFirst().map(first -> Path.of(first + ".jsonl")));
   }
 
+  /** Returns the header of the journal that {@link #open} would resume, if it can be read. */
+  public Optional<JsonObject> savedHeader(OutputFlags output) {
+    try {
+      return path(output)
+          .filter(Files::isRegularFile)
+          .map(each -> Journal.merge(List.of(each), "tune").header());
+    } catch (InputException e) {
+      // Opening it says what is wrong.
+      return Optional.empty();
+    }
+  }
+
   public Journal open(JsonObject header, OutputFlags output, List<String> inputs, Console console) {
     Optional<Path> path = path(output);
     path.ifPresent(each -> OutputFlags.check(each, List.of("jsonl"), inputs));

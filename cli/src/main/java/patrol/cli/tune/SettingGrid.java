@@ -131,4 +131,11 @@ public final class SettingGrid {
         .distinct()
         .toList();
   }
+
+  /**
+   * Tells whether the first releases had a rung. Their ladder for {@code arora} ended at m = 12.
+   */
+  static boolean wasOnFirstLadder(Setting rung) {
+    return !rung.backend().equals("arora") || rung.parameters().getOrDefault("portals", 0) <= 12;
+  }
 }

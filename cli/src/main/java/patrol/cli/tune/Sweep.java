@@ -1,10 +1,14 @@
 package patrol.cli.tune;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -21,7 +25,7 @@ import patrol.ptas.bound.Gap;
  */
 public final class Sweep {
   private final List<Instance> instances;
-  private final List<Setting> settings;
+  private List<Setting> settings;
   private final List<Long> seeds;
   private final SweepRunner runner;
   private final OptionalDouble budget;
@@ -53,6 +57,24 @@ public final class Sweep {
     if (runs() > SettingGrid.MOST_RUNS) {
       throw new InputException(
           "the sweep has more than " + SettingGrid.MOST_RUNS + " runs; shorten the lists");
+    }
+  }
+
+  /**
+   * Takes over the ladder of a saved search from a release whose ladder for {@code arora} was
+   * shorter and in another order. Any other difference is left for the journal to refuse.
+   */
+  public void keepLadderOf(JsonObject saved) {
+    if (budget.isEmpty() || !(saved.get("settings") instanceof JsonArray rungs)) {
+      return;
+    }
+    Map<JsonElement, Setting> former = new HashMap<>();
+    settings.stream()
+        .filter(SettingGrid::wasOnFirstLadder)
+        .forEach(setting -> former.put(new JsonPrimitive(setting.flags()), setting));
+    if (former.keySet().equals(Set.copyOf(rungs.asList()))) {
+      settings =
+          rungs.asList().stream().map(rung -> Objects.requireNonNull(former.get(rung))).toList();
     }
   }
 
