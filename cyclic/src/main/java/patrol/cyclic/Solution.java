@@ -64,7 +64,11 @@ public record Solution(
     double boundOnAny = Gap.levelled(weights.isPresent() ? bound : best.boundOnAny(), latency);
     Optional<String> proof =
         problem.savesProof()
-            ? Optional.of(ProofWriter.of(conclusion.claims(), places.sites()))
+            ? Optional.of(
+                ProofWriter.of(
+                    conclusion.claims(),
+                    places.sites(),
+                    problem.direction().map(own -> places.ofEachSite(own.potential()))))
             : Optional.empty();
     return new Solution(
         cycles,

@@ -18,6 +18,8 @@ import patrol.geometry.metric.Assumption;
 import patrol.geometry.work.Execution;
 import patrol.ptas.backend.BackendOptions;
 import patrol.ptas.backend.Backends;
+import patrol.ptas.backend.spi.Direction;
+import patrol.ptas.bound.heldkarp.Potentials;
 
 /**
  * The path that every run takes, with weights or without: check the question, reduce the sites to
@@ -28,22 +30,44 @@ import patrol.ptas.backend.Backends;
  */
 @SuppressWarnings("exports")
 public final class Solver {
+  /** The most of a time limit that goes to the potentials of directed distances. */
+  private static final double POTENTIAL_TIME = 0.3;
+
   private Solver() {}
 
   /** Solves for a goal. Without weights every site counts alike, and is visited once in a lap. */
   public static Solution solve(
       Sites sites, Optional<double[]> weights, Goal goal, Options options) {
     check(goal);
+    if (weights.isPresent() || options.partitions == Partitions.TREE_CUTS) {
+      sites
+          .metric()
+          .requireSymmetric(
+              weights.isPresent() ? "a run with weights or limits" : "the paper's enumeration");
+    }
     weights.ifPresent(given -> check(sites, given, goal, options));
     try (Execution execution =
         Execution.start(options.threads, options.seconds, options.cancelled)) {
       DistinctPlaces places = new DistinctPlaces(sites.metric(), weights, execution);
-      Groups groups = new Groups(problem(sites.subset(places.sites()), options));
+      Sites distinct = sites.subset(places.sites());
+      Optional<Potentials> potentials =
+          distinct.isDirected()
+              ? Optional.of(Potentials.of(distinct.metric(), execution.share(POTENTIAL_TIME)))
+              : Optional.empty();
+      Groups groups =
+          new Groups(
+              problem(
+                  distinct,
+                  potentials.map(own -> new Direction(distinct, own.mended())),
+                  options,
+                  execution));
       double scale = places.greatestWeight();
       // At latency 0 no site may wait, whatever its weight.
       Portfolio portfolio =
           weights.isEmpty() || goal.equals(new Goal.FewestRobots(0))
-              ? new Steps(groups)
+              ? potentials
+                  .map(own -> Steps.directed(groups, own))
+                  .orElseGet(() -> new Steps(groups))
               : new WeightedSteps(groups, places.relativeWeights(), scale, execution);
       Conclusion conclusion =
           Conclusion.of(
@@ -64,9 +88,16 @@ public final class Solver {
     }
   }
 
-  private static Problem problem(Sites distinct, Options options) {
+  private static Problem problem(
+      Sites distinct, Optional<Direction> direction, Options options, Execution execution) {
     return new Problem(
-        distinct,
+        direction
+            .map(
+                own ->
+                    distinct.measuredBy(
+                        Potentials.table(distinct.metric(), own.potential(), execution)))
+            .orElse(distinct),
+        direction,
         options.eps,
         options.seed,
         options.backend == null

@@ -109,11 +109,26 @@ public final class Sites {
    * @throws InputException if the matrix is not square, symmetric, non-negative and connected
    */
   public static Sites ofDistances(double[][] matrix) {
+    return ofEdges(matrix, false);
+  }
+
+  /**
+   * Takes a matrix of the lengths from each row's site to each column's, which may differ by
+   * direction. Otherwise it is as {@link #ofDistances}.
+   *
+   * @throws InputException if the matrix is not square, non-negative and strongly connected
+   */
+  public static Sites ofDirectedDistances(double[][] matrix) {
+    return ofEdges(matrix, true);
+  }
+
+  private static Sites ofEdges(double[][] matrix, boolean mayDiffer) {
     int n = matrix.length;
     if (n == 0 || n > MAX_TABLE_SITES || Arrays.stream(matrix).anyMatch(row -> row.length != n)) {
       throw new InputException("give a square matrix of 1 to " + MAX_TABLE_SITES + " sites");
     }
     double[][] weights = new double[n][n];
+    boolean directed = false;
     for (int a = 0; a < n; a++) {
       for (int b = 0; b < n; b++) {
         double weight = a == b ? 0 : matrix[a][b];
@@ -122,9 +137,10 @@ public final class Sites {
               "the distance from site %s to %s is %s; use values from 0 to 1e250"
                   .formatted(a, b, weight));
         }
-        if (a != b && weight != matrix[b][a]) {
+        directed |= a != b && weight != matrix[b][a];
+        if (directed && !mayDiffer) {
           throw new InputException(
-              "the distances between sites %s and %s differ by direction; make the matrix symmetric"
+              "the distances between sites %s and %s differ by direction; make the matrix symmetric, or use Sites.ofDirectedDistances"
                   .formatted(a, b));
         }
         weights[a][b] = weight;
@@ -133,15 +149,17 @@ public final class Sites {
     Network network = new Network(weights);
     double[][] distances = network.distances();
     // The two directions may have been summed in different orders.
-    for (int a = 0; a < n; a++) {
+    for (int a = 0; a < n && !directed; a++) {
       for (int b = 0; b < a; b++) {
         distances[a][b] = distances[b][a];
       }
     }
     for (int b = 0; b < n; b++) {
-      if (Double.isInfinite(distances[0][b])) {
+      if (Double.isInfinite(distances[0][b] + distances[b][0])) {
+        boolean there = Double.isInfinite(distances[0][b]);
         throw new InputException(
-            "the sites are disconnected: no path leads from site 0 to site " + b + "; add an edge");
+            "the sites are disconnected: no path leads from site %d to site %d; add an edge"
+                .formatted(there ? 0 : b, there ? b : 0));
       }
     }
     return new Sites(Metric.ofTable(distances, true), 0, new double[0], false, List.of(), network);
@@ -253,7 +271,12 @@ public final class Sites {
     return geographic;
   }
 
-  /** Returns the distance between two sites, with half of the dwell at each. */
+  /** Tells whether distances may differ by direction, as along one-way streets. */
+  public boolean isDirected() {
+    return metric.isDirected();
+  }
+
+  /** Returns the distance from one site to another, with half of the dwell at each. */
   public double distance(int a, int b) {
     return metric.distance(Objects.checkIndex(a, size()), Objects.checkIndex(b, size()));
   }
@@ -268,7 +291,9 @@ public final class Sites {
    * between.
    */
   public int[] route(int from, int to) {
-    return network == null || from == to ? new int[] {from, to} : network.path(from, to);
+    return network == null || from == to
+        ? new int[] {from, to}
+        : network.path(from, to, isDirected());
   }
 
   /**

@@ -175,7 +175,9 @@ final class TuneCommand implements Subcommand {
           "--budget searches for the settings itself; give single values to pin some, and no"
               + " --shard");
     }
-    boolean haveCoordinates = instances.stream().allMatch(each -> each.sites().dimension() > 0);
+    boolean haveCoordinates =
+        instances.stream()
+            .allMatch(each -> each.sites().dimension() > 0 && !each.sites().isDirected());
     List<String> chosen =
         backends.isEmpty() ? List.of(Setting.implied(values.keySet(), haveCoordinates)) : backends;
     SweepRunner runner =

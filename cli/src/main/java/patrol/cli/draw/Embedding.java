@@ -31,7 +31,7 @@ final class Embedding {
       for (int pair = 0; pair < Math.min(MOST_PAIRS, n * n); pair++) {
         int a = random.nextInt(n);
         int b = random.nextInt(n);
-        pull(xy, a, b, sites.distance(a, b) / span, rate);
+        pull(xy, a, b, (sites.distance(a, b) + sites.distance(b, a)) / 2 / span, rate);
       }
     }
     return Sites.of(

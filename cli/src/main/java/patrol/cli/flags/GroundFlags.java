@@ -18,6 +18,8 @@ import patrol.cli.console.Units;
 import patrol.cli.store.AtomicFile;
 import patrol.geometry.InputException;
 import patrol.geometry.ground.Ground;
+import patrol.geometry.ground.Travel;
+import patrol.geometry.io.Symmetry;
 import patrol.geometry.io.detect.FormatDetection;
 import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.io.parsed.Shapes;
@@ -33,6 +35,13 @@ final class GroundFlags {
       description =
           "Robots keep to these lines: a GIS file, or an OpenStreetMap extract. A site is served from the nearest point of them.")
   @Nullable String roads;
+
+  @Option(
+      names = "--travel",
+      paramLabel = "WHO",
+      description =
+          "car, bike or foot: keep to the roads and directions that their OpenStreetMap tags leave open.")
+  @Nullable Travel travel;
 
   @Option(
       names = "--join",
@@ -80,7 +89,11 @@ final class GroundFlags {
   record Loaded(Ground ground, boolean sharesFile) {}
 
   Loaded load(
-      String sites, @Nullable Boolean geographic, @Nullable Charset encoding, Console console) {
+      String sites,
+      @Nullable Boolean geographic,
+      @Nullable Charset encoding,
+      @Nullable Symmetry symmetry,
+      Console console) {
     Map<String, Shapes> read = new HashMap<>();
     boolean sharesFile = false;
     for (String name : files().stream().distinct().toList()) {
@@ -99,6 +112,8 @@ final class GroundFlags {
       read.put(name, shapes);
     }
     Ground ground = Ground.open().withFiles(read.get(roads), read.get(obstacles), read.get(within));
+    ground = travel == null ? ground : ground.withTravel(travel);
+    ground = symmetry == null ? ground : ground.withSymmetry(symmetry);
     ground = join == null ? ground : ground.withJoin(join);
     return new Loaded(clearance == null ? ground : ground.withClearance(clearance), sharesFile);
   }
@@ -132,6 +147,7 @@ final class GroundFlags {
   /** Returns these flags as they would be typed, each after a space. */
   String typed() {
     return Shell.flag("--roads", roads)
+        + Shell.flag("--travel", travel)
         + Shell.flag("--join", join)
         + Shell.flag("--obstacles", obstacles)
         + Shell.flag("--within", within)

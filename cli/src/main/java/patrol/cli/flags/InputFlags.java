@@ -69,7 +69,7 @@ public final class InputFlags {
       names = "--symmetric",
       paramLabel = "S",
       description =
-          "max, mean or min: which of a pair's two shortest paths is its distance, where a matrix or a graph differs by direction.")
+          "max, mean or min: which of a pair's two shortest paths is its distance, where they differ by direction. Without it they are solved as they are.")
   @Nullable Symmetry symmetry;
 
   @Option(
@@ -138,7 +138,7 @@ public final class InputFlags {
     }
     Boolean degrees = (geographic || planar) ? geographic : null;
     Charset charset = encoding == null ? null : charset(encoding);
-    GroundFlags.Loaded loaded = ground.load(name, degrees, charset, console);
+    GroundFlags.Loaded loaded = ground.load(name, degrees, charset, symmetry, console);
     ReadRequest request =
         new ReadRequest(
             format,

@@ -116,7 +116,7 @@ public final class SolverFlags {
             .withThreads(threads)
             .withBound(!noBound)
             .withProof(proof)
-            .withBackend(backend.create(sites.dimension() > 0))
+            .withBackend(backend.create(sites.dimension() > 0 && !sites.isDirected()))
             .withCancellation(console.saveOnInterrupt());
     if (limit.isPresent()) {
       double spent =

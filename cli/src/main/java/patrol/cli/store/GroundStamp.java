@@ -34,7 +34,7 @@ public final class GroundStamp {
             made[0],
             given[0],
             "roads or obstacles",
-            "--roads and --join, or --obstacles, --within and --clearance"),
+            "--roads, --travel, --symmetric and --join, or --obstacles, --within and --clearance"),
         difference(made[1], given[1], "dwell times", "--dwell and --speed"));
   }
 

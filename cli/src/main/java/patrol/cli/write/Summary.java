@@ -97,7 +97,9 @@ public final class Summary {
     if (!weights.ofLimits() || solution.certificate().isEmpty()) {
       lines.add(proof(solution, weighted ? best + ", cyclic or not" : "cyclic " + best, !weighted));
     }
-    if (!weighted && solution.lowerBoundAnySchedule().isPresent()) {
+    if (!weighted
+        && solution.lowerBoundAnySchedule().stream()
+            .anyMatch(bound -> bound > 0 || solution.latency() == 0)) {
       double gap = Gap.of(solution.latency(), solution.lowerBoundAnySchedule().getAsDouble());
       lines.add("Within " + Units.percent(gap) + " of any schedule, cyclic or not");
     }

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import patrol.geometry.work.Indices;
 
@@ -33,8 +34,11 @@ public final class ProofWriter {
     this.inputNumber = inputNumber;
   }
 
-  /** Takes the number that each of the solver's sites has in the input. */
-  public static String of(List<Claim> claims, int[] inputNumber) {
+  /**
+   * Takes the number that each of the solver's sites has in the input, and for directed distances
+   * the potential of each site there.
+   */
+  public static String of(List<Claim> claims, int[] inputNumber, Optional<double[]> potentials) {
     ProofWriter proof = new ProofWriter(inputNumber);
     claims.forEach(proof::add);
     List<Entry> chains =
@@ -49,14 +53,9 @@ public final class ProofWriter {
                         .put("heights", chain.heights()))
             .toList();
     StringBuilder text = new StringBuilder();
-    append(
-        proof
-            .entry()
-            .put("version", proof.version)
-            .put("chains", chains)
-            .put("claims", proof.claims),
-        "  ",
-        text);
+    Entry whole = proof.entry().put("version", potentials.isPresent() ? 3 : proof.version);
+    potentials.ifPresent(values -> whole.put("potentials", values));
+    append(whole.put("chains", chains).put("claims", proof.claims), "  ", text);
     return text.toString();
   }
 

@@ -10,7 +10,8 @@ public interface Witness {
   void write(ProofWriter proof, int robots, double latency);
 
   /** Returns the witness for a few sites, which the checker solves for itself. */
-  static Witness exact(int[] sites) {
-    return (proof, robots, latency) -> proof.claim(robots, latency, "exact").sites("sites", sites);
+  static Witness exact(int[] sites, boolean directed) {
+    return (proof, robots, latency) ->
+        proof.claim(robots, latency, directed ? "exact-directed" : "exact").sites("sites", sites);
   }
 }

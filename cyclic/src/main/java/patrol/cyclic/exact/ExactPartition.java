@@ -30,7 +30,7 @@ public final class ExactPartition extends Step {
 
   @Override
   public StepResult run(RunState state, WorkBudget budget) {
-    SubsetPartitions exact = new SubsetPartitions(state.metric());
+    SubsetPartitions exact = new SubsetPartitions(state.travel());
     List<int[]> parts;
     StepResult proof;
     if (state.seeksFleet()) {
@@ -39,15 +39,15 @@ public final class ExactPartition extends Step {
       parts = exact.fewestRobots(state.latency());
       proof =
           StepResult.NOTHING.withFleetBound(
-              (int) lenient.cost(state.metric(), exact.fewestRobots(lenient.latency(0))));
+              (int) lenient.cost(state.travel(), exact.fewestRobots(lenient.latency(0))));
     } else {
       parts = exact.leastLatency(state.robots());
-      double optimum = state.goal().cost(state.metric(), parts);
+      double optimum = state.goal().cost(state.travel(), parts);
       proof = StepResult.ofBound(Rounding.down(optimum * (1 - SubsetPartitions.PRECISION)));
     }
     Schedule schedule = state.problem().treeCutsOnly() ? Schedule.NONE : state.tour(parts, budget);
     // A claim needs a positive latency, which Parking has for a limit of 0.
-    Witness witness = Witness.exact(state.groups().whole().members());
+    Witness witness = Witness.exact(state.groups().whole().members(), state.travel().isDirected());
     return (state.latency() > 0 ? proof.withWitness(witness) : proof)
         .withSchedule(schedule)
         .withSearchComplete(schedule.exists() && !budget.execution().shouldStop())

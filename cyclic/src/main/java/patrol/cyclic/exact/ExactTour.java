@@ -26,7 +26,7 @@ public final class ExactTour extends Step {
     whole.warmStartFromBounds(budget.execution());
     return StepResult.of(state.oneTour())
         .withBound(bound)
-        .withWitness(Witness.exact(whole.members()))
+        .withWitness(Witness.exact(whole.members(), state.travel().isDirected()))
         .asLast();
   }
 }

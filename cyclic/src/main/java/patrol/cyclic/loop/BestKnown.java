@@ -100,7 +100,7 @@ public final class BestKnown {
   private Proved ofLatency(int robots, double raw, Step step, Optional<Witness> witness) {
     double bound = witness.isPresent() ? raw * (1 - Claim.MARGIN) : raw;
     boolean whole =
-        robots == 1 && schedule.walks().isEmpty() && problem.sites().metric().isIntegral();
+        robots == 1 && schedule.walks().isEmpty() && problem.travelled().metric().isIntegral();
     double unreached = whole ? Math.max(Math.ceil(bound) - 1, LEAST_CLAIM) : bound;
     return new Proved(
         whole ? Math.ceil(bound) : bound,
@@ -158,10 +158,15 @@ public final class BestKnown {
     if (fault().isPresent()) {
       return 0;
     }
-    if (!problem.sites().metric().meets(Assumption.TRIANGLE_INEQUALITY)) {
+    int robots = goal.robots(schedule.cost(), problem.sites().size());
+    boolean triangular = problem.travelled().metric().meets(Assumption.TRIANGLE_INEQUALITY);
+    if (problem.direction().isPresent()) {
+      // Potentials keep the lengths of cycles only, and the paper's factor needs symmetry.
+      return triangular && robots == 1 ? bound() : 0;
+    }
+    if (!triangular) {
       return any.bound();
     }
-    int robots = goal.robots(schedule.cost(), problem.sites().size());
     return Math.max(
         any.bound(), robots <= 2 ? bound() : Rounding.down(bound() / (2 - 2.0 / robots)));
   }

@@ -60,6 +60,12 @@ public record RunState(
     return groups.problem();
   }
 
+  /** Returns the distances that robots travel. Unlike the {@link #metric}, they may be directed. */
+  public Metric travel() {
+    return problem().travelled().metric();
+  }
+
+  /** Returns the symmetric distances on which bounds are proved. */
   public Metric metric() {
     return problem().sites().metric();
   }

@@ -25,7 +25,7 @@ import patrol.ptas.dp.table.DpStatistics;
  * bounds number them from 0. One thread at a time may use it.
  */
 public final class Group {
-  /** So few sites have only one tour, and need no backend. */
+  /** So few sites have only one tour but for its direction, and need no backend. */
   private static final int MOST_WITH_ONE_TOUR = 3;
 
   private final int[] members;
@@ -43,15 +43,15 @@ public final class Group {
   private int effort;
   private double work;
 
-  /** Takes the members in ascending order, and those sites alone. */
-  Group(int[] members, Sites sites, Problem problem, DpStatistics statistics) {
+  /** Takes the members in ascending order, and the problem of those sites alone. */
+  Group(int[] members, Problem own, Problem problem, DpStatistics statistics) {
     this.members = members;
-    this.sites = sites;
+    sites = own.travelled();
     this.problem = problem;
     this.statistics = statistics;
-    prepared = new PreparedSites(sites.metric());
+    prepared = new PreparedSites(own.sites().metric(), own.direction());
     bounds = new TourBounds(prepared);
-    if (members.length <= MOST_WITH_ONE_TOUR) {
+    if (members.length <= (sites.isDirected() ? 2 : MOST_WITH_ONE_TOUR)) {
       order = Indices.identity(members.length);
       length = sites.metric().length(order);
       exhausted = true;

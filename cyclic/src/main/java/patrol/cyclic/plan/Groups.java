@@ -26,8 +26,7 @@ public final class Groups {
   public Groups(Problem problem) {
     this.problem = problem;
     known = new RecentSets<>(Math.max(MOST_KEPT, problem.sites().size()));
-    whole =
-        new Group(Indices.identity(problem.sites().size()), problem.sites(), problem, statistics);
+    whole = new Group(Indices.identity(problem.sites().size()), problem, problem, statistics);
   }
 
   public Problem problem() {
@@ -51,7 +50,7 @@ public final class Groups {
     }
     int[] sorted = Indices.sorted(members);
     return known.get(
-        sorted, () -> new Group(sorted, problem.sites().subset(sorted), problem, statistics));
+        sorted, () -> new Group(sorted, problem.restrictedTo(sorted), problem, statistics));
   }
 
   /** Splits the tour of all sites by their labels. Each part is then a first tour of its group. */

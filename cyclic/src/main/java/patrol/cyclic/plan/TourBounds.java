@@ -73,9 +73,9 @@ public final class TourBounds {
   /** Returns the optimum of a few sites, rounded down. */
   public double exact() {
     if (optimum.length == 0) {
-      optimum = new SubsetTours(metric).order((1 << metric.size()) - 1);
+      optimum = new SubsetTours(prepared.travel()).order((1 << metric.size()) - 1);
     }
-    return keep(Rounding.down(metric.length(optimum)));
+    return keep(Rounding.down(prepared.travel().length(optimum)));
   }
 
   /** Returns twice the distance of two far sites, a bound under the triangle inequality. */

@@ -84,6 +84,17 @@ public final class DistinctPlaces {
     return Arrays.stream(open).mapToDouble(place -> weight[place] / greatest).toArray();
   }
 
+  /** Gives each site the value of its place. Without weights the problem has all the places. */
+  public double[] ofEachSite(double[] ofPlaces) {
+    double[] values = new double[metric.size()];
+    for (int at = 0; at < open.length; at++) {
+      for (int site : sitesAt(open[at])) {
+        values[site] = ofPlaces[at];
+      }
+    }
+    return values;
+  }
+
   public int parked() {
     return parked.length;
   }

@@ -2,6 +2,7 @@ package patrol.cyclic.solve;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import patrol.cyclic.bound.anyschedule.PathCover;
 import patrol.cyclic.bound.anyschedule.ZoneBound;
 import patrol.cyclic.bound.cuts.FleetCuts;
@@ -11,6 +12,7 @@ import patrol.cyclic.bound.moats.FleetMoatBound;
 import patrol.cyclic.bound.moats.MoatBound;
 import patrol.cyclic.bound.tours.BranchingBound;
 import patrol.cyclic.bound.tours.DiameterBound;
+import patrol.cyclic.bound.tours.DirectedTourBound;
 import patrol.cyclic.bound.tours.FirstAscent;
 import patrol.cyclic.bound.tours.HeldKarpBound;
 import patrol.cyclic.exact.ExactPartition;
@@ -30,6 +32,7 @@ import patrol.cyclic.search.tours.Parking;
 import patrol.cyclic.search.tours.RoadTour;
 import patrol.geometry.index.Edges;
 import patrol.geometry.work.Execution;
+import patrol.ptas.bound.heldkarp.Potentials;
 
 /** The steps for sites without weights. */
 public record Steps(Groups groups, List<Step> steps) implements Portfolio {
@@ -40,8 +43,15 @@ public record Steps(Groups groups, List<Step> steps) implements Portfolio {
     this(groups, all());
   }
 
+  /** Returns the steps for directed distances, which have one more bound. */
+  public static Steps directed(Groups groups, Potentials potentials) {
+    return new Steps(
+        groups,
+        Stream.concat(Stream.of(new DirectedTourBound(potentials)), all().stream()).toList());
+  }
+
   /**
-   * Returns them for one set of sites. Those that open run in this order, and it settles ties
+   * * Returns them for one set of sites. Those that open run in this order, and it settles ties
    * later.
    */
   public static List<Step> all() {

@@ -12,6 +12,7 @@ import patrol.geometry.InputException;
 import patrol.geometry.Sites;
 import patrol.geometry.crs.Georeference;
 import patrol.geometry.io.SiteFile;
+import patrol.geometry.io.Symmetry;
 import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.io.parsed.Shapes;
 import patrol.geometry.io.text.Numbers;
@@ -41,6 +42,8 @@ public final class Ground {
   private @Nullable Shapes roads;
   private @Nullable Shapes obstacles;
   private @Nullable Shapes within;
+  private @Nullable Travel travel;
+  private @Nullable Symmetry symmetry;
   private OptionalDouble join = OptionalDouble.empty();
   private OptionalDouble clearance = OptionalDouble.empty();
   private int threads = Runtime.getRuntime().availableProcessors();
@@ -57,6 +60,8 @@ public final class Ground {
     copy.roads = roads;
     copy.obstacles = obstacles;
     copy.within = within;
+    copy.travel = travel;
+    copy.symmetry = symmetry;
     copy.join = join;
     copy.clearance = clearance;
     copy.threads = threads;
@@ -64,13 +69,30 @@ public final class Ground {
     return copy;
   }
 
-  /** Keeps robots to some lines, which meet where they share a vertex and are all two-way. */
+  /**
+   * Keeps robots to some lines, which meet where they share a vertex. Without {@link #withTravel}
+   * all are two-way.
+   */
   public Ground withRoads(Geometry lines) {
     return with(copy -> copy.roads = Shapes.of(lines, "the roads"));
   }
 
   /**
-   * Also joins the roads where they cross, and where an end is within a distance of another road.
+   * Keeps to the roads and directions that are open to a traveller, by the tags that {@code
+   * SiteReader.readGeometry} found. Distances may then differ by direction. No site is served from
+   * a tunnel or a motorway, and {@link #withJoin} leaves bridges and tunnels alone.
+   */
+  public Ground withTravel(Travel who) {
+    return with(copy -> copy.travel = who);
+  }
+
+  /** Makes the distances along one-way roads symmetric. */
+  public Ground withSymmetry(Symmetry choice) {
+    return with(copy -> copy.symmetry = choice);
+  }
+
+  /**
+   * * Also joins the roads where they cross, and where an end is within a distance of another road.
    */
   public Ground withJoin(double distance) {
     return with(copy -> copy.join = length("Ground.withJoin", distance));
@@ -156,7 +178,7 @@ public final class Ground {
       GroundDistances distances = new GroundDistances(file.parsed(), execution);
       return new SiteFile(
           roads != null
-              ? distances.alongRoads(roads, join)
+              ? distances.alongRoads(roads, join, travel, symmetry)
               : distances.amongObstacles(obstacles, within, clearance.orElse(0)));
     }
   }
@@ -170,6 +192,10 @@ public final class Ground {
     if (join.isPresent() && roads == null) {
       throw new InputException(
           "Ground.withJoin joins roads; use Ground.withRoads too, or leave it out");
+    }
+    if (travel != null && roads == null) {
+      throw new InputException(
+          "Ground.withTravel chooses among roads; use Ground.withRoads too, or leave it out");
     }
     if (clearance.isPresent() && !roams) {
       throw new InputException(
@@ -189,7 +215,7 @@ public final class Ground {
     }
   }
 
-  private static void checkSites(Sites sites) {
+  private void checkSites(Sites sites) {
     if (sites.dimension() != 2 || !sites.metric().isOpenGround()) {
       throw new InputException(
           "roads and obstacles need sites in the plane or on the globe, and these have "
@@ -207,7 +233,8 @@ public final class Ground {
               sites.size(),
               MAX_SITES));
     }
-    double bytes = 8.0 * sites.size() * sites.size();
+    // Directed distances are solved beside a symmetric table.
+    double bytes = (travel == null ? 8.0 : 16.0) * sites.size() * sites.size();
     if (bytes > HEAP_SHARE * Runtime.getRuntime().maxMemory()) {
       throw new InputException(
           String.format(

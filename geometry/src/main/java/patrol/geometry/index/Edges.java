@@ -47,6 +47,10 @@ public final class Edges {
     return weights.getDouble(edge);
   }
 
+  public void setWeight(int edge, double weight) {
+    weights.set(edge, weight);
+  }
+
   public double total() {
     return Arrays.stream(weights.elements(), 0, size()).sum();
   }

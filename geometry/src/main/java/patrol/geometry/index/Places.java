@@ -60,7 +60,7 @@ public final class Places {
 
     @Override
     public boolean equals(int a, int b) {
-      return a == b || (a != 0 && b != 0 && metric.distance(a - 1, b - 1) == 0);
+      return a == b || (a != 0 && b != 0 && metric.areAtOnePlace(a - 1, b - 1));
     }
   }
 

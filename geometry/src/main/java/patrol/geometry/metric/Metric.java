@@ -6,13 +6,15 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import patrol.geometry.InputException;
 import patrol.geometry.work.Indices;
 
 /**
- * Symmetric distances between sites 0..n-1: a {@link Rule} applied to points, or a table, which on
- * real ground has points too. A site may add half its dwell to each distance from it, so that a
- * cycle's length counts every visit. Immutable. Distances keep full precision at any scale, even
- * where their squares would overflow or vanish, and on a sphere near the antipode.
+ * Distances between sites 0..n-1: a {@link Rule} applied to points, or a table, which on real
+ * ground has points too. They are symmetric, unless the table {@linkplain #isDirected is directed}.
+ * A site may add half its dwell to each distance from it, so that a cycle's length counts every
+ * visit. Immutable. Distances keep full precision at any scale, even where their squares would
+ * overflow or vanish, and on a sphere near the antipode.
  */
 public final class Metric {
 
@@ -23,11 +25,18 @@ public final class Metric {
   private static final double LARGE_SQUARE = 1e280;
 
   private static final double[] NONE = new double[0];
-  private static final Lookup NO_TABLE = new Lookup(new double[0][], false, true, null);
+  private static final Lookup NO_TABLE = new Lookup(new double[0][], false, true, false, null);
 
-  /** A table, whether it is whole and holds shortest paths, and the ground that it measures. */
+  /**
+   * A table, whether it is whole, holds shortest paths and is directed, and the ground that it
+   * measures.
+   */
   private record Lookup(
-      double[][] table, boolean whole, boolean shortest, @Nullable Terrain terrain) {}
+      double[][] table,
+      boolean whole,
+      boolean shortest,
+      boolean directed,
+      @Nullable Terrain terrain) {}
 
   private final int size;
   private final int dimension;
@@ -67,7 +76,7 @@ public final class Metric {
     return new Metric(dimension, points, rule, NO_TABLE, new int[0], NONE);
   }
 
-  /** Takes over a symmetric table, and is told whether it holds the shortest paths. */
+  /** Takes over a table, and is told whether it holds the shortest paths. */
   public static Metric ofTable(double[][] table, boolean shortestPaths) {
     boolean whole =
         Arrays.stream(table)
@@ -77,7 +86,7 @@ public final class Metric {
         0,
         NONE,
         Rule.STRAIGHT,
-        new Lookup(table, whole, shortestPaths, null),
+        new Lookup(table, whole, shortestPaths, differsByDirection(table), null),
         Indices.identity(table.length),
         NONE);
   }
@@ -88,7 +97,45 @@ public final class Metric {
    */
   public Metric over(Terrain terrain, double[][] paths, int[] rowOfSite) {
     return new Metric(
-        dimension, points, rule, new Lookup(paths, false, true, terrain), rowOfSite, halves);
+        dimension,
+        points,
+        rule,
+        new Lookup(paths, false, true, differsByDirection(paths), terrain),
+        rowOfSite,
+        halves);
+  }
+
+  /** Compares in squares, so that the columns stay in the cache. */
+  private static boolean differsByDirection(double[][] table) {
+    for (int from = 0; from < table.length; from += Long.SIZE) {
+      for (int a = from; a < table.length; a++) {
+        for (int b = from; b < Math.min(a, from + Long.SIZE); b++) {
+          if (table[a][b] != table[b][a]) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Tells whether the way from one site to another may differ in length from the way back. */
+  public boolean isDirected() {
+    return lookup.directed;
+  }
+
+  /** Refuses directed distances on behalf of something that cannot take them. */
+  public void requireSymmetric(String what) {
+    if (isDirected()) {
+      throw new InputException(
+          what
+              + " cannot take distances that differ by direction; use ReadOptions.withSymmetry(MAX, MEAN or MIN)");
+    }
+  }
+
+  /** Tells whether two sites are at no distance in either direction. */
+  public boolean areAtOnePlace(int a, int b) {
+    return distance(a, b) == 0 && distance(b, a) == 0;
   }
 
   /** Returns the same ways, with a dwell for each site in place of any that it had. */

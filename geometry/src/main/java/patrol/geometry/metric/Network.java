@@ -1,6 +1,7 @@
 package patrol.geometry.metric;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -43,6 +44,21 @@ public final class Network {
     return distance;
   }
 
+  /**
+   * Gives each pair of a table the greater or the mean of its two directions, and returns the
+   * table.
+   */
+  public static double[][] bothWays(double[][] paths, boolean greater) {
+    for (int a = 0; a < paths.length; a++) {
+      for (int b = 0; b < a; b++) {
+        paths[a][b] =
+            greater ? Math.max(paths[a][b], paths[b][a]) : (paths[a][b] + paths[b][a]) / 2;
+        paths[b][a] = paths[a][b];
+      }
+    }
+    return paths;
+  }
+
   private static void relax(double[] row, double toVia, double[] fromVia) {
     for (int b = 0; b < row.length; b++) {
       row[b] = Math.min(row[b], toVia + fromVia[b]);
@@ -57,19 +73,24 @@ public final class Network {
     return IntStream.range(0, neighbours.length)
         .boxed()
         .flatMap(
-            a -> Arrays.stream(neighbours[a]).filter(b -> a < b).mapToObj(b -> new int[] {a, b}))
+            a ->
+                Arrays.stream(neighbours[a])
+                    .filter(b -> a < b || Double.isInfinite(weights[b][a]))
+                    .mapToObj(b -> new int[] {Math.min(a, b), Math.max(a, b)}))
         .toList();
   }
 
-  /** Returns the vertices of a shortest path in a symmetric table, both ends included. */
-  public int[] path(int from, int to) {
+  /** Returns the vertices of a shortest path, both ends included. */
+  public int[] path(int from, int to, boolean directed) {
+    // Where it may, the search starts at the far end, and so leaves the path in order.
     int[] towards = new int[weights.length];
-    search(to, from, towards);
-    IntArrayList path = IntArrayList.of(from);
-    for (int at = from; at != to; at = towards[at]) {
-      path.add(towards[at]);
+    int root = directed ? from : to;
+    search(root, from + to - root, towards);
+    IntArrayList path = IntArrayList.of(from + to - root);
+    while (path.topInt() != root) {
+      path.add(towards[path.topInt()]);
     }
-    return path.toIntArray();
+    return directed ? IntArrays.reverse(path.toIntArray()) : path.toIntArray();
   }
 
   private double[] search(int source, int target, int[] towards) {

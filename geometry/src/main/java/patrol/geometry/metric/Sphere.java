@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import patrol.geometry.work.Indices;
 
 /** Great circles between points given as degrees of longitude and latitude. */
@@ -76,5 +77,25 @@ public final class Sphere {
         Indices.tabulate(
             3,
             axis -> Math.sin((1 - share) * angle) * a[axis] + Math.sin(share * angle) * b[axis]));
+  }
+
+  /** Returns evenly spaced points at an angle from a centre, all as longitude and latitude. */
+  public static List<double[]> circle(double[] centre, double angle, int count) {
+    double[] up = vector(centre);
+    double[] east = vector(new double[] {centre[0] + 90, 0});
+    double[] north = vector(new double[] {centre[0], centre[1] + 90});
+    return IntStream.range(0, count)
+        .mapToDouble(corner -> 2 * Math.PI * corner / count)
+        .mapToObj(
+            turn ->
+                degrees(
+                    Indices.tabulate(
+                        3,
+                        axis ->
+                            Math.cos(angle) * up[axis]
+                                + Math.sin(angle)
+                                    * (Math.cos(turn) * east[axis]
+                                        + Math.sin(turn) * north[axis]))))
+        .toList();
   }
 }

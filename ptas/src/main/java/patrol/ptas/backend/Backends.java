@@ -18,10 +18,10 @@ public final class Backends {
 
   /**
    * Returns the default for some sites: {@code ptas}, or {@code local} where there are no
-   * coordinates to dissect.
+   * coordinates to dissect, or the distances are directed.
    */
   public static TspBackend defaultFor(Sites sites, BackendOptions options) {
-    return named(sites.dimension() > 0 ? "ptas" : "local", options);
+    return named(sites.dimension() > 0 && !sites.isDirected() ? "ptas" : "local", options);
   }
 
   /** Returns a backend with nothing pinned. */

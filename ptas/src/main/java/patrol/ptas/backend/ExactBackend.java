@@ -18,6 +18,9 @@ final class ExactBackend {
               .formatted(SubsetTours.MAX_SITES, n));
     }
     return BackendOutput.of(
-        input, new SubsetTours(input.metric()).order((1 << n) - 1), true, Provenance.NONE);
+        input,
+        new SubsetTours(input.prepared().travel()).order((1 << n) - 1),
+        true,
+        Provenance.NONE);
   }
 }

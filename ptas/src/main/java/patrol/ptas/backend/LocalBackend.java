@@ -25,6 +25,9 @@ final class LocalBackend {
   }
 
   BackendOutput run(BackendInput input) {
+    if (input.prepared().travel().isDirected()) {
+      return DirectedBackend.run(input, options);
+    }
     GuideTour guide = new GuideTour(input, options);
     if (guide.isByClock()) {
       guide.fill(LocalBackend::bestOfChains, input.execution());

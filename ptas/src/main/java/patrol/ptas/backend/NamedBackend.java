@@ -1,5 +1,6 @@
 package patrol.ptas.backend;
 
+import java.util.List;
 import java.util.function.Function;
 import patrol.geometry.InputException;
 import patrol.ptas.TourRequest;
@@ -19,6 +20,12 @@ record NamedBackend(String name, TourMethod method, Function<BackendInput, Backe
 
   @Override
   public BackendOutput run(BackendInput input) {
+    if (input.prepared().travel().isDirected() && !List.of("local", "exact").contains(name)) {
+      throw new InputException(
+          "the backend "
+              + name
+              + " cannot take distances that differ by direction; use Backends.named(\"local\"), or use ReadOptions.withSymmetry(MAX, MEAN or MIN)");
+    }
     if (method.dissects() && !input.metric().hasPoints()) {
       throw new InputException(
           "the backend "

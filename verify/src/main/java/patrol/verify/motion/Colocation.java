@@ -31,7 +31,7 @@ public final class Colocation {
                               .mapToDouble(axis -> metric.coordinate(own, axis) + 0.0)),
                       key -> own)
                   : IntStream.rangeClosed(0, site)
-                      .filter(other -> sites.distance(own, other) == 0)
+                      .filter(other -> metric.areAtOnePlace(own, other))
                       .findFirst()
                       .orElse(site);
     }

@@ -3,9 +3,11 @@ package patrol.verify.proof;
 import static patrol.verify.proof.Outward.down;
 
 import java.util.Arrays;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** The two bounds on the robots of a cyclic schedule that need next to no witness. */
+/** The bounds on a cyclic schedule that need no chain. */
 final class DirectBounds {
 
   /** The sites of an exact claim at most, as its check takes 3^n steps. */
@@ -29,6 +31,39 @@ final class DirectBounds {
       }
     }
     return robots;
+  }
+
+  /**
+   * Directed Held-Karp: a tour is an arc out of the first site and a spanning path, and pays each
+   * multiplier once.
+   */
+  static double directedTour(DistanceIntervals distances, double[] leaving, double[] entering) {
+    int n = leaving.length;
+    ToDoubleBiFunction<Integer, Integer> cost =
+        (a, b) -> down(down(distances.low(a, b) + leaving[a]) + entering[b]);
+    double[] link = new double[n];
+    Arrays.fill(link, Double.POSITIVE_INFINITY);
+    link[0] = IntStream.range(1, n).mapToDouble(b -> cost.applyAsDouble(0, b)).min().orElseThrow();
+    // The tree grows from the first site by the cheapest link to another.
+    boolean[] inTree = new boolean[n];
+    for (int last = 0, next; last >= 0; last = next) {
+      inTree[last] = true;
+      next = -1;
+      for (int site = 0; site < n; site++) {
+        if (!inTree[site]) {
+          link[site] =
+              Math.min(
+                  link[site],
+                  Math.min(cost.applyAsDouble(last, site), cost.applyAsDouble(site, last)));
+          next = next < 0 || link[site] < link[next] ? site : next;
+        }
+      }
+    }
+    return Outward.sumDown(
+        DoubleStream.concat(
+            Arrays.stream(link),
+            DoubleStream.concat(Arrays.stream(leaving), Arrays.stream(entering))
+                .map(each -> -each)));
   }
 
   /** Exact: tries every partition. A set of sites is the bits of a number. */

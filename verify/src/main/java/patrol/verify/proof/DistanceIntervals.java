@@ -31,6 +31,26 @@ record DistanceIntervals(Metric metric) {
     return new DistanceIntervals(metric.subset(sites));
   }
 
+  /**
+   * Returns the table in which each pair has the lesser of its two costs d(u, v) + φ(u) - φ(v), for
+   * the potentials φ of a proof. No cycle is shorter than it is in that table.
+   */
+  DistanceIntervals undirected(ProofValue potentials) {
+    double[] potential = potentials.items().stream().mapToDouble(ProofValue::number).toArray();
+    potentials.require(potential.length == size(), "there is not one for each site");
+    double[][] table = new double[size()][size()];
+    for (int a = 0; a < size(); a++) {
+      for (int b = 0; b < size(); b++) {
+        double cost =
+            down(down(metric.travel(a, b) * (1 - ERROR)) + down(potential[a] - potential[b]));
+        potentials.require(cost >= 0 || potential[a] >= potential[b], "they make a cost negative");
+        table[a][b] = b < a ? Math.min(table[b][a], Math.max(0, cost)) : Math.max(0, cost);
+        table[b][a] = b < a ? table[a][b] : table[b][a];
+      }
+    }
+    return new DistanceIntervals(Metric.ofTable(table, false).withDwell(metric::dwell));
+  }
+
   double low(int a, int b) {
     return below(metric.distance(a, b));
   }

@@ -19,9 +19,14 @@ import patrol.verify.proof.ConfirmedClaims.Statement;
  * thread, and about O(n log² n) time for each chain and leaf. Latencies are distances. Immutable.
  */
 public final class ProofCheck {
-  private static final int LATEST_VERSION = 2;
+  private static final int LATEST_VERSION = 3;
 
-  private final DistanceIntervals all;
+  /** The distances that robots travel. */
+  private final DistanceIntervals travel;
+
+  /** The symmetric ones that the claims are about: the same, or those of the proof's potentials. */
+  private DistanceIntervals all;
+
   private final Optional<Weights> siteWeights;
   private final ConfirmedClaims earlier;
   private final List<FlatDendrogram> chains = new ArrayList<>();
@@ -32,13 +37,20 @@ public final class ProofCheck {
   private Optional<String> problem = Optional.empty();
 
   private ProofCheck(Sites sites, Optional<double[]> weights, String json) {
-    all = new DistanceIntervals(sites.metric());
+    travel = new DistanceIntervals(sites.metric());
+    all = travel;
     siteWeights = weights.map(given -> new Weights(given, all));
     earlier = new ConfirmedClaims(json.length());
     try {
       ProofValue proof = ProofValue.parse(json);
       double version = proof.field("version").number();
-      proof.require(version == 1 || version == LATEST_VERSION, "its version is not 1 or 2");
+      proof.require(
+          version == 1 || version == 2 || version == LATEST_VERSION,
+          "its version is not 1, 2 or 3");
+      if (sites.isDirected()) {
+        proof.require(weights.isEmpty(), "it has no lemma for weights on directed distances");
+        all = travel.undirected(proof.field("potentials"));
+      }
       proof.field("chains").items().forEach(chain -> chains.add(new FlatDendrogram(chain, all)));
       proof.field("claims").items().forEach(this::check);
     } catch (ProofValue.Refusal refusal) {
@@ -80,9 +92,21 @@ public final class ProofCheck {
           claim, statement, siteWeights.orElseThrow(() -> claim.refusal("it needs the weights")));
       return;
     }
+    if (by.equals("exact-directed") || by.equals("directed-held-karp")) {
+      // Other claims are about the symmetric table, so none may rest on this one.
+      int[] sites =
+          by.equals("exact-directed")
+              ? exact(claim, statement, travel)
+              : directedTour(claim, statement);
+      claim.require(
+          siteWeights.isEmpty() && (sites.length == all.size() || travel.isTriangular()),
+          "it needs all the sites, and no weights");
+      confirmed.add(statement);
+      return;
+    }
     int[] sites =
         switch (by) {
-          case "exact" -> exact(claim, statement);
+          case "exact" -> exact(claim, statement, all);
           case "line" -> line(claim, statement);
           case "held-karp", "moats", "paths", "zones" -> onChain(claim, by, statement);
           case "cuts" -> cuts(claim, statement);
@@ -96,7 +120,7 @@ public final class ProofCheck {
               ? latency
               : onAnySchedule(robots, Math.max(latency, down(roundedUp(robots, latency))));
       confirmWeighted(robots, siteWeights.get().weigh(sites, wait), siteWeights.get());
-    } else if (sites.length == all.size() || all.isTriangular()) {
+    } else if (sites.length == all.size() || travel.isTriangular()) {
       confirmed.add(statement);
     }
   }
@@ -123,12 +147,30 @@ public final class ProofCheck {
     claim.require(condition, "its witness does not prove it");
   }
 
-  private int[] exact(ProofValue claim, Statement stated) {
+  private int[] exact(ProofValue claim, Statement stated, DistanceIntervals distances) {
     int[] sites = claim.field("sites").sites(all.size());
     claim.require(
         sites.length <= DirectBounds.MOST_FOR_EXACT, "it has too many sites to try them all");
     earlier.spend((long) Math.pow(3, sites.length), claim);
-    requireProved(claim, DirectBounds.exactly(all.of(sites), stated.latency()) > stated.robots());
+    requireProved(
+        claim, DirectBounds.exactly(distances.of(sites), stated.latency()) > stated.robots());
+    return sites;
+  }
+
+  private int[] directedTour(ProofValue claim, Statement stated) {
+    int[] sites = claim.field("sites").sites(all.size());
+    double[] leaving =
+        claim.field("leaving").items().stream().mapToDouble(ProofValue::number).toArray();
+    double[] entering =
+        claim.field("entering").items().stream().mapToDouble(ProofValue::number).toArray();
+    claim.require(
+        stated.robots() == 1 && sites.length > 1, "its witness is only for one robot that moves");
+    claim.require(
+        leaving.length == sites.length && entering.length == sites.length,
+        "it lacks a multiplier for each site");
+    earlier.spend((long) sites.length * sites.length, claim);
+    requireProved(
+        claim, DirectBounds.directedTour(travel.of(sites), leaving, entering) > stated.latency());
     return sites;
   }
 
@@ -194,7 +236,7 @@ public final class ProofCheck {
 
   /** A tour of whole distances that is longer than a bound is at least the next whole number. */
   private double roundedUp(int robots, double bound) {
-    return robots == 1 && bound > 0 && all.metric().isIntegral() && bound < 0x1p53
+    return robots == 1 && bound > 0 && travel.metric().isIntegral() && bound < 0x1p53
         ? Math.floor(bound) + 1
         : bound;
   }
@@ -204,7 +246,7 @@ public final class ProofCheck {
    * factor of 2 - 2/k.
    */
   public double lowerBoundAnySchedule(int robots) {
-    if (!all.isTriangular()) {
+    if (!travel.isTriangular() || (travel.metric().isDirected() && robots > 1)) {
       return 0;
     }
     return Math.max(unreached(robots, true), onAnySchedule(robots, lowerBound(robots)));

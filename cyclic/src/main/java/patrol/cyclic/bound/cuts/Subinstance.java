@@ -158,7 +158,7 @@ final class Subinstance {
               .fewestRobots(goal.latency(0)).stream()
                   .map(cycle -> Indices.pick(members, cycle))
                   .toList());
-      needs((int) enough, Witness.exact(members));
+      needs((int) enough, Witness.exact(members, false));
       return;
     }
     SiteAnalysis analysed = analysed(budget);

@@ -76,7 +76,8 @@ public final class FleetSearch extends Step {
       return StepResult.NOTHING;
     }
     if (annealer == null) {
-      annealer = new RegionSweep(state.groups().whole().analysis(execution), execution);
+      annealer =
+          new RegionSweep(state.groups().whole().analysis(execution), state.travel(), execution);
     }
     double grown = Math.scalb((double) state.sites(), turns);
     double work =
@@ -95,7 +96,7 @@ public final class FleetSearch extends Step {
                 chains,
                 chain ->
                     cooling.run(
-                        CycleCover.of(state.metric(), starts.get(chain).tours()),
+                        CycleCover.of(state.travel(), starts.get(chain).tours()),
                         Seeds.derive(seed, chain),
                         ofCooling)),
             Comparator.comparingDouble(cover -> state.goal().cost(cover.length)));

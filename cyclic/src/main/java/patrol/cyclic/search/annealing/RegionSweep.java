@@ -46,8 +46,8 @@ final class RegionSweep {
   private final Metric metric;
   private final int[][] neighbours;
 
-  RegionSweep(SiteAnalysis analysis, Execution execution) {
-    metric = analysis.metric();
+  RegionSweep(SiteAnalysis analysis, Metric travel, Execution execution) {
+    metric = travel;
     neighbours = analysis.proximity().neighbours(NEIGHBOURS, execution);
   }
 

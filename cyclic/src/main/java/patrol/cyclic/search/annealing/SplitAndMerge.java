@@ -84,8 +84,11 @@ final class SplitAndMerge {
     Metric metric = cycles.metric;
     double forwards =
         metric.distance(after, cycles.next[last]) + metric.distance(last, cycles.next[after]);
+    // A directed cycle would change its length if it were reversed.
     double backwards =
-        metric.distance(after, last) + metric.distance(cycles.next[last], cycles.next[after]);
+        metric.isDirected()
+            ? Double.POSITIVE_INFINITY
+            : metric.distance(after, last) + metric.distance(cycles.next[last], cycles.next[after]);
     double added =
         cycles.lengthOf(cycle)
             - cycles.onward[last]

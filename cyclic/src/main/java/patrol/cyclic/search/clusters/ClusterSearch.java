@@ -76,7 +76,7 @@ public final class ClusterSearch extends Step {
     labellings(state, new WorkBudget(BUDGETS * budget.left(), budget.execution()))
         .map(state.groups()::shortcuts)
         .filter(parts -> parts.size() > 1)
-        .forEach(parts -> byEstimate.putIfAbsent(state.goal().cost(state.metric(), parts), parts));
+        .forEach(parts -> byEstimate.putIfAbsent(state.goal().cost(state.travel(), parts), parts));
     int offers = Math.min(MOST_OFFERS, Math.max(1, OFFERED_SITES / state.sites()));
     for (var entry : byEstimate.entrySet().stream().limit(offers).toList()) {
       if (entry.getKey() < tolerance * best.cost() && !budget.execution().shouldStop()) {

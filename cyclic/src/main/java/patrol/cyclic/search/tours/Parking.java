@@ -30,7 +30,7 @@ public final class Parking extends Step {
     List<int[]> alone =
         IntStream.range(0, state.sites()).mapToObj(site -> new int[] {site}).toList();
     // Under the triangle inequality, sites at no distance from each other are one place.
-    boolean needed = state.latency() == 0 && state.metric().meets(Assumption.TRIANGLE_INEQUALITY);
+    boolean needed = state.latency() == 0 && state.travel().meets(Assumption.TRIANGLE_INEQUALITY);
     StepResult parked = StepResult.of(state.tour(alone, budget)).asLast();
     if (!needed || state.sites() == 1) {
       return parked;

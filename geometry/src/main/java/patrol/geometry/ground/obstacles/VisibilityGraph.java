@@ -2,6 +2,7 @@ package patrol.geometry.ground.obstacles;
 
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -150,7 +151,14 @@ public final class VisibilityGraph {
 
   public GroundGraph graph() {
     return new GroundGraph(
-        terminals, terminalOfSite, accessNodes, this::inSight, anchors, edges, edge -> List.of());
+        terminals,
+        terminalOfSite,
+        accessNodes,
+        this::inSight,
+        anchors,
+        edges,
+        new BitSet(),
+        edge -> List.of());
   }
 
   private int[] inSight(int terminal) {

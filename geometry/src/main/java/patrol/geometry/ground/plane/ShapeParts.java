@@ -103,7 +103,7 @@ public record ShapeParts(
         .sum();
   }
 
-  private static long hash(Coordinate point) {
+  public static long hash(Coordinate point) {
     return Seeds.derive(
         Seeds.derive(1, Double.doubleToLongBits(point.x + 0.0)),
         Double.doubleToLongBits(point.y + 0.0));

@@ -3,6 +3,7 @@ package patrol.geometry.ground.roads;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
@@ -24,6 +25,7 @@ public final class RoadGraph {
   private final int[] terminalOfSite;
   private final List<GroundGraph.AccessNodes> accessNodes;
   private final Edges edges = new Edges();
+  private final BitSet barred = new BitSet();
 
   /** The points inside all edges, and where those of each begin. */
   private final List<Coordinate> bends = new ArrayList<>();
@@ -46,16 +48,28 @@ public final class RoadGraph {
     Metric metric = plane.measure(map.vertices);
     for (int start : vertexOf) {
       for (int slot = roads.first(start); slot < roads.first(start + 1); slot++) {
-        IntArrayList stretch = IntArrayList.of(start, roads.other(slot));
-        while (nodeOf[stretch.topInt()] < 0 && degree[stretch.topInt()] == 2) {
-          stretch.push(
-              IntStream.range(roads.first(stretch.topInt()), roads.first(stretch.topInt() + 1))
-                  .map(roads::other)
-                  .filter(next -> next != stretch.peekInt(1) && degree[next] > 0)
-                  .findFirst()
-                  .orElseThrow());
+        IntArrayList stretch = IntArrayList.of(start);
+        boolean there = true;
+        boolean back = true;
+        for (int step = slot; step >= 0; ) {
+          there &= map.leadsFrom(roads.edge(step), stretch.topInt());
+          stretch.push(roads.other(step));
+          back &= map.leadsFrom(roads.edge(step), stretch.topInt());
+          step =
+              nodeOf[stretch.topInt()] >= 0 || degree[stretch.topInt()] != 2
+                  ? -1
+                  : IntStream.range(
+                          roads.first(stretch.topInt()), roads.first(stretch.topInt() + 1))
+                      .filter(
+                          next ->
+                              roads.other(next) != stretch.peekInt(1)
+                                  && degree[roads.other(next)] > 0)
+                      .findFirst()
+                      .orElseThrow();
         }
         if (nodeOf[stretch.topInt()] > nodeOf[start]) {
+          barred.set(2 * edges.size(), !there);
+          barred.set(2 * edges.size() + 1, !back);
           // The sum of a stream is compensated.
           edges.add(
               nodeOf[start],
@@ -107,6 +121,7 @@ public final class RoadGraph {
         terminal -> new int[0],
         points,
         edges,
+        barred,
         edge -> bends.subList(firstBend.getInt(edge), firstBend.getInt(edge + 1)));
   }
 }

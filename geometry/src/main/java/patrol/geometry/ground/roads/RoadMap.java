@@ -4,10 +4,11 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -18,11 +19,12 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import patrol.geometry.ground.plane.BoxTree;
+import patrol.geometry.index.Adjacency;
 import patrol.geometry.index.Edges;
 
 /**
- * Roads as straight segments between numbered vertices. Lines meet only where they share a vertex,
- * so a bridge stays a bridge, unless they are {@link #join joined}.
+ * Roads as straight segments between numbered vertices. Lines meet only where they share a vertex
+ * or, if they have ids, a node, so a bridge stays a bridge, unless they are {@link #join joined}.
  */
 public final class RoadMap {
   /** A line comes back to its own end only after so many times the gap that is closed. */
@@ -30,7 +32,10 @@ public final class RoadMap {
 
   final List<Coordinate> vertices = new ArrayList<>();
 
-  /** The segments. Their weights mean nothing. */
+  /** The ends of lines at barriers, which nothing may join. */
+  private final BitSet barred = new BitSet();
+
+  /** The segments. The weight of each holds its {@link Road#flags}. */
   private Edges ends = new Edges();
 
   /** The vertices that are to split each segment. */
@@ -39,20 +44,43 @@ public final class RoadMap {
   /** The first segment of each line, and then their number. It holds until the first split. */
   private final int[] firstOfLine;
 
-  public RoadMap(List<Coordinate[]> lines) {
-    Object2IntOpenHashMap<Coordinate> numbers = new Object2IntOpenHashMap<>();
+  /** Takes the roads, and the vertices of each in the plane. */
+  public RoadMap(List<Road> roads, List<Coordinate[]> lines) {
+    Object2IntOpenHashMap<Object> numbers = new Object2IntOpenHashMap<>();
     firstOfLine = new int[lines.size() + 1];
     for (int line = 0; line < lines.size(); line++) {
-      int last = -1;
-      for (Coordinate point : lines.get(line)) {
-        int vertex = numbers.computeIfAbsent(point, any -> add(point));
+      Road road = roads.get(line);
+      Coordinate[] points = lines.get(line);
+      for (int at = 0, last = -1; at < points.length; at++) {
+        Coordinate point = points[at];
+        boolean isBarrier =
+            (road.flags()
+                    & (at == 0 ? Road.BARRED_START : at + 1 == points.length ? Road.BARRED_END : 0))
+                != 0;
+        Object key = road.nodes().length == 0 ? point : Long.valueOf(road.nodes()[at]);
+        int vertex = isBarrier ? add(point) : numbers.computeIfAbsent(key, any -> add(point));
+        barred.set(vertex, isBarrier);
         if (last >= 0) {
-          ends.add(last, vertex, 0);
+          ends.add(last, vertex, road.flags() & Road.PLAIN);
         }
         last = vertex;
       }
       firstOfLine[line + 1] = ends.size();
     }
+  }
+
+  /** Tells whether a segment has a flag of a {@link Road}. */
+  boolean has(int segment, int flag) {
+    return ((int) ends.weight(segment) & flag) != 0;
+  }
+
+  /** Tells whether a segment may be travelled from one of its ends. */
+  boolean leadsFrom(int segment, int vertex) {
+    return has(segment, ends.from(segment) == vertex ? Road.FORWARDS : Road.BACKWARDS);
+  }
+
+  int size() {
+    return vertices.size();
   }
 
   private int add(Coordinate point) {
@@ -90,8 +118,14 @@ public final class RoadMap {
     return add(point);
   }
 
-  /** Joins the lines where they cross, and each end to every line within a distance of it. */
-  public void join(double distance) {
+  /**
+   * Joins the lines at grade where they cross, and each end to every such line within a distance.
+   *
+   * @param onlyLooseEnds whether an end that meets another line already is left as it is, so that
+   *     no link leads round a barrier or against a one-way street
+   */
+  public void join(double distance, boolean onlyLooseEnds) {
+    Adjacency before = new Adjacency(vertices.size(), ends);
     BoxTree tree = index();
     Edges links = new Edges();
     LineIntersector crossing = new RobustLineIntersector();
@@ -104,11 +138,11 @@ public final class RoadMap {
       LineSegment own = segment(segment);
       along[segment + 1] = along[segment] + own.getLength();
       for (int other : tree.near(own.p0, own.p1, 0).toIntArray()) {
-        if (other < segment) {
+        if (other < segment && has(segment, Road.AT_GRADE) && has(other, Road.AT_GRADE)) {
           crossing.computeIntersection(own.p0, own.p1, segment(other).p0, segment(other).p1);
           for (int i = 0; i < crossing.getIntersectionNum(); i++) {
             Coordinate point = crossing.getIntersection(i).copy();
-            links.add(vertexAt(segment, point), vertexAt(other, point), 0);
+            link(vertexAt(segment, point), vertexAt(other, point), links);
           }
         }
       }
@@ -116,6 +150,10 @@ public final class RoadMap {
     for (int line = 0; line + 1 < firstOfLine.length; line++) {
       for (int place : new int[] {firstOfLine[line], firstOfLine[line + 1]}) {
         int end = place == firstOfLine[line] ? ends.from(place) : ends.to(place - 1);
+        if (!has(place == firstOfLine[line] ? place : place - 1, Road.AT_GRADE)
+            || (onlyLooseEnds && before.first(end + 1) - before.first(end) > 1)) {
+          continue;
+        }
         Coordinate point = vertices.get(end);
         Map<Integer, Integer> nearest = new TreeMap<>();
         for (int other : tree.near(point, point, distance).toIntArray()) {
@@ -124,7 +162,8 @@ public final class RoadMap {
                   along[other]
                       + segment(other).closestPoint(point).distance(segment(other).p0)
                       - along[place]);
-          if (segment(other).distance(point) <= distance
+          if (has(other, Road.AT_GRADE)
+              && segment(other).distance(point) <= distance
               && (lineOf[other] != line || between > LEAST_LOOP * distance)) {
             nearest.merge(
                 lineOf[other],
@@ -132,17 +171,26 @@ public final class RoadMap {
                 (a, b) -> segment(b).distance(point) < segment(a).distance(point) ? b : a);
           }
         }
-        nearest.values().forEach(other -> links.add(end, foot(other, point), 0));
+        nearest.values().forEach(other -> link(end, foot(other, point), links));
       }
     }
     ends.addAll(links);
     split();
   }
 
-  /** Splits the segments at their new vertices, and drops any that is repeated or a loop. */
+  private void link(int first, int second, Edges links) {
+    if (!barred.get(first) && !barred.get(second)) {
+      links.add(first, second, Road.PLAIN);
+    }
+  }
+
+  /**
+   * Splits the segments at their new vertices, drops loops, and makes one of any that is repeated.
+   */
   public void split() {
     Edges pieces = new Edges(ends.size());
-    LongOpenHashSet seen = new LongOpenHashSet(ends.size());
+    Long2IntOpenHashMap seen = new Long2IntOpenHashMap(ends.size());
+    seen.defaultReturnValue(-1);
     for (int segment = 0; segment < ends.size(); segment++) {
       int last = ends.from(segment);
       Coordinate start = vertices.get(last);
@@ -152,9 +200,19 @@ public final class RoadMap {
               Double.compare(start.distance(vertices.get(a)), start.distance(vertices.get(b))));
       stops.add(ends.to(segment));
       for (int next : stops.toIntArray()) {
-        if (next != last
-            && seen.add((long) Math.min(last, next) * vertices.size() + Math.max(last, next))) {
-          pieces.add(last, next, 0);
+        int flags = (int) ends.weight(segment);
+        int same =
+            next == last
+                ? -1
+                : seen.putIfAbsent(
+                    (long) Math.min(last, next) * vertices.size() + Math.max(last, next),
+                    pieces.size());
+        if (same >= 0) {
+          pieces.setWeight(
+              same,
+              (int) pieces.weight(same) | (pieces.from(same) == last ? flags : Road.turned(flags)));
+        } else if (next != last) {
+          pieces.add(last, next, flags);
         }
         last = next;
       }

@@ -45,10 +45,25 @@ public final class ShortestPaths implements Terrain.Paths {
     this.plane = plane;
     checkWork(graph.terminals().size(), graph.nodes().size(), graph.edges().size());
     adjacency = new Adjacency(graph.nodes().size(), graph.edges());
-    weights = new double[2 * graph.edges().size()];
-    Arrays.setAll(weights, slot -> graph.edges().weight(adjacency.edge(slot)));
-    forPaths = new Dijkstra(graph.nodes().size(), adjacency, weights);
+    weights = weights(true);
+    forPaths =
+        new Dijkstra(
+            graph.nodes().size(), adjacency, graph.barred().isEmpty() ? weights : weights(false));
     inSight = new BitSet[graph.terminals().size()];
+  }
+
+  /** Returns the length in each slot, for a search along the ways or against them. */
+  private double[] weights(boolean along) {
+    double[] lengths = new double[2 * graph.edges().size()];
+    for (int node = 0; node < graph.nodes().size(); node++) {
+      for (int slot = adjacency.first(node); slot < adjacency.first(node + 1); slot++) {
+        int edge = adjacency.edge(slot);
+        boolean isBarred =
+            graph.barred().get(2 * edge + ((graph.edges().from(edge) == node) == along ? 0 : 1));
+        lengths[slot] = isBarred ? Double.POSITIVE_INFINITY : graph.edges().weight(edge);
+      }
+    }
+    return lengths;
   }
 
   public static void checkWork(int terminals, int nodes, double edges) {
@@ -87,7 +102,7 @@ public final class ShortestPaths implements Terrain.Paths {
           }
         });
     execution.forEach(
-        batches,
+        graph.barred().isEmpty() ? batches : 0,
         batch -> {
           for (int later = batch * BATCH; later < terminals; later++) {
             for (int terminal = batch * BATCH;
@@ -101,23 +116,24 @@ public final class ShortestPaths implements Terrain.Paths {
   }
 
   /**
-   * Fills in the distances to the earlier terminals, so the search ends at the last of their access
-   * nodes.
+   * Fills in the distances to the earlier terminals or, with one-way edges, to all. The search ends
+   * at the last of their access nodes.
    */
   private double[] row(int terminal, Dijkstra search, int[] firstTerminal, Metric straight) {
+    int others = graph.barred().isEmpty() ? terminal : straight.size();
     int wanted = 0;
     for (int first : firstTerminal) {
-      wanted += first < terminal ? 1 : 0;
+      wanted += first < others ? 1 : 0;
     }
     search.start(graph.accessNodes().get(terminal));
     while (wanted > 0) {
       int node = search.next();
-      wanted = node == Dijkstra.NONE ? 0 : firstTerminal[node] < terminal ? wanted - 1 : wanted;
+      wanted = node == Dijkstra.NONE ? 0 : firstTerminal[node] < others ? wanted - 1 : wanted;
     }
     inSight[terminal] = new BitSet();
     Arrays.stream(graph.inSight().apply(terminal)).forEach(inSight[terminal]::set);
     double[] row = new double[straight.size()];
-    for (int other = 0; other < terminal; other++) {
+    for (int other = 0; other < others; other++) {
       // Rounding must not put a way below the straight line, by which searches prune.
       row[other] =
           Math.max(

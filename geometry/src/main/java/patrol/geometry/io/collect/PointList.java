@@ -12,6 +12,7 @@ import patrol.geometry.InputException;
 import patrol.geometry.Sites;
 import patrol.geometry.crs.ReferenceSystem;
 import patrol.geometry.io.parsed.ParsedFile;
+import patrol.geometry.io.parsed.Tags;
 import patrol.geometry.io.text.Numbers;
 import patrol.geometry.io.text.Source;
 
@@ -92,6 +93,13 @@ public final class PointList {
     return options.content() == ReadRequest.Content.SHAPES;
   }
 
+  /** Gives the shapes of a feature, which have just been added, its attributes as tags. */
+  public void tagShapes(String[] values) {
+    if (keepsShapes()) {
+      shapes.tag(Tags.ofProperties(values));
+    }
+  }
+
   /** Gives the attributes of the sites that are added from now on. */
   public void describe(String[] values) {
     record = values;
@@ -168,7 +176,9 @@ public final class PointList {
     }
     origins.lines.add(line);
     names.add(name);
-    attributes.add(record);
+    if (!keepsShapes()) {
+      attributes.add(record);
+    }
   }
 
   private void dropHeights(int line, int given) {

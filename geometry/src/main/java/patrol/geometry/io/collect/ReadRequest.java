@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import patrol.geometry.io.InputFormat;
 import patrol.geometry.io.Symmetry;
+import patrol.geometry.io.parsed.Tags;
 import patrol.geometry.io.text.Numbers;
 
 /**
@@ -46,6 +47,6 @@ public record ReadRequest(
         null,
         encoding,
         content,
-        List.of());
+        content == Content.SHAPES ? Tags.KEYS : List.of());
   }
 }

@@ -6,7 +6,9 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.GeometryFilter;
 import org.locationtech.jts.geom.LinearRing;
+import patrol.geometry.io.parsed.Tags;
 
 /**
  * Collects lines and polygons from their vertices, as they come: a ring need not be closed or
@@ -27,6 +29,7 @@ public final class ShapeList {
   private final GeometryFactory factory = new GeometryFactory();
   private final List<Geometry> shapes = new ArrayList<>();
   private final List<LinearRing> rings = new ArrayList<>();
+  private int tagged;
 
   public void add(Geometry shape) {
     shapes.add(shape);
@@ -49,6 +52,14 @@ public final class ShapeList {
         points.add(points.get(0), true);
       }
       rings.add(factory.createLinearRing(points.toCoordinateArray()));
+    }
+  }
+
+  /** Gives tags to the shapes since the last that got any. */
+  public void tag(Tags tags) {
+    endPolygon();
+    for (; tagged < shapes.size(); tagged++) {
+      shapes.get(tagged).apply((GeometryFilter) part -> part.setUserData(tags));
     }
   }
 

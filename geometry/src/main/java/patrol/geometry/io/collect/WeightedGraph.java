@@ -155,23 +155,23 @@ public final class WeightedGraph {
 
   /** Tells whether the stated directions alone lead from every vertex to every other. */
   public boolean isStronglyConnected() {
-    for (boolean forwards : new boolean[] {true, false}) {
-      IntArrayList reached = IntArrayList.of(0);
-      BitSet seen = BitSet.valueOf(new long[] {1});
-      for (int at = 0; at < reached.size(); at++) {
-        int a = reached.getInt(at);
-        for (int b = seen.nextClearBit(0); b < size(); b = seen.nextClearBit(b + 1)) {
-          if (Double.isFinite(forwards ? weights[a][b] : weights[b][a])) {
-            seen.set(b);
-            reached.add(b);
-          }
+    return firstUnreached(true) == size() && firstUnreached(false) == size();
+  }
+
+  /** Searches from the first vertex, along the edges or against them. */
+  private int firstUnreached(boolean forwards) {
+    IntArrayList reached = IntArrayList.of(0);
+    BitSet seen = BitSet.valueOf(new long[] {1});
+    for (int at = 0; at < reached.size(); at++) {
+      int a = reached.getInt(at);
+      for (int b = seen.nextClearBit(0); b < size(); b = seen.nextClearBit(b + 1)) {
+        if (Double.isFinite(forwards ? weights[a][b] : weights[b][a])) {
+          seen.set(b);
+          reached.add(b);
         }
       }
-      if (reached.size() < size()) {
-        return false;
-      }
     }
-    return true;
+    return seen.nextClearBit(0);
   }
 
   public void warn(String warning) {
@@ -209,31 +209,18 @@ public final class WeightedGraph {
     }
   }
 
-  private void requireSymmetry() {
-    boolean rounded = false;
-    for (int a = 0; a < size(); a++) {
-      for (int b = 0; b < a; b++) {
-        double there = weights[a][b];
-        double back = weights[b][a];
-        if (differ(there, back)) {
-          throw source.error(
-              Double.isFinite(there + back)
-                  ? Math.max(line(a, b), line(b, a))
-                  : there < back ? line(a, b) : line(b, a),
-              "the distances are asymmetric: %s to %s is %s and back is %s; use ReadOptions.withSymmetry(MAX, MEAN or MIN)"
-                  .formatted(label(a), label(b), words(there), words(back)));
-        }
-        rounded |= Math.abs(there - back) > NOISE * there;
-      }
+  /**
+   * Tells whether some pair's two directions differ by more than rounding, and warns if by less.
+   */
+  private boolean isDirected() {
+    if (pairs(WeightedGraph::differ) > 0) {
+      return true;
     }
-    if (rounded) {
+    if (pairs((there, back) -> Math.abs(there - back) > NOISE * back) > 0) {
       warn(
           "the two directions differ by up to 0.1%, and the shorter is taken; ReadOptions.withSymmetry chooses otherwise");
     }
-  }
-
-  private static String words(double weight) {
-    return Double.isFinite(weight) ? Numbers.shortest(weight) : "barred";
+    return false;
   }
 
   private String label(int vertex) {
@@ -242,44 +229,41 @@ public final class WeightedGraph {
 
   /** Returns the sites, between which robots take shortest paths. */
   public Sites sites(@Nullable Symmetry symmetry) {
-    complete();
-    if (symmetry == null) {
-      requireSymmetry();
-    }
-    Sites sites;
+    // Where stated directions differ, one that is left out is barred, if the graph can do without.
     if (symmetry == null
+        && pairs((there, back) -> Double.isFinite(there + back) && differ(there, back)) > 0
+        && isStronglyConnected()) {
+      replaceAll(each -> Double.isNaN(each) ? Double.POSITIVE_INFINITY : each);
+    }
+    complete();
+    Sites sites;
+    if (symmetry == null && isDirected()) {
+      requireWaysBack();
+      sites = Sites.ofDirectedDistances(weights);
+    } else if (symmetry == null
         || symmetry == Symmetry.MIN
         || pairs((there, back) -> !there.equals(back)) == 0) {
       takeLighter();
       sites = Sites.ofDistances(weights);
     } else {
-      sites = Sites.ofMetric(bothWays(symmetry));
+      requireWaysBack();
+      sites =
+          Sites.ofMetric(
+              Network.bothWays(new Network(weights).distances(), symmetry == Symmetry.MAX));
     }
     return labels.equals(numbered(size(), 0)) ? sites : sites.withNames(labels);
   }
 
-  private double[][] bothWays(Symmetry symmetry) {
-    double[][] paths = new Network(weights).distances();
-    for (int a = 0; a < size(); a++) {
-      for (int b = 0; b < a; b++) {
-        if (Double.isInfinite(paths[a][b] + paths[b][a])) {
-          boolean there = Double.isInfinite(paths[a][b]);
-          throw source.error(
-              line(a, a),
-              "no path leads from "
-                  + label(there ? a : b)
-                  + " to "
-                  + label(there ? b : a)
-                  + " along the one-way edges; add one, or use ReadOptions.withSymmetry(MIN)");
-        }
-        paths[a][b] =
-            symmetry == Symmetry.MAX
-                ? Math.max(paths[a][b], paths[b][a])
-                : (paths[a][b] + paths[b][a]) / 2;
-        paths[b][a] = paths[a][b];
+  private void requireWaysBack() {
+    for (boolean forwards : new boolean[] {true, false}) {
+      int lost = firstUnreached(forwards);
+      if (lost < size()) {
+        throw source.error(
+            line(lost, lost),
+            "no path leads from %s to %s along the one-way edges; add one, or use ReadOptions.withSymmetry(MIN)"
+                .formatted(label(forwards ? 0 : lost), label(forwards ? lost : 0)));
       }
     }
-    return paths;
   }
 
   /** Says how the sites' distances fall short of the stated ones, if they do, with some advice. */
@@ -287,8 +271,8 @@ public final class WeightedGraph {
     long count = 0;
     double most = 0;
     for (int a = 0; a < size(); a++) {
-      for (int b = 0; b < a; b++) {
-        double stated = Math.min(weights[a][b], weights[b][a]);
+      for (int b = 0; b < (sites.isDirected() ? size() : a); b++) {
+        double stated = sites.isDirected() ? weights[a][b] : Math.min(weights[a][b], weights[b][a]);
         if (Double.isFinite(stated) && sites.distance(a, b) < stated * (1 - NOISE)) {
           count++;
           most = Math.max(most, 1 - sites.distance(a, b) / stated);
@@ -315,13 +299,16 @@ public final class WeightedGraph {
     boolean shortest =
         IntStream.range(0, size())
             .allMatch(
-                a -> IntStream.range(0, a).allMatch(b -> weights[a][b] == closed.distance(a, b)));
+                a ->
+                    IntStream.range(0, size())
+                        .allMatch(b -> weights[a][b] == closed.distance(a, b)));
     return closed.measuredBy(Metric.ofTable(weights, shortest));
   }
 
   /** Returns words for a description, such as "shortest paths". */
-  public static String paths(@Nullable Symmetry symmetry) {
-    return "shortest paths"
+  public static String paths(Sites sites, @Nullable Symmetry symmetry) {
+    return (sites.isDirected() ? "directed " : "")
+        + "shortest paths"
         + (symmetry == null
             ? ""
             : ", " + symmetry.name().toLowerCase(Locale.ROOT) + " of the two directions");

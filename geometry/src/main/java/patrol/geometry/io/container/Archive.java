@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -132,6 +133,10 @@ public final class Archive {
   private static List<String> linked(String link, List<String> maps) {
     String path = "/" + link.replace("%20", " ").replace('\\', '/').replaceFirst("^[./]++", "");
     return maps.stream().filter(name -> ("/" + name).endsWith(path)).limit(1).toList();
+  }
+
+  public Optional<Bytes> onlyFile() {
+    return entries.size() == 1 ? Optional.of(entry(entries.get(0))) : Optional.empty();
   }
 
   /** Returns the only file. */

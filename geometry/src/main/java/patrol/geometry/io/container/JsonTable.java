@@ -21,6 +21,7 @@ import patrol.geometry.Sites;
 import patrol.geometry.io.collect.Omissions;
 import patrol.geometry.io.collect.PointList;
 import patrol.geometry.io.collect.ReadRequest;
+import patrol.geometry.io.gis.OsmFormat;
 import patrol.geometry.io.graph.EdgeListFormat;
 import patrol.geometry.io.graph.MatrixFormat;
 import patrol.geometry.io.parsed.ParsedFile;
@@ -133,6 +134,9 @@ public final class JsonTable {
       boolean plain = isPlain();
       boolean list = reader.peek() == JsonToken.BEGIN_ARRAY;
       JsonElement value = plain ? JsonText.tree().read(reader) : visit(member);
+      if (plain && name.isEmpty() && member.equals("remark") && own.has("elements")) {
+        warnings.add(OsmFormat.remarkWarning(text(value)));
+      }
       if (plain && member.matches("\\d+")) {
         columns.computeIfAbsent(name, key -> new ArrayList<>()).add(text(value));
       }
@@ -225,7 +229,11 @@ public final class JsonTable {
     }
     for (Map.Entry<String, JsonElement> field : record.entrySet()) {
       if (field.getValue() instanceof JsonObject inner) {
-        flatten(path + field.getKey() + ".", inner, keys, cells);
+        // Overpass gives a way or a relation a centre, where a node has its own position.
+        boolean isCentre =
+            field.getKey().equals("center")
+                && text(record.has("type") ? record.get("type") : inner).matches("way|relation");
+        flatten(isCentre ? path : path + field.getKey() + ".", inner, keys, cells);
       } else {
         put.accept(field.getKey(), text(field.getValue()));
       }

@@ -46,8 +46,9 @@ public final class FormatDetection {
   public static Shapes shapes(
       Bytes bytes, @Nullable Boolean geographic, @Nullable Charset encoding) {
     boolean planar = Boolean.FALSE.equals(geographic);
-    if (OsmFormat.matches(bytes)) {
-      return OsmFormat.read(bytes, planar);
+    Bytes unpacked = Archive.matches(bytes) ? new Archive(bytes).onlyFile().orElse(bytes) : bytes;
+    if (OsmFormat.matches(unpacked)) {
+      return OsmFormat.read(unpacked, planar);
     }
     ParsedFile file =
         unpackAndRead(bytes, ReadRequest.of(ReadRequest.Content.SHAPES, geographic, encoding));

@@ -69,6 +69,8 @@ public final class GeoJsonFormat {
   /** Whether the feature being read has geometry that is ground, and gives no site. */
   private boolean passedOver;
 
+  private boolean sawRadius;
+
   private GeoJsonFormat(Source source, ReadRequest options) {
     this.source = source;
     reader = JsonText.open(source);
@@ -191,6 +193,14 @@ public final class GeoJsonFormat {
         case "properties" -> readNames(JsonText.tree().read(reader), names, record);
         case "id" -> names.set(0, JsonText.text(JsonText.tree().read(reader)));
         case "crs" -> system = systemOf(JsonText.tree().read(reader).toString());
+        case "radius", "extent" -> {
+          if (JsonText.tree().read(reader).toString().matches("\\d.*|.*\"radius\".*")
+              && points.keepsShapes()
+              && !sawRadius) {
+            sawRadius = true;
+            points.warn("the radius of a geometry is not read; draw the circle as a polygon");
+          }
+        }
         default -> reader.skipValue();
       }
     }
@@ -251,6 +261,7 @@ public final class GeoJsonFormat {
   }
 
   private void endFeature(int first, List<String> names, String[] record) {
+    points.tagShapes(record);
     if (vertices.size() == first) {
       points.leaveOut(JsonText.line(reader), "feature", PointList.NO_COORDINATES);
       return;
@@ -306,7 +317,11 @@ public final class GeoJsonFormat {
     }
     for (Map.Entry<String, JsonElement> property : object.entrySet()) {
       if (points.attributes.wants(property.getKey())) {
-        points.attributes.put(record, property.getKey(), JsonText.text(property.getValue()));
+        boolean isList = points.keepsShapes() && property.getValue().isJsonArray();
+        points.attributes.put(
+            record,
+            property.getKey(),
+            isList ? property.getValue().toString() : JsonText.text(property.getValue()));
       }
       int column =
           columns.computeIfAbsent(

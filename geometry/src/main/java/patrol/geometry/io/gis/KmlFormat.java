@@ -138,6 +138,7 @@ public final class KmlFormat {
 
   private void endPlacemark(int line, String name) {
     points.describe(record);
+    points.tagShapes(record);
     if (places.isEmpty() && admitted) {
       points.leaveOut(line, "placemark", PointList.NO_COORDINATES);
     }

@@ -6,16 +6,24 @@ import com.google.gson.JsonObject;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import patrol.geometry.io.collect.PointList;
 import patrol.geometry.io.collect.ReadRequest;
+import patrol.geometry.io.collect.ShapeList;
 import patrol.geometry.io.parsed.ParsedFile;
+import patrol.geometry.io.parsed.Tags;
 import patrol.geometry.io.text.JsonText;
 import patrol.geometry.io.text.Numbers;
 import patrol.geometry.io.text.Source;
 import patrol.geometry.io.text.WordReader;
+import patrol.geometry.metric.Rule;
+import patrol.geometry.metric.Sphere;
 import patrol.geometry.metric.Vertices;
 
 /**
@@ -42,6 +50,9 @@ public final class MissionFormat {
   private static final Set<Integer> GLOBAL_FRAMES = Set.of(0, 3, 5, 6, 10, 11);
   private static final Set<String> OF_AN_ITEM =
       Set.of("type", "command", "frame", "params", "coordinate", "doJumpId");
+
+  /** The polygon that stands for a circle is then within 0.12% of it. */
+  private static final int CIRCLE_CORNERS = 64;
 
   private final Source source;
   private final PointList points;
@@ -131,6 +142,49 @@ public final class MissionFormat {
     }
   }
 
+  /** The first version of the format has one polygon, to stay in. */
+  private void addFence(int line, JsonObject fence) {
+    List<JsonElement> zones = new ArrayList<>(List.of(fence));
+    Stream.of("polygons", "circles")
+        .map(fence::get)
+        .filter(JsonArray.class::isInstance)
+        .forEach(list -> zones.addAll(list.getAsJsonArray().asList()));
+    for (JsonElement each : zones) {
+      JsonObject zone = each instanceof JsonObject object ? object : new JsonObject();
+      List<double[]> ring = new ArrayList<>();
+      if (zone.get("polygon") instanceof JsonArray corners) {
+        corners.forEach(corner -> ring.add(position(line, corner)));
+      }
+      boolean inclusion = !JsonText.text(zone.get("inclusion")).equals("false");
+      if (zone.get("circle") instanceof JsonObject circle) {
+        double radius =
+            Numbers.plain(source, line, JsonText.text(circle.get("radius")), "the radius");
+        // The polygon errs on the safe side of the circle.
+        ring.addAll(
+            Sphere.circle(
+                position(line, circle.get("center")),
+                radius / Rule.EARTH_METRES / (inclusion ? 1 : Math.cos(Math.PI / CIRCLE_CORNERS)),
+                CIRCLE_CORNERS));
+      }
+      ring.forEach(corner -> points.add(line, corner, ""));
+      points.shapes.add(ShapeList.Outline.SHELL, ring);
+      points.shapes.tag(
+          new Tags(
+              Map.of("inclusion", inclusion ? "fence-in" : "fence-out"), new long[0], Map.of()));
+    }
+  }
+
+  private double[] position(int line, @Nullable JsonElement value) {
+    if (!(value instanceof JsonArray pair) || pair.size() < 2) {
+      throw source.error(
+          line, "the geoFence has a point without a latitude and a longitude; save the plan again");
+    }
+    return new double[] {
+      Numbers.plain(source, line, JsonText.text(pair.get(1)), "the longitude"),
+      Numbers.plain(source, line, JsonText.text(pair.get(0)), "the latitude")
+    };
+  }
+
   private void visitObject(JsonReader reader) throws IOException {
     int line = JsonText.line(reader);
     int before = points.size();
@@ -141,7 +195,12 @@ public final class MissionFormat {
         item.add(name, JsonText.tree().read(reader));
       } else if (name.matches("plannedHomePosition|rallyPoints|geoFence")) {
         int at = JsonText.line(reader);
-        if (JsonText.tree().read(reader).toString().matches("(?s).*\\[-?\\d.*")) {
+        JsonElement value = JsonText.tree().read(reader);
+        if (points.keepsShapes()) {
+          if (name.equals("geoFence") && value instanceof JsonObject fence) {
+            addFence(at, fence);
+          }
+        } else if (value.toString().matches("(?s).*\\[-?\\d.*")) {
           points.leaveOut(at, name, "the mission's items are the sites");
         }
       } else {

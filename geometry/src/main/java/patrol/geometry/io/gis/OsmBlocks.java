@@ -5,11 +5,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.zip.InflaterInputStream;
 import patrol.geometry.InputException;
+import patrol.geometry.io.parsed.Tags;
 import patrol.geometry.io.text.Bytes;
+import patrol.geometry.metric.Vertices;
 
 /**
  * Reads the nodes and highways of OpenStreetMap's PBF. A file is a row of blobs, each after a
@@ -20,7 +25,8 @@ final class OsmBlocks {
   /** The format's own limit. */
   private static final int MOST_BYTES = 1 << 25;
 
-  private static final Set<String> FEATURES = Set.of("OsmSchema-V0.6", "DenseNodes");
+  private static final Set<String> FEATURES =
+      Set.of("OsmSchema-V0.6", "DenseNodes", "LocationsOnWays");
   private static final double NANODEGREES = 1e9;
 
   // BlobHeader and Blob
@@ -51,6 +57,13 @@ final class OsmBlocks {
   private static final int LAT = 8;
   private static final int LON = 9;
   private static final int REFS = 8;
+  private static final int INFO = 4;
+  private static final int KEYS_AND_VALUES = 10;
+  private static final int WAY_LAT = 9;
+  private static final int WAY_LON = 10;
+
+  // Info
+  private static final int VERSION = 1;
 
   private OsmBlocks() {}
 
@@ -79,7 +92,7 @@ final class OsmBlocks {
                 .allMatch(feature -> FEATURES.contains(feature.toStringUtf8()))) {
           throw new InputException(
               bytes.name()
-                  + ": this is a history or another special kind of PBF; export a plain extract");
+                  + ": this is a history or another special kind of PBF; make a plain extract with 'osmium time-filter FILE -o roads.osm.pbf'");
         }
       }
     } catch (IOException | BufferUnderflowException | IndexOutOfBoundsException e) {
@@ -114,21 +127,44 @@ final class OsmBlocks {
   /**
    * Adds a Node or a DenseNodes. The two have the same fields, and one value is its own difference.
    */
-  private static void addNodes(ProtoMessage block, ProtoMessage nodes, OsmFormat osm)
+  private static void addNodes(
+      ProtoMessage block, ProtoMessage nodes, List<String> strings, OsmFormat osm)
+      throws IOException {
+    long[] ids = nodes.deltaCoded(ID);
+    double[] longitudes = degrees(block, LON_OFFSET, nodes.deltaCoded(LON));
+    double[] latitudes = degrees(block, LAT_OFFSET, nodes.deltaCoded(LAT));
+    // Dense nodes have their keys and values in one list, with a 0 after those of each.
+    long[] packed = nodes.integers(KEYS_AND_VALUES);
+    Map<String, String> single = tags(nodes, strings);
+    for (int at = 0, next = 0; at < Math.max(ids.length, latitudes.length); at++, next++) {
+      Map<String, String> tags = new HashMap<>(single);
+      for (; next < packed.length && packed[next] != 0; next += 2) {
+        tags.put(strings.get((int) packed[next]), strings.get((int) packed[next + 1]));
+      }
+      osm.addNode(new OsmFormat.Element(ids[at], 0, tags), longitudes[at], latitudes[at]);
+    }
+  }
+
+  /** Dividing whole nanodegrees gives the same doubles as reading the XML's decimals. */
+  private static double[] degrees(ProtoMessage block, int offset, long[] values)
       throws IOException {
     long granularity = block.integer(GRANULARITY, 100);
-    long west = block.integer(LON_OFFSET, 0);
-    long south = block.integer(LAT_OFFSET, 0);
-    long[] ids = nodes.deltaCoded(ID);
-    long[] longitudes = nodes.deltaCoded(LON);
-    long[] latitudes = nodes.deltaCoded(LAT);
-    for (int at = 0; at < Math.max(ids.length, latitudes.length); at++) {
-      // Dividing whole nanodegrees gives the same doubles as reading the XML's decimals.
-      osm.addNode(
-          ids[at],
-          (west + granularity * longitudes[at]) / NANODEGREES,
-          (south + granularity * latitudes[at]) / NANODEGREES);
+    long origin = block.integer(offset, 0);
+    return Arrays.stream(values)
+        .mapToDouble(value -> (origin + granularity * value) / NANODEGREES)
+        .toArray();
+  }
+
+  private static Map<String, String> tags(ProtoMessage element, List<String> strings)
+      throws IOException {
+    long[] keys = element.integers(KEYS);
+    long[] values = element.integers(VALUES);
+    Map<String, String> tags = new HashMap<>();
+    for (int tag = 0; tag < keys.length; tag++) {
+      tags.put(strings.get((int) keys[tag]), strings.get((int) values[tag]));
     }
+    tags.keySet().retainAll(Tags.KEYS);
+    return Map.copyOf(tags);
   }
 
   private static void add(ProtoMessage block, OsmFormat osm) throws IOException {
@@ -140,22 +176,29 @@ final class OsmBlocks {
       ProtoMessage group = ProtoMessage.of(bytes);
       for (int field : new int[] {NODES, DENSE_NODES}) {
         for (ByteString nodes : group.all(field)) {
-          addNodes(block, ProtoMessage.of(nodes), osm);
+          addNodes(block, ProtoMessage.of(nodes), strings, osm);
         }
       }
       for (ByteString way : group.all(WAYS)) {
-        addWay(ProtoMessage.of(way), strings, osm);
+        addWay(block, ProtoMessage.of(way), strings, osm);
       }
     }
   }
 
-  private static void addWay(ProtoMessage way, List<String> strings, OsmFormat osm)
+  private static void addWay(
+      ProtoMessage block, ProtoMessage way, List<String> strings, OsmFormat osm)
       throws IOException {
-    long[] keys = way.integers(KEYS);
-    for (int tag = 0; tag < keys.length; tag++) {
-      if (strings.get((int) keys[tag]).equals("highway")) {
-        osm.addWay(strings.get((int) way.integers(VALUES)[tag]), way.deltaCoded(REFS));
+    long[] ids = way.deltaCoded(REFS);
+    double[] longitudes = degrees(block, LON_OFFSET, way.deltaCoded(WAY_LON));
+    double[] latitudes = degrees(block, LAT_OFFSET, way.deltaCoded(WAY_LAT));
+    for (int at = 0; at < longitudes.length; at++) {
+      // A position that is not known is written as one off the globe.
+      if (Vertices.isOnEarth(longitudes[at], latitudes[at])) {
+        osm.addNode(new OsmFormat.Element(ids[at], 0, Map.of()), longitudes[at], latitudes[at]);
       }
     }
+    long version =
+        way.all(INFO).isEmpty() ? 0 : ProtoMessage.of(way.required(INFO)).integer(VERSION, 0);
+    osm.addWay(new OsmFormat.Element(way.integer(ID, 0), (int) version, tags(way, strings)), ids);
   }
 }

@@ -211,7 +211,7 @@ public final class EdgeListFormat {
         "edge list"
             + (header.width() > 3 ? " by " + header.cell(weight) : "")
             + ", "
-            + WeightedGraph.paths(options.symmetry());
+            + WeightedGraph.paths(sites, options.symmetry());
     return new ParsedFile(sites, description, "", warnings, null).withWarnings(graph.warnings());
   }
 
@@ -298,11 +298,11 @@ public final class EdgeListFormat {
       graph.warn(
           "most edges are listed in both directions, and the "
               + once
-              + " that are not are taken both ways too; if they are one-way, use ReadOptions.withSymmetry");
+              + " that are not are taken both ways too; if they are one-way, say so in a column oneway");
     } else if (twice <= once && graph.pairs(WeightedGraph::differ) > 0) {
       graph.takeLighter();
       graph.warn(
-          "some pairs are listed both ways with different weights, and are read as parallel edges; if those are directions, use ReadOptions.withSymmetry");
+          "some pairs are listed both ways with different weights, and are read as parallel edges; if those are directions, say so in a column oneway");
     }
   }
 }

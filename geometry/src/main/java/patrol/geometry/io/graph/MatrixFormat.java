@@ -60,7 +60,7 @@ public final class MatrixFormat {
     format.graph.shortcuts(sites, ", as robots may pass other sites").ifPresent(format.graph::warn);
     return new ParsedFile(
         sites,
-        "distance matrix, " + WeightedGraph.paths(options.symmetry()),
+        "distance matrix, " + WeightedGraph.paths(sites, options.symmetry()),
         "",
         format.graph.warnings(),
         null);

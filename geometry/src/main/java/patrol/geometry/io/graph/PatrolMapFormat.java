@@ -53,9 +53,10 @@ public final class PatrolMapFormat {
           "text follows the last of the " + n + " vertices; correct the count on the first line");
     }
 
+    Sites sites = graph.sites(options.symmetry());
     return new ParsedFile(
-        graph.sites(options.symmetry()),
-        "patrol map in metres, " + WeightedGraph.paths(options.symmetry()),
+        sites,
+        "patrol map in metres, " + WeightedGraph.paths(sites, options.symmetry()),
         "m",
         graph.warnings(),
         positions.sites());

@@ -24,8 +24,8 @@ import patrol.geometry.metric.Rule;
 import patrol.geometry.metric.Vertices;
 
 /**
- * Symmetric TSPLIB instances (Reinelt, 1991). Distances are unrounded unless the options ask for
- * the file's own.
+ * TSPLIB instances (Reinelt, 1991). Distances are unrounded unless the options ask for the file's
+ * own.
  */
 public final class TsplibFormat {
   /** TSPLIB's GEO distance is defined with this value of π. */
@@ -133,14 +133,12 @@ public final class TsplibFormat {
   }
 
   private void checkType(String value) {
-    if (value.equals("ATSP") && options.symmetry() == null) {
-      throw words.error("TYPE ATSP is asymmetric; use ReadOptions.withSymmetry(MAX, MEAN or MIN)");
-    }
+
     if (!value.matches("A?TSP|M-?TSP|\\w*VRP\\w*")) {
       throw words.error(
           "TYPE "
               + Source.quote(value)
-              + " is not supported; give a symmetric instance of TYPE TSP");
+              + " is not supported; give an instance of TYPE TSP or ATSP");
     }
   }
 
@@ -240,7 +238,12 @@ public final class TsplibFormat {
       graph
           .shortcuts(sites, "; for a tour, ReadOptions.withTsplibDistances keeps them")
           .ifPresent(graph::warn);
-      return new ParsedFile(sites, description, "", graph.warnings(), points);
+      return new ParsedFile(
+          sites,
+          description + (sites.isDirected() ? ", directed" : ""),
+          "",
+          graph.warnings(),
+          points);
     }
     if (points == null || type.equals("EXPLICIT")) {
       throw words.error(

@@ -3,9 +3,9 @@ package patrol.geometry.io.parsed;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.GeometryFilter;
-import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.Point;
 
 /**
  * The geometry of a file of roads or obstacles. Its SRID is the EPSG code, or 0.
@@ -26,15 +26,20 @@ public record Shapes(
 
   /** Returns the lines and polygons of a file whose points are sites. */
   public Shapes withoutPoints() {
-    List<Geometry> others = new ArrayList<>();
+    return with(parts().stream().filter(part -> !(part instanceof Point)).toList());
+  }
+
+  /** Returns the points, lines and polygons, with their {@link Tags}. */
+  public List<Geometry> parts() {
+    List<Geometry> parts = new ArrayList<>();
     geometry.apply(
         (GeometryFilter)
             part -> {
-              if (part instanceof LineString || part instanceof Polygon) {
-                others.add(part);
+              if (!(part instanceof GeometryCollection) && !part.isEmpty()) {
+                parts.add(part);
               }
             });
-    return with(others);
+    return parts;
   }
 
   /** Returns the same file with other shapes. */

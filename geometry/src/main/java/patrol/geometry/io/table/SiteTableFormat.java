@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import patrol.geometry.io.collect.PointList;
 import patrol.geometry.io.collect.ReadRequest;
+import patrol.geometry.io.collect.ShapeList;
 import patrol.geometry.io.gis.WktFormat;
 import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.io.text.Angles;
@@ -161,8 +162,13 @@ public final class SiteTableFormat {
     if (columns.kind() == Columns.Holding.GEOMETRY) {
       WktFormat.add(source, row.line(), row.cell(columns.coordinates().get(0)), label, points);
     } else {
-      points.add(row.line(), reader.apply(row), label);
+      double[] point = reader.apply(row);
+      points.add(row.line(), point, label);
+      if (points.keepsShapes()) {
+        points.shapes.add(ShapeList.Outline.POINTS, List.of(point));
+      }
     }
+    points.tagShapes(record);
   }
 
   private double[] point(Row row) {

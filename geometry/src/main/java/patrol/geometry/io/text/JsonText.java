@@ -103,7 +103,7 @@ public final class JsonText {
     return lines.lookingAt()
         ? source.withText(
             "[" + source.text().replace("\36", "").replaceAll("}(?=\\h*+\\n\\s*+\\{)", "},") + "]")
-        : source;
+        : source.text().startsWith("\36") ? source.withText(source.text().substring(1)) : source;
   }
 
   public static JsonReader open(Source source) {

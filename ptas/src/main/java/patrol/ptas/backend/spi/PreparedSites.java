@@ -19,13 +19,29 @@ public final class PreparedSites {
   private static final int DESCENT_CANDIDATES = 5;
 
   private final Metric metric;
+  private final Optional<Direction> direction;
   private @Nullable SiteAnalysis analysis;
   private @Nullable Ranked ranked;
 
   public PreparedSites(Metric metric) {
-    this.metric = metric;
+    this(metric, Optional.empty());
   }
 
+  public PreparedSites(Metric metric, Optional<Direction> direction) {
+    this.metric = metric;
+    this.direction = direction;
+  }
+
+  /** Returns the distances that robots travel, which may be directed. */
+  public Metric travel() {
+    return direction.isPresent() ? direction.get().sites().metric() : metric;
+  }
+
+  public double potential(int site) {
+    return direction.isPresent() ? direction.get().potential()[site] : 0;
+  }
+
+  /** Returns the symmetric distances, on which the analysis is made. */
   public Metric metric() {
     return metric;
   }

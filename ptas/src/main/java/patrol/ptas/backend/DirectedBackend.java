@@ -1,0 +1,135 @@
+package patrol.ptas.backend;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import patrol.geometry.metric.Metric;
+import patrol.geometry.work.Execution;
+import patrol.geometry.work.Indices;
+import patrol.geometry.work.Seeds;
+import patrol.ptas.backend.spi.BackendInput;
+import patrol.ptas.backend.spi.BackendOutput;
+import patrol.ptas.backend.spi.Parameter;
+import patrol.ptas.backend.spi.Provenance;
+import patrol.ptas.backend.spi.TourMethod;
+import patrol.ptas.bound.SubsetTours;
+import patrol.ptas.search.directed.SegmentSwaps;
+
+/**
+ * The backend {@code local} on directed distances. It starts from Lin-Kernighan's tour of their
+ * symmetric table, whose penalties also choose the candidate arcs, and goes on by {@link
+ * SegmentSwaps}.
+ */
+final class DirectedBackend {
+  // Chosen by trials on TSPLIB's directed instances and on the streets of three towns.
+
+  /** On so few sites the optimum is quicker. */
+  private static final int MOST_FOR_SUBSETS = 12;
+
+  private static final int CANDIDATES = Integer.getInteger("cd", 8);
+
+  /** The kicks for each site in a first call. A tour that is only to be polished gets a tenth. */
+  private static final int KICKS = Integer.getInteger("kk", 300);
+
+  /** The kicks of a first call at most, unless that leaves a site fewer than twenty. */
+  private static final double MOST_KICKS = 200_000;
+
+  /** Independent searches, on any machine. */
+  private static final int CHAINS = 2;
+
+  private DirectedBackend() {}
+
+  static BackendOutput run(BackendInput input, BackendOptions options) {
+    Metric metric = input.prepared().travel();
+    int n = metric.size();
+    if (n <= MOST_FOR_SUBSETS) {
+      return BackendOutput.of(
+          input,
+          new SubsetTours(metric).order((1 << n) - 1),
+          true,
+          Provenance.of(TourMethod.LOCAL_SEARCH, Map.of()));
+    }
+    Execution execution = input.execution();
+    input.prepared().analysis(execution).ascendTo(1, execution.share(0.15));
+    int width = options.get(Parameter.CANDIDATES, CANDIDATES);
+    double[] entering = entering(input);
+    int[][] candidates = candidates(metric, entering, width, execution);
+    boolean polishes =
+        input.pace() == BackendInput.Pace.BRIEF
+            || (input.start().length > 0 && input.effort() == 0);
+    double usual =
+        Math.max(20, Math.min(KICKS, MOST_KICKS / n))
+            * (polishes ? 0.1 : Math.pow(4, Math.min(4, input.effort())));
+    int perHundred = options.get(Parameter.KICKS, (int) (100 * usual));
+    boolean byClock = input.fillsTime() && !options.pins(Parameter.KICKS);
+    int[] start =
+        input.start().length > 0 ? input.start() : input.prepared().localOptimum(execution);
+    int[] best =
+        Collections.min(
+            execution.map(
+                CHAINS,
+                chain ->
+                    new SegmentSwaps(
+                            metric,
+                            entering,
+                            candidates,
+                            chain == 1 && input.start().length == 0
+                                ? IntArrays.reverse(start.clone())
+                                : start)
+                        .run(
+                            byClock ? Double.POSITIVE_INFINITY : perHundred / 100.0 * n,
+                            Seeds.random(input.seed(), chain),
+                            execution)),
+            Comparator.comparingDouble(metric::length));
+    input.progress().accept(metric.length(best));
+    Map<String, Integer> parameters =
+        new LinkedHashMap<>(Map.of(Parameter.CANDIDATES.key(), width));
+    if (!byClock) {
+      parameters.put(Parameter.KICKS.key(), perHundred);
+    }
+    return BackendOutput.of(
+        input,
+        best,
+        options.pins(Parameter.KICKS),
+        Provenance.of(TourMethod.LOCAL_SEARCH, parameters));
+  }
+
+  /**
+   * Returns the multiplier for entering each site: its penalty in the table, less its potential.
+   */
+  private static double[] entering(BackendInput input) {
+    double[] penalty = input.prepared().analysis(input.execution()).ascent().penalty();
+    return Indices.tabulate(
+        penalty.length,
+        site ->
+            Double.parseDouble(System.getProperty("pw", "1"))
+                    * (penalty[site] + input.metric().dwell(site) / 2)
+                - input.prepared().potential(site));
+  }
+
+  private static int[][] candidates(
+      Metric metric, double[] entering, int width, Execution execution) {
+    int n = metric.size();
+    return execution
+        .map(
+            n,
+            site -> {
+              double[] costs =
+                  Indices.tabulate(
+                      n,
+                      to ->
+                          to == site
+                              ? Double.POSITIVE_INFINITY
+                              : metric.travel(site, to) + entering[to]);
+              int[] others = Indices.identity(n);
+              Indices.select(others, 0, n, Math.min(width, n - 1), costs, 1, 0);
+              int[] cheapest = Arrays.copyOf(others, Math.min(width, n - 1));
+              IntArrays.mergeSort(cheapest, (a, b) -> Double.compare(costs[a], costs[b]));
+              return cheapest;
+            })
+        .toArray(int[][]::new);
+  }
+}

@@ -1,0 +1,2 @@
+/** Local search on distances that differ by direction. */
+package patrol.ptas.search.directed;
