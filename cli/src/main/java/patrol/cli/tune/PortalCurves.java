@@ -55,6 +55,9 @@ final class PortalCurves {
   private final double bound;
   private final double best;
 
+  /** The shortest tour that patching started from, or infinity. */
+  private final double start;
+
   /** In the order of the backend, r and m. */
   private final List<Measured> measured = new ArrayList<>();
 
@@ -64,6 +67,12 @@ final class PortalCurves {
     sites = instance.get("sites").getAsInt();
     bound = rows.get(0).get("reference").getAsDouble();
     best = rows.stream().mapToDouble(PortalCurves::bestOf).min().orElseThrow();
+    start =
+        rows.stream()
+            .map(row -> row.get("guideLength"))
+            .filter(JsonElement::isJsonPrimitive)
+            .mapToDouble(JsonElement::getAsDouble)
+            .reduce(Double.POSITIVE_INFINITY, Math::min);
     Map<PortalChart.Point, List<JsonObject>> bySetting =
         rows.stream().collect(Collectors.groupingBy(PortalCurves::settingOf));
     bySetting.forEach(
@@ -184,7 +193,12 @@ final class PortalCurves {
     }
     String head =
         "%s: the median excess of the portal tour over the best tour known, which is within %s of the optimum"
-            .formatted(title(), Units.percent(excess(best, bound)));
+                .formatted(title(), Units.percent(excess(best, bound)))
+            + (excess(start, best) > eps / 4 && Double.isFinite(start)
+                ? ". Patching starts "
+                    + Units.percent(excess(start, best))
+                    + " above it, which more --kicks may mend"
+                : "");
     return Stream.concat(Stream.of(head), TextTable.lines(List.copyOf(rows.values())).stream())
         .toList();
   }

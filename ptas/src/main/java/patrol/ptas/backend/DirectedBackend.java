@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
@@ -17,6 +18,7 @@ import patrol.ptas.backend.spi.Provenance;
 import patrol.ptas.backend.spi.TourMethod;
 import patrol.ptas.bound.SubsetTours;
 import patrol.ptas.search.directed.SegmentSwaps;
+import patrol.ptas.window.Candidates;
 
 /**
  * The backend {@code local} on directed distances. It starts from Lin-Kernighan's tour of their
@@ -29,16 +31,20 @@ final class DirectedBackend {
   /** On so few sites the optimum is quicker. */
   private static final int MOST_FOR_SUBSETS = 12;
 
-  private static final int CANDIDATES = Integer.getInteger("cd", 8);
+  /** The cheapest arcs out of a site that are candidates, beside those that the table suggests. */
+  private static final int CANDIDATES = 8;
 
   /** The kicks for each site in a first call. A tour that is only to be polished gets a tenth. */
-  private static final int KICKS = Integer.getInteger("kk", 300);
+  private static final int KICKS = 300;
 
   /** The kicks of a first call at most, unless that leaves a site fewer than twenty. */
   private static final double MOST_KICKS = 200_000;
 
   /** Independent searches, on any machine. */
   private static final int CHAINS = 2;
+
+  /** Under a deadline, the most of the time for the penalties. */
+  private static final double ASCENT_TIME = 0.15;
 
   private DirectedBackend() {}
 
@@ -53,10 +59,12 @@ final class DirectedBackend {
           Provenance.of(TourMethod.LOCAL_SEARCH, Map.of()));
     }
     Execution execution = input.execution();
-    input.prepared().analysis(execution).ascendTo(1, execution.share(0.15));
+    input.prepared().analysis(execution).ascendTo(1, execution.share(ASCENT_TIME));
     int width = options.get(Parameter.CANDIDATES, CANDIDATES);
     double[] entering = entering(input);
-    int[][] candidates = candidates(metric, entering, width, execution);
+    int[][] candidates =
+        candidates(
+            metric, entering, input.prepared().candidates(width, execution), width, execution);
     boolean polishes =
         input.pace() == BackendInput.Pace.BRIEF
             || (input.start().length > 0 && input.effort() == 0);
@@ -104,14 +112,11 @@ final class DirectedBackend {
     double[] penalty = input.prepared().analysis(input.execution()).ascent().penalty();
     return Indices.tabulate(
         penalty.length,
-        site ->
-            Double.parseDouble(System.getProperty("pw", "1"))
-                    * (penalty[site] + input.metric().dwell(site) / 2)
-                - input.prepared().potential(site));
+        site -> penalty[site] + input.metric().dwell(site) / 2 - input.prepared().potential(site));
   }
 
   private static int[][] candidates(
-      Metric metric, double[] entering, int width, Execution execution) {
+      Metric metric, double[] entering, Candidates ofTable, int width, Execution execution) {
     int n = metric.size();
     return execution
         .map(
@@ -126,7 +131,14 @@ final class DirectedBackend {
                               : metric.travel(site, to) + entering[to]);
               int[] others = Indices.identity(n);
               Indices.select(others, 0, n, Math.min(width, n - 1), costs, 1, 0);
-              int[] cheapest = Arrays.copyOf(others, Math.min(width, n - 1));
+              int[] cheapest =
+                  IntStream.concat(
+                          Arrays.stream(others, 0, Math.min(width, n - 1)),
+                          Arrays.stream(
+                              ofTable.target, site * ofTable.width, (site + 1) * ofTable.width))
+                      .filter(to -> to != Candidates.NONE)
+                      .distinct()
+                      .toArray();
               IntArrays.mergeSort(cheapest, (a, b) -> Double.compare(costs[a], costs[b]));
               return cheapest;
             })

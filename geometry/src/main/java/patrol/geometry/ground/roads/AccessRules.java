@@ -78,17 +78,17 @@ public record AccessRules(
   }
 
   /**
-   * Returns what the most specific tag of access says, or else the default. The general tag can
-   * close a way, but it opens none that is not meant for this traveller.
+   * Returns what the most specific tag of access says, or else the default. The general tag opens a
+   * barrier, but no way that is not meant for this traveller.
    */
-  private boolean admits(Map<String, String> tags, boolean byDefault) {
+  private boolean admits(Map<String, String> tags, boolean byDefault, boolean isWay) {
     for (String key : keys) {
       String value = tags.getOrDefault(key, "");
       // A list in brackets is of the parts of a line, and one with semicolons of those who may
       // pass.
       boolean open = any(value, OPEN) && !(value.startsWith("[") && any(value, CLOSED));
       if (open || any(value, CLOSED)) {
-        return open && (byDefault || !key.equals("access"));
+        return open && (byDefault || !isWay || !key.equals("access"));
       }
     }
     return byDefault;
@@ -100,7 +100,7 @@ public record AccessRules(
     boolean usual =
         words(highway).stream().allMatch(highways.asMatchPredicate())
             && (keys.contains("motorcar") || !tags.isSet("motorroad"));
-    if (any(highway, UNBUILT) || !admits(tags.values(), usual)) {
+    if (any(highway, UNBUILT) || !admits(tags.values(), usual, true)) {
       return 0;
     }
     boolean contraflow =
@@ -127,7 +127,7 @@ public record AccessRules(
 
   private boolean passes(Map<String, String> barrier) {
     boolean usual = !barriers.matcher(barrier.getOrDefault("barrier", "")).matches();
-    return !"yes".equals(barrier.get("locked")) && admits(barrier, usual);
+    return !"yes".equals(barrier.get("locked")) && admits(barrier, usual, false);
   }
 
   /**

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import patrol.geometry.index.Edges;
 import patrol.geometry.metric.Metric;
@@ -19,8 +20,7 @@ import patrol.ptas.bound.Rounding;
  *
  * <p>The potentials come from the directed bound of Held and Karp (1970). It has one Lagrangian
  * multiplier for leaving each site and one for entering it, and φ is half their difference. They
- * rise by the volume algorithm (Barahona and Anbil, 2000) on a sparse graph, which a pass over all
- * pairs renews now and then.
+ * rise by subgradient steps on a sparse graph, which a pass over all pairs renews now and then.
  */
 public final class Potentials {
   // Chosen by trials on TSPLIB's directed instances and on the streets of three towns.
@@ -28,22 +28,29 @@ public final class Potentials {
   /** The cheapest arcs out of each site, and into it, that a pass adds to the graph. */
   private static final int ARCS = 5;
 
-  private static final int PHASES = Integer.getInteger("ph", 8);
+  /** The renewals of the graph. Each takes O(n²). */
+  private static final int PHASES = 12;
 
   /** The steps of a phase at most. Large sets get fewer, down to a fifth. */
-  private static final int STEPS = Integer.getInteger("st", 600);
+  private static final int STEPS = 400;
 
   /** The sites up to which a phase has all its steps. */
   private static final int SITES_AT_ALL_STEPS = 1000;
 
   /** The weight of the newest subgradient in the direction of ascent. */
-  private static final double NEWEST = Double.parseDouble(System.getProperty("nw", "0.05"));
+  private static final double NEWEST = 0.3;
 
   /** The potentials are scaled by this, so that rounding makes no cost negative. */
   private static final double SHRINK = 1 - 1e-7;
 
   /** The relative error of a distance that the checker of proofs allows for. */
   private static final double ERROR = 6e-13;
+
+  /** The first step, in mean arcs. Shorter ones leave clusters unbalanced. */
+  private static final double FIRST_STEP = 0.5;
+
+  /** The last step, in mean arcs. Longer ones leave noise in the potentials. */
+  private static final double LAST_STEP = 3e-4;
 
   private final Metric metric;
   private final int n;
@@ -52,6 +59,9 @@ public final class Potentials {
 
   /** The multiplier for leaving site u is at u, and that for entering it at n + u. */
   private double[] best;
+
+  /** The mean length of the first arcs. */
+  private double unit;
 
   private Potentials(Metric metric) {
     this.metric = metric;
@@ -63,14 +73,9 @@ public final class Potentials {
   public static Potentials of(Metric directed, Execution execution) {
     Potentials potentials = new Potentials(directed.withoutDwell());
     int n = directed.size();
-    double step = 0;
     for (int phase = 0; phase < PHASES && n > 1 && !execution.shouldStop(); phase++) {
       potentials.addArcs(execution);
-      step =
-          potentials.ascend(
-              (int) (STEPS * Math.max(0.2, Math.min(1, (double) SITES_AT_ALL_STEPS / n))),
-              step,
-              execution);
+      potentials.ascend(phase, execution);
     }
     return potentials;
   }
@@ -124,7 +129,10 @@ public final class Potentials {
         : metric.travel(from, to) + best[from] + best[n + to];
   }
 
-  /** Adds the cheapest arcs at each site, and those of a cheapest spanning tree. */
+  /**
+   * Adds the cheapest arcs at each site, those of a greedy tour, and those of a cheapest spanning
+   * tree.
+   */
   private void addArcs(Execution execution) {
     int count = Math.min(ARCS, n - 1);
     List<int[]> cheapest =
@@ -133,7 +141,9 @@ public final class Potentials {
             end -> {
               double[] costs =
                   Indices.tabulate(n, other -> end < n ? cost(end, other) : cost(other, end - n));
-              int[] others = Indices.identity(n);
+              // Ties would otherwise all fall to the same few sites.
+              int[] others =
+                  IntArrays.shuffle(Indices.identity(n), new Random(end + (long) arcs.size()));
               Indices.select(others, 0, n, count, costs, 1, 0);
               return Arrays.copyOf(others, count);
             });
@@ -143,6 +153,18 @@ public final class Potentials {
         add(cheapest.get(n + site)[rank], site);
       }
     }
+    // Without a tour in the graph its bound would rise for ever.
+    int[] tour = Indices.identity(n);
+    for (int at = 1; at < n; at++) {
+      int nearest = at;
+      for (int other = at + 1; other < n; other++) {
+        nearest =
+            cost(tour[at - 1], tour[other]) < cost(tour[at - 1], tour[nearest]) ? other : nearest;
+      }
+      IntArrays.swap(tour, at, nearest);
+      add(tour[at - 1], tour[at]);
+    }
+    add(tour[n - 1], tour[0]);
     Edges tree = spanningTree();
     for (int edge = 0; edge < tree.size(); edge++) {
       add(tree.from(edge), tree.to(edge));
@@ -208,38 +230,32 @@ public final class Potentials {
     return sum;
   }
 
-  /** Takes some steps from the best multipliers, and returns the length of the last. */
-  private double ascend(int steps, double lastStep, Execution execution) {
+  /**
+   * Takes the steps of one phase. Their length falls geometrically from the first phase to the
+   * last.
+   */
+  private void ascend(int phase, Execution execution) {
+    int steps = (int) (STEPS * Math.max(0.2, Math.min(1, (double) SITES_AT_ALL_STEPS / n)));
+    unit = phase == 0 ? arcs.total() / arcs.size() : unit;
     double[] direction = new double[2 * n];
     double[] excess = new double[2 * n];
-    double highest = bound(best, direction);
-    double first = 0.1 * arcs.total() / arcs.size();
-    double step =
-        lastStep == 0
-            ? first
-            : Math.min(first, Double.parseDouble(System.getProperty("rs", "10")) * lastStep);
-    for (int taken = 0, failures = 0; taken < steps && !execution.shouldStop(); taken++) {
-      double[] trial = best.clone();
-      for (int at = 0; at < trial.length; at++) {
-        trial[at] += step * direction[at];
-      }
-      double value = bound(trial, excess);
-      double agreement = 0;
-      for (int at = 0; at < trial.length; at++) {
-        agreement += excess[at] * direction[at];
-        direction[at] += NEWEST * (excess[at] - direction[at]);
-      }
+    double[] multiplier = best.clone();
+    double highest = Double.NEGATIVE_INFINITY;
+    for (int taken = 0; taken < steps && !execution.shouldStop(); taken++) {
+      double value = bound(multiplier, excess);
       if (value > highest) {
         highest = value;
-        best = trial;
-        failures = 0;
-        step *= agreement > 0 ? 1.1 : 1;
-      } else if (++failures % Integer.getInteger("fl", 20) == 0) {
-        step *= 0.66;
+        best = multiplier.clone();
+      }
+      double step =
+          unit
+              * FIRST_STEP
+              * Math.pow(LAST_STEP / FIRST_STEP, (phase + (double) taken / steps) / PHASES);
+      for (int at = 0; at < multiplier.length; at++) {
+        direction[at] += NEWEST * (excess[at] - direction[at]);
+        multiplier[at] += step * direction[at];
       }
     }
-    if (Boolean.getBoolean("v")) System.err.println(highest + " " + step + " " + arcs.size());
-    return step;
   }
 
   /**

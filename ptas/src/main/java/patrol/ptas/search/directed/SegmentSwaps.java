@@ -20,10 +20,15 @@ public final class SegmentSwaps {
   // Chosen by trials on TSPLIB's directed instances and on the streets of three towns.
 
   /** The longest segment of a kick, or of a reversal. */
-  private static final int LONGEST = Integer.getInteger("lg", 30);
+  private static final int LONGEST = 30;
 
   /** The first temperature, in mean arcs. It falls evenly to 0. */
-  private static final double TEMPERATURE = Double.parseDouble(System.getProperty("tp", "0.3"));
+  private static final double TEMPERATURE = 0.3;
+
+  /**
+   * The share of the kicks whose ends are near in space. They take O(n), and can turn a whole loop.
+   */
+  private static final double IN_SPACE = 0.3;
 
   private final Metric metric;
   private final double[] potential;
@@ -185,17 +190,26 @@ public final class SegmentSwaps {
     reverse(start + both - former, former);
   }
 
-  /** Turns the segments B, C and D after a random site into D, C and B. */
+  /**
+   * Turns three segments B, C and D into D, C and B. Their ends are near in the tour, or near in
+   * space.
+   */
   private void kick(SplittableRandom random) {
     int longest = 1 + random.nextInt(Math.min(LONGEST, (n - 1) / 3));
+    boolean inSpace = random.nextDouble() < IN_SPACE;
     int[] ends = new int[4];
-    for (int i = 0, at = random.nextInt(n);
-        i < ends.length;
-        i++, at += 1 + random.nextInt(longest)) {
-      ends[i] = order[at % n];
+    for (int i = 0, site = random.nextInt(n); i < ends.length; i++) {
+      ends[i] = position[site];
+      for (int step = random.nextInt(longest); step >= 0; step--) {
+        site = inSpace ? candidates[site][random.nextInt(candidates[site].length)] : next(site);
+      }
     }
-    swap(ends[0], ends[2], ends[3]);
-    swap(ends[3], ends[1], ends[2]);
+    Arrays.sort(ends);
+    if (ends[0] < ends[1] && ends[1] < ends[2] && ends[2] < ends[3]) {
+      int[] sites = Indices.pick(order, ends);
+      swap(sites[0], sites[2], sites[3]);
+      swap(sites[3], sites[1], sites[2]);
+    }
   }
 
   private void reverse(int start, int size) {
