@@ -131,11 +131,13 @@ function drawWays(width) {
 
 function drawSites(radius) {
   const shades = RAMP.map(() => []);
+  const labels = [];
   for (const c of cycles) {
     for (const i of c.shown) {
       const x = screenX(c.siteXy[2 * i]);
       const y = screenY(c.siteXy[2 * i + 1]);
       if (x < -9 || y < -9 || x > view.width + 9 || y > view.height + 9) continue;
+      if (data.names.length && data.names.length <= 40) labels.push([data.names[c.sites[i]], x, y]);
       shades[Math.min(RAMP.length - 1, Math.floor(RAMP.length * usedBy(c, i)) || 0)].push(x, y);
     }
   }
@@ -151,6 +153,14 @@ function drawSites(radius) {
       }
     }
   });
+  pen.save();
+  pen.fillStyle = '#222';
+  pen.font = '12px sans-serif';
+  for (const [name, x, y] of labels) {
+    pen.textAlign = x < view.width / 2 ? 'left' : 'right';
+    pen.fillText(name, x + (x < view.width / 2 ? 7 : -7), y - radius - 6);
+  }
+  pen.restore();
 }
 
 // Many robots are hollow rings that grow with the zoom, and hide no site.

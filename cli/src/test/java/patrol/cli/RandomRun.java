@@ -3,6 +3,7 @@ package patrol.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
@@ -29,7 +30,9 @@ record RandomRun(Path directory, String command, String shared) {
     GRAPH,
     ROADS,
     OBSTACLES,
-    ROUNDED
+    ROUNDED,
+    DIRECTED_MATRIX,
+    ONE_WAY_ROADS
   }
 
   enum Dwell {
@@ -58,10 +61,10 @@ record RandomRun(Path directory, String command, String shared) {
     return of(
         directory,
         seed,
-        Distances.values()[combination % 11],
-        Dwell.values()[combination / 11 % 3],
-        Question.values()[combination / 33 % 6],
-        EPS[combination / 198]);
+        Distances.values()[combination % 13],
+        Dwell.values()[combination / 13 % 3],
+        Question.values()[combination / 39 % 6],
+        EPS[combination / 234]);
   }
 
   static RandomRun of(
@@ -74,6 +77,9 @@ record RandomRun(Path directory, String command, String shared) {
             ? random.nextInt(30, 60)
             : random.nextInt(3, weighted ? 12 : 28);
     String shared = sites(directory, distances, n, random);
+    if (weighted && distances.compareTo(Distances.DIRECTED_MATRIX) >= 0) {
+      shared += " --symmetric " + List.of("max", "mean", "min").get(seed % 3);
+    }
     boolean timed = random.nextBoolean();
     String unit = timed ? "s" : "";
     if (dwell == Dwell.ALIKE) {
@@ -130,7 +136,8 @@ record RandomRun(Path directory, String command, String shared) {
     Supplier<String> pair = () -> any.getAsDouble() + "," + any.getAsDouble();
     String text =
         switch (distances) {
-          case PLANE, ROADS -> "name,x,y\n" + rows(n, site -> "p" + site + "," + pair.get());
+          case PLANE, ROADS, ONE_WAY_ROADS ->
+              "name,x,y\n" + rows(n, site -> "p" + site + "," + pair.get());
           case GRID ->
               "x,y\n" + rows(n, site -> 10 * random.nextInt(5) + "," + 10 * random.nextInt(5));
           case STRIP -> "x,y\n" + rows(n, site -> any.getAsDouble() + "," + random.nextDouble());
@@ -146,6 +153,13 @@ record RandomRun(Path directory, String command, String shared) {
                   + rows(
                       n, site -> random.nextDouble(40) + 60 * (site % 2) + "," + any.getAsDouble());
           case MATRIX -> matrix(n, random);
+          case DIRECTED_MATRIX ->
+              rows(
+                  n,
+                  row ->
+                      rows(n, column -> "" + (row == column ? 0 : random.nextInt(1, 60)))
+                          .strip()
+                          .replace('\n', ' '));
           case GRAPH ->
               "from,to,weight\n"
                   + rows(
@@ -162,7 +176,19 @@ record RandomRun(Path directory, String command, String shared) {
                   + rows(n, site -> site + 1 + " " + random.nextInt(20) + " " + random.nextInt(20));
         };
     return switch (distances) {
-      case MATRIX -> write(directory, "sites.matrix", text);
+      case ONE_WAY_ROADS ->
+          write(directory, "sites.csv", text)
+              + " --travel car --join 0.1 --roads "
+              + write(
+                  directory,
+                  "roads.csv",
+                  "wkt,oneway\n"
+                      + rows(
+                          3,
+                          at ->
+                              "\"LINESTRING(0 %1$s,100 %1$s)\",%2$s\n\"LINESTRING(%1$s 0,%1$s 100)\",%3$s"
+                                  .formatted(50 * at, 1 - at, at - 1)));
+      case MATRIX, DIRECTED_MATRIX -> write(directory, "sites.matrix", text);
       case GRAPH -> write(directory, "sites.edges", text);
       case ROUNDED -> write(directory, "sites.tsp", text);
       case ROADS ->

@@ -8,6 +8,7 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -128,7 +129,8 @@ class WeightedProperties {
               Stream.of(
                       new Claim(robots, 1, FlatDendrogram.witness("weighted-zones", tree, penalty)))
                   .toList(),
-              Indices.identity(5));
+              Indices.identity(5),
+              Optional.empty());
       assertThat(ProofCheck.run(sites, inverted(limits, 1), claim).problem())
           .hasValue("proof.claims[0]: its witness does not prove it");
     }

@@ -114,8 +114,7 @@ final class DecideCommand implements Subcommand {
     }
     TimetableFile csv =
         new TimetableFile(witness.orElse(Timetable.of(List.of(), 1)), OptionalDouble.empty());
-    output.emit(
-        console, text, () -> json, Map.of("csv", out -> csv.writeTo(out, file.sites(), false)));
+    output.emit(console, text, () -> json, Map.of("csv", out -> csv.writeTo(out, file, false)));
     return 0;
   }
 

@@ -54,7 +54,7 @@ final class PlanWriters {
         "csv",
         out ->
             TimetableFile.of(plan.sites(), plan.cycles(), plan::latency, plan.units().speed())
-                .writeTo(out, plan.sites(), tsplibDistances));
+                .writeTo(out, plan.file(), tsplibDistances));
     forms.put("svg", out -> MapPicture.write(plan, out));
     forms.put("html", out -> AnimatedPage.write(plan, out));
     forms.put("tour", out -> TourFile.write(plan, out));

@@ -83,6 +83,17 @@ record Backdrop(
     blocks.forEach(rings -> svg.paths("#e4e0d8", "#c4beb2", 0.5, rings));
     svg.paths("none", "#bdbdbd", 0.8, lines);
     svg.paths("none", "#6b6257", 1.3, fences);
-    svg.paths("none", Svg.GREY, 0.5, tethers);
+    svg.paths("none", Svg.GREY, 0.7, tethers);
+  }
+
+  /** Marks where the sites that were visibly moved are served. */
+  void markServed(Svg svg, double radius) {
+    List<double[]> moved =
+        tethers.stream()
+            .filter(
+                xy -> Math.hypot(xy[0] - xy[xy.length - 2], xy[1] - xy[xy.length - 1]) > 2 * radius)
+            .toList();
+    moved.forEach(
+        xy -> svg.circle(xy[xy.length - 2], xy[xy.length - 1], radius, "#ffffff", Svg.INK, ""));
   }
 }

@@ -2,9 +2,12 @@ package patrol.cli.draw;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import patrol.cli.write.Plan;
 
 /** A plan as an SVG map, with its robots at their starts, a scale and a legend. */
@@ -27,6 +30,15 @@ public final class MapPicture {
 
   /** The columns of the legend. */
   private static final int COLUMNS = 3;
+
+  /** With more sites, their names would overlap. */
+  private static final int MOST_NAMES = 40;
+
+  /** The pixels between two arrows on a line, on a map of up to some hundreds of sites. */
+  private static final double ARROW_SPACING = 110;
+
+  /** With more sites, arrows would be no larger than the bends. */
+  private static final int MOST_FOR_ARROWS = 2000;
 
   private MapPicture() {}
 
@@ -80,6 +92,13 @@ public final class MapPicture {
     for (int number = 0; number < scene.loops().size(); number++) {
       Scene.DrawnCycle loop = scene.loops().get(number);
       svg.line(loop.pen().colour(), scene.lineWidth(), loop.pen().dashes(), loop.way());
+      if (plan.sites().size() <= MOST_FOR_ARROWS) {
+        svg.paths(
+            "none",
+            loop.pen().colour(),
+            scene.lineWidth(),
+            arrows(loop.way(), 3 * scene.lineWidth()));
+      }
       int[] tour = plan.cycles().get(number).sites();
       for (int i :
           plan.sites().size() <= MOST_DOTS
@@ -96,8 +115,52 @@ public final class MapPicture {
             loop.pen().colour(),
             "",
             names.isEmpty() ? "" : names.get(tour[i]));
+        if (!names.isEmpty() && names.size() <= MOST_NAMES) {
+          int side = loop.sites()[2 * i] < Frame.WIDTH / 2.0 ? 1 : -1;
+          svg.text(
+              loop.sites()[2 * i] + 7 * side,
+              loop.sites()[2 * i + 1] - 10,
+              12,
+              Svg.INK,
+              side > 0 ? "start" : "end",
+              names.get(tour[i]));
+        }
       }
     }
+    scene.backdrop().markServed(svg, 1.3 * scene.lineWidth());
+  }
+
+  /** Returns arrowheads that point along a line, at even distances and at least two to a lap. */
+  private static List<double[]> arrows(double[] way, double size) {
+    IntToDoubleFunction length =
+        at -> Math.hypot(way[2 * at + 2] - way[2 * at], way[2 * at + 3] - way[2 * at + 1]);
+    double lap = IntStream.range(0, way.length / 2 - 1).mapToDouble(length).sum();
+    double spacing = Math.min(ARROW_SPACING, lap / 2);
+    List<double[]> arrows = new ArrayList<>();
+    double ahead = 0.4 * spacing;
+    // A line that is far longer than the picture is wide lies mostly outside a detail.
+    for (int at = 0;
+        2 * at + 2 < way.length && spacing > 4 * size && lap < 1e3 * Frame.WIDTH;
+        at++) {
+      double span = length.applyAsDouble(at);
+      for (; ahead < span; ahead += spacing) {
+        double dx = (way[2 * at + 2] - way[2 * at]) / span;
+        double dy = (way[2 * at + 3] - way[2 * at + 1]) / span;
+        double x = way[2 * at] + ahead * dx;
+        double y = way[2 * at + 1] + ahead * dy;
+        double[] head = {
+          x - size * (1.3 * dx + 0.8 * dy),
+          y - size * (1.3 * dy - 0.8 * dx),
+          x,
+          y,
+          x - size * (1.3 * dx - 0.8 * dy),
+          y - size * (1.3 * dy + 0.8 * dx)
+        };
+        arrows.add(Arrays.stream(head).map(Svg::rounded).toArray());
+      }
+      ahead -= span;
+    }
+    return arrows;
   }
 
   /** Returns 0 if rings would hide what is under them. */
@@ -144,6 +207,15 @@ public final class MapPicture {
     }
     svg.closeViewport();
     double y = top + scene.frame().height() + 22;
+    if (!scene.backdrop().tethers().isEmpty()) {
+      svg.text(
+          Frame.MARGIN,
+          y - 16,
+          12,
+          Svg.GREY,
+          "start",
+          "A site that is off the way is served from its small white dot.");
+    }
     if (!scene.backdrop().credit().isEmpty()) {
       svg.text(Frame.WIDTH - Frame.MARGIN, y - 16, 12, Svg.GREY, "end", scene.backdrop().credit());
     }

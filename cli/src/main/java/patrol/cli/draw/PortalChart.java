@@ -115,6 +115,7 @@ public final class PortalChart {
             across, up, point.exact ? 5 : 2.2, Svg.colour(i), point.exact ? Svg.INK : "", title);
         if (point.exact) {
           // The exact points of one m lie close, so their labels stand in a stack below them all.
+          // Only the first of an r has room for its name.
           List<Point> stack =
               panel.points.stream()
                   .filter(other -> other.exact && other.portals == point.portals)
@@ -126,7 +127,9 @@ public final class PortalChart {
               11,
               Svg.colour(i),
               "middle",
-              "exact, " + label(limit));
+              own.stream().anyMatch(other -> other.exact && other.portals < point.portals)
+                  ? Units.percent(point.excess)
+                  : "exact, " + label(limit));
         }
       }
     }

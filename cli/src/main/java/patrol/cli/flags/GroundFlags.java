@@ -20,6 +20,7 @@ import patrol.geometry.InputException;
 import patrol.geometry.ground.Ground;
 import patrol.geometry.ground.Travel;
 import patrol.geometry.io.Symmetry;
+import patrol.geometry.io.container.ForeignFormats;
 import patrol.geometry.io.detect.FormatDetection;
 import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.io.parsed.Shapes;
@@ -102,7 +103,11 @@ final class GroundFlags {
       if (!shapes.credit().isEmpty() && roads == null) {
         throw new InputException(
             name
-                + ": only roads are read from OpenStreetMap; get its buildings with: ogr2ogr -f GeoJSON -where 'building IS NOT NULL' buildings.geojson FILE multipolygons");
+                + ": only roads are read from OpenStreetMap; get its buildings with: "
+                + ForeignFormats.forGdal(
+                    "ogr2ogr -f GeoJSON -where 'building IS NOT NULL' OUT FILE multipolygons",
+                    name,
+                    ""));
       }
       if (AtomicFile.isSame(InputFlags.path(name), InputFlags.path(sites))) {
         sharesFile = !PointExtracter.getPoints(shapes.geometry()).isEmpty();

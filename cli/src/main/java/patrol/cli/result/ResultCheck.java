@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 import patrol.cli.console.Units;
 import patrol.cli.store.Fields;
 import patrol.cli.store.NamedWeights;
+import patrol.cli.store.Polyline;
 import patrol.geometry.Sites;
 import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.io.text.Source;
@@ -74,9 +76,11 @@ public final class ResultCheck {
           "proof");
 
   private static final Set<String> OF_SCHEDULE = Set.of("robots", "latency", "cycles");
-  private static final Set<String> OF_TOUR = Set.of("length", "order", "names", "route", "path");
+  private static final Set<String> OF_TOUR =
+      Set.of("length", "order", "names", "route", "path", "servedAt");
   private static final Set<String> OF_CYCLE =
-      Set.of("sites", "length", "robots", "offsets", "pauses", "names", "route", "path");
+      Set.of(
+          "sites", "length", "robots", "offsets", "pauses", "names", "route", "path", "servedAt");
 
   private final ScheduleFile saved;
   private final Fields fields;
@@ -226,6 +230,10 @@ public final class ResultCheck {
       PathCheck.fault(file, round, cycle.points("path"))
           .ifPresent(fault -> problems.add("false path: that of cycle " + number + " " + fault));
     }
+    if (cycle.has("servedAt") && !isServedAt(cycle.pointsOrNull("servedAt"), stops)) {
+      problems.add(
+          "false servedAt: that of cycle " + number + " is not where its sites are served");
+    }
     if (!saved.isTour()) {
       noteUnknown(cycle, List.of(OF_CYCLE));
     }
@@ -260,5 +268,22 @@ public final class ResultCheck {
       }
     }
     return at + 1 == route.size();
+  }
+
+  /** A site that is served at its own place has no point. */
+  private boolean isServedAt(List<Optional<double[]>> stated, List<Integer> stops) {
+    Sites sites = file.sites();
+    return stated.size() == stops.size()
+        && sites.metric().terrain().isPresent()
+        && IntStream.range(0, stops.size())
+            .allMatch(
+                at -> {
+                  double[] own = file.inFile(Polyline.point(sites, stops.get(at)));
+                  double[] given = stated.get(at).orElse(own);
+                  double[] served =
+                      Polyline.servedAt(sites, stops.get(at)).map(file::inFile).orElse(own);
+                  return Math.hypot(given[0] - served[0], given[1] - served[1])
+                      <= 1e-9 * Math.hypot(served[0], served[1]);
+                });
   }
 }

@@ -4,8 +4,8 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import patrol.geometry.InputException;
 import patrol.geometry.io.text.Source;
@@ -53,14 +53,24 @@ public record Fields(Source source, JsonObject object) {
   }
 
   public List<double[]> points(String name) {
-    List<double[]> points = new ArrayList<>();
-    for (JsonElement item : list(name)) {
-      if (!(item instanceof JsonArray point) || point.size() != 2) {
-        throw error(name, "pairs of coordinates");
-      }
-      points.add(new double[] {number(name, point.get(0)), number(name, point.get(1))});
+    return list(name).stream().map(item -> point(name, item)).toList();
+  }
+
+  public List<Optional<double[]>> pointsOrNull(String name) {
+    return list(name).stream()
+        .map(
+            item ->
+                Optional.of(item)
+                    .filter(any -> !item.isJsonNull())
+                    .map(given -> point(name, given)))
+        .toList();
+  }
+
+  private double[] point(String name, JsonElement item) {
+    if (!(item instanceof JsonArray point) || point.size() != 2) {
+      throw error(name, "pairs of coordinates");
     }
-    return points;
+    return new double[] {number(name, point.get(0)), number(name, point.get(1))};
   }
 
   /** Says that a field is not what was found. */

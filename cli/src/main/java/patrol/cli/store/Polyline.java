@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import patrol.geometry.Sites;
 import patrol.geometry.metric.Sphere;
@@ -87,6 +88,34 @@ public record Polyline(List<double[]> points, double[] along) {
       point[0] -= 360;
     }
     return point;
+  }
+
+  /** Returns the point of real ground from which a site is served, if that is not its own place. */
+  public static Optional<double[]> servedAt(Sites sites, int site) {
+    return sites
+        .metric()
+        .terrain()
+        .map(any -> sites.path(site, site).get(0))
+        .filter(
+            served -> {
+              double[] own = point(sites, site);
+              return (served[0] - own[0]) % (sites.isGeographic() ? 360 : Double.POSITIVE_INFINITY)
+                      != 0
+                  || served[1] != own[1];
+            });
+  }
+
+  /**
+   * Returns the one of the {@link #corners} at which a robot is after some distance round the
+   * cycle, given that it is at a site.
+   */
+  public double[] cornerAt(double distance) {
+    int found = Arrays.binarySearch(along, distance);
+    int at = Math.min(along.length - 1, found >= 0 ? found : -found - 1);
+    while (at > 0 && Arrays.equals(points.get(at - 1), points.get(at))) {
+      at--;
+    }
+    return points.get(at);
   }
 
   /** Returns the point at a distance round the cycle. */

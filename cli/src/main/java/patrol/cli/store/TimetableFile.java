@@ -1,6 +1,7 @@
 package patrol.cli.store;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.io.Writer;
@@ -8,9 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import patrol.cyclic.Cycle;
 import patrol.geometry.InputException;
 import patrol.geometry.Sites;
+import patrol.geometry.io.parsed.ParsedFile;
 import patrol.geometry.work.Indices;
 import patrol.verify.Timetable;
 
@@ -128,15 +131,21 @@ public record TimetableFile(Timetable timetable, OptionalDouble speed) {
 
   /** Writes it for sites without names. */
   public void writeTo(Writer out) throws IOException {
-    writeTo(out, List.of(), "", false);
+    writeTo(out, List.of(), "", false, List.of());
   }
 
   /** {@code tsplibDistances} adds a column that says so, as do real ground and dwells. */
-  public void writeTo(Writer out, Sites sites, boolean tsplibDistances) throws IOException {
-    writeTo(out, sites.names(), GroundStamp.of(sites), tsplibDistances);
+  public void writeTo(Writer out, ParsedFile file, boolean tsplibDistances) throws IOException {
+    Sites sites = file.sites();
+    List<double[]> served =
+        IntStream.range(0, sites.metric().terrain().isPresent() ? sites.size() : 0)
+            .mapToObj(site -> file.inFile(sites.path(site, site).get(0)))
+            .toList();
+    writeTo(out, sites.names(), GroundStamp.of(sites), tsplibDistances, served);
   }
 
-  private void writeTo(Writer out, List<String> names, String ground, boolean tsplibDistances)
+  private void writeTo(
+      Writer out, List<String> names, String ground, boolean tsplibDistances, List<double[]> served)
       throws IOException {
     List<Object> header = new ArrayList<>(List.of("robot", "time", "site", "period"));
     speed.ifPresent(value -> header.add("speed"));
@@ -148,6 +157,9 @@ public record TimetableFile(Timetable timetable, OptionalDouble speed) {
     }
     if (!ground.isEmpty()) {
       header.add(GROUND);
+    }
+    if (!served.isEmpty()) {
+      header.addAll(List.of("servedX", "servedY"));
     }
     Csv.row(out, header);
     for (Timetable.Visit visit : timetable.visits()) {
@@ -162,6 +174,9 @@ public record TimetableFile(Timetable timetable, OptionalDouble speed) {
       }
       if (!ground.isEmpty()) {
         row.add(ground);
+      }
+      if (!served.isEmpty()) {
+        row.addAll(DoubleList.of(served.get(visit.site())));
       }
       Csv.row(out, row);
     }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import patrol.cli.result.ScheduleFile;
 import patrol.cli.store.GroundStamp;
 import patrol.cli.store.Json;
+import patrol.cli.store.Polyline;
 import patrol.cli.store.Track;
 import patrol.cyclic.BackendReport;
 import patrol.cyclic.Certificate;
@@ -66,7 +67,7 @@ public final class Documents {
 
   /**
    * Returns the names along a cycle, in a graph every vertex that it passes, and on real ground its
-   * path.
+   * path and from where each site is served.
    */
   public static Json route(Plan plan, Cycle cycle) {
     Sites sites = plan.sites();
@@ -76,6 +77,11 @@ public final class Documents {
     }
     if (sites.metric().terrain().isPresent()) {
       json.put("path", plan.line(cycle).corners().stream().map(plan.file()::inFile).toList());
+      json.put(
+          "servedAt",
+          Arrays.stream(cycle.sites())
+              .mapToObj(site -> Polyline.servedAt(sites, site).map(plan.file()::inFile))
+              .toList());
     }
     return sites.dimension() > 0 ? json : json.put("route", Track.of(sites, cycle).sites());
   }

@@ -59,6 +59,9 @@ public final class Features {
       }
       for (int i : firstStops) {
         Json site = properties("site", number).put("site", tour[i]).put("position", i);
+        Polyline.servedAt(plan.sites(), tour[i])
+            .map(inFile)
+            .ifPresent(served -> site.put("servedX", served[0]).put("servedY", served[1]));
         if (plan.weights().exists()) {
           site.put("wait", plan.waits()[tour[i]] / plan.units().speedOrOne());
         }

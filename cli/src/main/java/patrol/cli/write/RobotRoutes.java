@@ -5,9 +5,11 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import patrol.cli.console.Units;
 import patrol.cli.store.Polyline;
+import patrol.cli.store.Track;
 import patrol.cyclic.Cycle;
 import patrol.geometry.InputException;
 import patrol.geometry.Sites;
@@ -21,9 +23,13 @@ public final class RobotRoutes {
 
   private static final String XML = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
 
-  /** Writes what one robot does. A parked one's lap has no pieces. */
+  /**
+   * Writes what one robot does. A parked one's lap has no pieces. The stops name the points of the
+   * lap at which sites are served.
+   */
   private interface LapWriter {
-    void write(String name, String description, Polyline lap) throws IOException;
+    void write(String name, String description, Polyline lap, Map<double[], String> stops)
+        throws IOException;
   }
 
   private RobotRoutes() {}
@@ -39,14 +45,21 @@ public final class RobotRoutes {
               + attributes(place(plan, site))
               + ">"
               + element("name", name(plan, site))
+              + servedAt(plan, site, "desc")
               + "</wpt>\n");
     }
     laps(
         plan,
-        (name, description, lap) -> {
+        (name, description, lap, stops) -> {
           out.write("<rte>" + element("name", name) + element("desc", description) + "\n");
           for (double[] point : lap.pieces(true).isEmpty() ? List.<double[]>of() : lap.corners()) {
-            out.write("<rtept" + attributes(point) + "/>\n");
+            String stop = stops.get(point);
+            out.write(
+                "<rtept"
+                    + attributes(point)
+                    + (stop == null
+                        ? "/>\n"
+                        : ">" + element("name", stop) + element("type", "stop") + "</rtept>\n"));
           }
           out.write("</rte>\n");
         });
@@ -63,13 +76,14 @@ public final class RobotRoutes {
       out.write(
           "<Placemark>"
               + element("name", name(plan, site))
+              + servedAt(plan, site, "description")
               + point(place(plan, site))
               + "</Placemark>\n");
     }
     out.write("</Folder>\n<Folder><name>robots</name>\n");
     laps(
         plan,
-        (name, description, lap) -> {
+        (name, description, lap, stops) -> {
           List<List<double[]>> pieces = lap.pieces(true);
           String lines =
               pieces.stream()
@@ -114,6 +128,14 @@ public final class RobotRoutes {
               + (cycle.length() == 0 ? "; parked at " + name(plan, cycle.sites()[0]) : "");
       // The laps share their points but for the first, so each is converted once.
       IdentityHashMap<double[], double[]> converted = new IdentityHashMap<>();
+      IdentityHashMap<double[], String> stops = new IdentityHashMap<>();
+      Track track = Track.direct(plan.sites(), cycle);
+      for (int at = 0; at + 1 < track.sites().length; at++) {
+        double[] corner =
+            converted.computeIfAbsent(line.cornerAt(track.along()[at]), reference::inWgs84);
+        stops.merge(
+            corner, name(plan, track.sites()[at]), (first, second) -> first + ", " + second);
+      }
       for (double offset : cycle.offsets()) {
         Polyline lap = line.from(offset, positions.isGeographic());
         writer.write(
@@ -123,7 +145,8 @@ public final class RobotRoutes {
                 lap.points().stream()
                     .map(point -> converted.computeIfAbsent(point, reference::inWgs84))
                     .toList(),
-                lap.along()));
+                lap.along()),
+            stops);
       }
     }
   }
@@ -133,6 +156,23 @@ public final class RobotRoutes {
         .reference()
         .orElseThrow()
         .inWgs84(Polyline.point(plan.file().positions().orElseThrow(), site));
+  }
+
+  /**
+   * Returns an element that says from where a site is served, or nothing if it is its own place.
+   */
+  private static String servedAt(Plan plan, int site, String tag) {
+    return Polyline.servedAt(plan.sites(), site)
+        .map(plan.file().reference().orElseThrow()::inWgs84)
+        .map(
+            point ->
+                element(
+                    tag,
+                    "served from latitude "
+                        + degrees(point[1])
+                        + ", longitude "
+                        + degrees(point[0])))
+        .orElse("");
   }
 
   private static String name(Plan plan, int site) {

@@ -2,6 +2,7 @@ package patrol.cyclic.bound;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -107,7 +108,8 @@ public final class RawBounds {
         onFleet
             ? new Claim(result.fleetBound() - 1, state.latency() * (1 - 8e-13), witness)
             : new Claim(state.robots(), bound, witness);
-    String proof = ProofWriter.of(List.of(claim), Indices.identity(state.sites()));
+    String proof =
+        ProofWriter.of(List.of(claim), Indices.identity(state.sites()), Optional.empty());
     referee.confirm(
         new WrittenClaim(
             step.name(), state.problem().sites(), claim, result.boundOnAny() > 0, proof));
@@ -123,6 +125,7 @@ public final class RawBounds {
         new Groups(
             new Problem(
                 sites,
+                Optional.empty(),
                 eps,
                 1,
                 request -> Indices.identity(request.sites().size()),

@@ -78,7 +78,16 @@ class LoopTest {
   private static Loop loop(Sites sites, Goal goal, Step... steps) {
     Problem problem =
         new Problem(
-            sites, 0.05, 1, request -> Indices.identity(200), true, false, true, false, false);
+            sites,
+            Optional.empty(),
+            0.05,
+            1,
+            request -> Indices.identity(200),
+            true,
+            false,
+            true,
+            false,
+            false);
     return new Loop(
         new Groups(problem),
         goal,

@@ -3,6 +3,7 @@ package patrol.cyclic.loop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -33,7 +34,9 @@ class StepContractTest {
       SmallSetFamily family, int count, int robots) {
     Sites sites = family.generate(count, 2, 1);
     TspBackend backend = Backends.named("local", BackendOptions.defaults().withCandidates(1));
-    Groups groups = new Groups(new Problem(sites, 0, 1, backend, true, false, true, false, false));
+    Groups groups =
+        new Groups(
+            new Problem(sites, Optional.empty(), 0, 1, backend, true, false, true, false, false));
     Goal goal = new Goal.LeastLatency(robots);
     Schedule first =
         groups.tour(List.of(Indices.identity(count)), goal, new WorkBudget(0, Execution.SERIAL));
@@ -77,7 +80,10 @@ class StepContractTest {
     BackendReport report =
         Patrol.tour(sites, Options.defaults().withBackend(new Named(name))).report();
 
-    assertThat(new Problem(sites, 0, 1, new Named(name), true, false, true, false, false).method())
+    assertThat(
+            new Problem(
+                    sites, Optional.empty(), 0, 1, new Named(name), true, false, true, false, false)
+                .method())
         .isEqualTo(TourMethod.OTHER);
     assertThat(report.guideLength()).isEmpty();
     assertThat(report.portalLength()).isEmpty();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import patrol.geometry.Sites;
 import patrol.geometry.work.Execution;
@@ -24,7 +25,8 @@ class GroupsTest {
           efforts.add(request.effort());
           return backend.tour(request);
         };
-    return new Groups(new Problem(LINE, 0.05, 1, counted, true, false, true, false, false));
+    return new Groups(
+        new Problem(LINE, Optional.empty(), 0.05, 1, counted, true, false, true, false, false));
   }
 
   @Test

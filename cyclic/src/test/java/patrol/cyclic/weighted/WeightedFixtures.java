@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import patrol.cyclic.loop.RunState;
 import patrol.cyclic.plan.Goal;
@@ -37,7 +38,9 @@ public final class WeightedFixtures {
   public static RunState onOneTour(Sites sites, Weights weights, Goal goal) {
     TspBackend backend = Backends.named("local", BackendOptions.defaults().withKicks(10));
     Groups groups =
-        new Groups(new Problem(sites, 0.05, 1, backend, true, false, true, false, false));
+        new Groups(
+            new Problem(
+                sites, Optional.empty(), 0.05, 1, backend, true, false, true, false, false));
     Schedule plain = groups.tour(List.of(Indices.identity(sites.size())), goal, budget());
     return new RunState(
         groups,

@@ -66,7 +66,7 @@ class EditableCyclesProperties {
   void regionsGiveOneCoverOnAnyThreadsAndKeepShortCyclesShort() {
     Metric metric = RandomSites.ROADS.generate(7000, 2, 1).metric();
     RegionSweep annealer =
-        new RegionSweep(new SiteAnalysis(metric, Execution.SERIAL), Execution.SERIAL);
+        new RegionSweep(new SiteAnalysis(metric, Execution.SERIAL), metric, Execution.SERIAL);
     CycleCover start = new CycleCover(metric, Indices.identity(7000));
     RobotCost cost = new RobotCost(0.01, Double.POSITIVE_INFINITY);
     CycleCover serial = annealer.run(start, cost, 0.001, 10, 1, Execution.SERIAL);

@@ -23,7 +23,7 @@ import patrol.geometry.io.parsed.Tags;
 public record AccessRules(
     List<String> keys, Pattern highways, Pattern barriers, List<String> oneways) {
   private static final String STREETS =
-      "(trunk|primary|secondary|tertiary)(_link)?|unclassified|residential|living_street|service|road|track";
+      "(trunk|primary|secondary|tertiary)(_link)?|unclassified|residential|living_street|service|road";
   private static final String WALLS = "fence|wall|hedge|debris";
   private static final String STILES = "|stile|turnstile|full-height_turnstile|kissing_gate";
 
@@ -38,13 +38,14 @@ public record AccessRules(
   public static final AccessRules BIKE =
       of(
           "bicycle vehicle access",
-          STREETS + "|cycleway|path",
+          STREETS + "|track|cycleway|path",
           WALLS + STILES,
           "oneway:bicycle oneway");
   public static final AccessRules FOOT =
       of(
           "foot access",
-          STREETS + "|cycleway|path|footway|pedestrian|steps|bridleway|corridor|platform|elevator",
+          STREETS
+              + "|track|cycleway|path|footway|pedestrian|steps|bridleway|corridor|platform|elevator",
           WALLS,
           "oneway:foot");
 

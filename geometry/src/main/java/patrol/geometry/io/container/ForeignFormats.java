@@ -1,6 +1,10 @@
 package patrol.geometry.io.container;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import patrol.geometry.InputException;
 import patrol.geometry.io.text.Bytes;
@@ -14,7 +18,12 @@ public final class ForeignFormats {
    */
   private record Foreign(String name, String extensions, String start, String advice) {}
 
-  private static final String OGR = "convert it with 'ogr2ogr -f GeoJSON sites.geojson FILE'";
+  private static final String OGR = "convert it with: ogr2ogr -f GeoJSON OUT FILE";
+
+  /** GeoJSON holds one layer. */
+  private static final String OGR_LAYER =
+      "list its layers with: ogrinfo -q FILE ; and convert one with: ogr2ogr -f GeoJSON OUT FILE LAYER";
+
   private static final String TO_JSON =
       "convert it with: python3 -c 'import sys, json, yaml; json.dump(yaml.safe_load(sys.stdin), sys.stdout)' <FILE >sites.json";
   private static final String SAVE = "save it as CSV or .xlsx";
@@ -23,14 +32,15 @@ public final class ForeignFormats {
   private static final List<Foreign> KNOWN =
       List.of(
           new Foreign("a shapefile", "shp|shx|dbf", "\0\0'\n", OGR),
-          new Foreign("a GeoPackage or SQLite database", "gpkg|sqlite", "SQLite format 3\0", OGR),
-          new Foreign("a file geodatabase", "gdbtable", "", OGR),
+          new Foreign(
+              "a GeoPackage or SQLite database", "gpkg|sqlite", "SQLite format 3\0", OGR_LAYER),
+          new Foreign("a file geodatabase", "gdbtable", "", OGR_LAYER),
           new Foreign("FlatGeobuf", "fgb", "fgb\3", OGR),
           new Foreign(
               "OpenStreetMap data",
               "osm|pbf",
               "\0\0\0.\n\tOSMHeader|" + XML + "osm\\b",
-              "convert its points with 'ogr2ogr -f GeoJSON sites.geojson FILE points', and give this file to Ground.withRoads"),
+              "give this file to Ground.withRoads, and for sites convert its points with: ogr2ogr -f GeoJSON OUT FILE points"),
           new Foreign("GML", "", XML + "FeatureCollection\\b", OGR),
           new Foreign("a DXF drawing", "dxf", "\\s*0\\s+SECTION\\s", OGR),
           new Foreign("a MapInfo file", "mif", "(?i)version\\s+\\d+\\s+charset", OGR),
@@ -102,7 +112,7 @@ public final class ForeignFormats {
   public static void refuse(Bytes bytes) {
     String start = bytes.start();
     if (bytes.extension().matches("ya?ml") && !start.stripLeading().startsWith("{\"")) {
-      throw refusal(bytes.name(), "this is ", new Foreign("YAML", "", "", TO_JSON));
+      throw refusal(bytes.name(), "", "this is ", new Foreign("YAML", "", "", TO_JSON));
     }
     if (start.indexOf(0) < 0 && PLAIN_TABLE.matcher(start).lookingAt()) {
       return;
@@ -115,23 +125,73 @@ public final class ForeignFormats {
       if (named
           || (!format.start().isEmpty()
               && Pattern.compile(format.start(), Pattern.DOTALL).matcher(start).lookingAt())) {
-        throw refusal(bytes.name(), "this is ", format);
+        throw refusal(
+            bytes.name(),
+            bytes.inner().equals(bytes.name()) || bytes.name().equals(bytes.inner() + ".gz")
+                ? ""
+                : bytes.inner(),
+            "this is ",
+            format);
       }
     }
   }
 
   static void refuseEntries(String name, List<String> entries) {
     for (Foreign format : KNOWN) {
-      if (!format.extensions().isEmpty()
-          && entries.stream()
-              .anyMatch(entry -> entry.matches("(?is).*\\.(" + format.extensions() + ")"))) {
-        throw refusal(name, "this archive holds ", format);
+      // The first extension of a format is that of its main file.
+      for (String extension :
+          format.extensions().isEmpty() ? new String[0] : format.extensions().split("\\|", -1)) {
+        Optional<String> entry =
+            entries.stream().filter(each -> each.matches("(?is).*\\." + extension)).findFirst();
+        if (entry.isPresent()) {
+          throw refusal(name, entry.get(), "this archive holds ", format);
+        }
       }
     }
   }
 
-  private static InputException refusal(String name, String lead, Foreign format) {
+  private static InputException refusal(String name, String entry, String lead, Foreign format) {
+    String advice =
+        format.advice().contains("ogr2ogr")
+            ? forGdal(format.advice(), name, entry)
+            : format.advice();
+    boolean packed = !advice.contains("ogr2ogr") && (!entry.isEmpty() || name.endsWith(".gz"));
     return new InputException(
-        name + ": " + lead + format.name() + ", which is not read; " + format.advice());
+        name
+            + ": "
+            + lead
+            + format.name()
+            + ", which is not read; "
+            + (packed ? "unpack it, and then " : "")
+            + advice);
+  }
+
+  /**
+   * Fills in a command of GDAL for a file. GDAL reads a packed one only by a special path, and the
+   * output is named after the input, so that it replaces nothing else.
+   *
+   * @param entry the file inside a zip archive, or an empty string
+   */
+  public static String forGdal(String command, String name, String entry) {
+    String path =
+        !entry.isEmpty()
+            ? "/vsizip/" + name + "/" + entry
+            : name.endsWith(".gz") ? "/vsigzip/" + name : name;
+    String stem = name.substring(name.lastIndexOf('/') + 1).replaceFirst("(?<=.)\\..*", "");
+    Map<String, String> words =
+        Map.of(
+            "FILE",
+            path.replaceFirst("/[^/]*\\.gdbtable$", "").replaceFirst("\\.(shx|dbf)$", ".shp"),
+            "OUT",
+            stem + "-converted.geojson");
+    return Pattern.compile("FILE|OUT")
+        .matcher(command)
+        .replaceAll(
+            word -> {
+              String text =
+                  Objects.requireNonNull(words.get(word.group())).replaceAll("\\p{Cc}", "?");
+              return Matcher.quoteReplacement(
+                  text.matches("[\\w./-]+") ? text : "'" + text.replace("'", "'\\''") + "'");
+            });
   }
 }
