@@ -111,16 +111,30 @@ final class RealGround implements Callable<Integer> {
         new ArrayList<>(
             Arrays.stream(SiteReader.readGeometry(andorra).getCoordinates()).distinct().toList());
     Collections.shuffle(vertices, random);
-    row(
-        "10,000 vertices | Andorra's roads",
-        file(
-            ".csv",
-            Stream.concat(
-                Stream.of("lon,lat"),
-                vertices.stream().limit(10_000).map(at -> at.x + "," + at.y))),
-        20,
-        "--roads",
-        andorra);
+    for (int sites : new int[] {10_000, 5000}) {
+      Stream<String> rows = vertices.stream().limit(sites).map(at -> at.x + "," + at.y);
+      Path file = file(".csv", Stream.concat(Stream.of("lon,lat"), rows));
+      if (sites == 5000) {
+        row(
+            "5,000 vertices | Andorra by car",
+            file,
+            20,
+            "--roads",
+            folder.resolve("andorra.osm.pbf"),
+            "--travel=car");
+      } else {
+        row("10,000 vertices | Andorra's roads", file, 20, "--roads", andorra);
+      }
+    }
+    for (int robots : new int[] {1, 20}) {
+      row(
+          "150 stops | Monaco by car",
+          folder.resolve("monaco-stops.csv"),
+          robots,
+          "--roads",
+          folder.resolve("monaco.osm.gz"),
+          "--travel=car");
+    }
   }
 
   /** Streets in rows and columns, so that no vertex contracts away. */
@@ -171,7 +185,8 @@ final class RealGround implements Callable<Integer> {
     return Files.write(made.get(made.size() - 1), lines.toList());
   }
 
-  private static void row(String label, Path sites, int robots, String flag, Path ground)
+  private static void row(
+      String label, Path sites, int robots, String flag, Path ground, String... more)
       throws IOException, InterruptedException {
     Measured run = Measured.json("solve", sites, flag, ground, "-k", robots);
     System.out.printf(

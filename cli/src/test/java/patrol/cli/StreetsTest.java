@@ -2,6 +2,7 @@ package patrol.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
@@ -233,5 +234,38 @@ class StreetsTest {
     assertThat(run.number("lowerBound")).isLessThanOrEqualTo(optimum);
     assertThat(Run.of("verify ? ?", file, directory.resolve("tour.json")).succeeds().out())
         .contains("Confirmed");
+  }
+
+  /** Runs the command that a refusal advises, and reads what it writes. */
+  @ParameterizedTest
+  @CsvSource({"ESRI Shapefile,my roads.shp.zip", "GPKG,roads.gpkg", "FlatGeobuf,roads.fgb"})
+  void theAdviceOnConvertingAFileWorksOnIt(String driver, String name) throws Exception {
+    assumeTrue(shell("command -v ogr2ogr") == 0, "skipped, as GDAL is not installed");
+    Files.copy(CASES.resolve("osmnx.geojson"), directory.resolve("given.geojson"));
+    assertThat(shell("ogr2ogr -f '%s' -nln streets '%s' given.geojson".formatted(driver, name)))
+        .isZero();
+    String advice =
+        Run.of("tour ? --roads ?", CASES.resolve("ab.csv"), directory.resolve(name)).err().strip();
+
+    assertThat(shell(advice.substring(advice.lastIndexOf("ogr2ogr")).replace("LAYER", "streets")))
+        .as(advice)
+        .isZero();
+    Path converted = directory.resolve(name.substring(0, name.indexOf('.')) + "-converted.geojson");
+    assertThat(
+            Run.of(
+                    "tour ? --roads ? --travel car --format json",
+                    CASES.resolve("ab.csv"),
+                    converted)
+                .number("length"))
+        .isCloseTo(2541, withinPercentage(0.1));
+  }
+
+  private int shell(String command) throws IOException, InterruptedException {
+    return new ProcessBuilder("sh", "-c", command)
+        .directory(directory.toFile())
+        .redirectErrorStream(true)
+        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+        .start()
+        .waitFor();
   }
 }

@@ -40,10 +40,8 @@ public final class Solver {
       Sites sites, Optional<double[]> weights, Goal goal, Options options) {
     check(goal);
     if (weights.isPresent() || options.partitions == Partitions.TREE_CUTS) {
-      sites
-          .metric()
-          .requireSymmetric(
-              weights.isPresent() ? "a run with weights or limits" : "the paper's enumeration");
+      sites.requireSymmetric(
+          weights.isPresent() ? "a run with weights or limits" : "the paper's enumeration");
     }
     weights.ifPresent(given -> check(sites, given, goal, options));
     try (Execution execution =

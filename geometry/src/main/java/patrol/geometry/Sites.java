@@ -276,6 +276,19 @@ public final class Sites {
     return metric.isDirected();
   }
 
+  /**
+   * Refuses directed distances on behalf of something that cannot take them.
+   *
+   * @hidden
+   */
+  public void requireSymmetric(String what) {
+    if (isDirected()) {
+      throw new InputException(
+          what
+              + " cannot take distances that differ by direction; use ReadOptions.withSymmetry(MAX, MEAN or MIN)");
+    }
+  }
+
   /** Returns the distance from one site to another, with half of the dwell at each. */
   public double distance(int a, int b) {
     return metric.distance(Objects.checkIndex(a, size()), Objects.checkIndex(b, size()));

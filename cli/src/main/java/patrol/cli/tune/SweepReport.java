@@ -107,7 +107,7 @@ public final class SweepReport {
     if (front.isEmpty()
         && !curves.isEmpty()
         && rows.stream().allMatch(row -> row.get("backend").getAsString().equals("patching"))) {
-      return "No setting is recommended, as patching only measures the portals";
+      return "The backend patching only measures the portals, so nothing is recommended";
     }
     return front.isEmpty()
         ? "No setting has a result for every instance and seed"

@@ -7,6 +7,7 @@ import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.WorkBudget;
 import patrol.ptas.backend.spi.PreparedSites;
+import patrol.ptas.bound.LocalOptimum;
 import patrol.ptas.bound.Rounding;
 import patrol.ptas.bound.SubsetTours;
 import patrol.ptas.bound.heldkarp.SiteAnalysis;
@@ -100,7 +101,8 @@ public final class TourBounds {
   /** Returns a length that no lower bound can pass: that of a tour from local search. */
   public double ceiling() {
     if (Double.isNaN(ceiling)) {
-      ceiling = metric.length(prepared.localOptimum(Execution.SERIAL));
+      ceiling =
+          metric.length(LocalOptimum.of(prepared.analysis(Execution.SERIAL), Execution.SERIAL));
     }
     return ceiling;
   }

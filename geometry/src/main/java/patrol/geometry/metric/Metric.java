@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import patrol.geometry.InputException;
 import patrol.geometry.work.Indices;
 
 /**
@@ -122,15 +121,6 @@ public final class Metric {
   /** Tells whether the way from one site to another may differ in length from the way back. */
   public boolean isDirected() {
     return lookup.directed;
-  }
-
-  /** Refuses directed distances on behalf of something that cannot take them. */
-  public void requireSymmetric(String what) {
-    if (isDirected()) {
-      throw new InputException(
-          what
-              + " cannot take distances that differ by direction; use ReadOptions.withSymmetry(MAX, MEAN or MIN)");
-    }
   }
 
   /** Tells whether two sites are at no distance in either direction. */

@@ -21,7 +21,7 @@ public final class SpanningTree {
 
   /** Computes the tree. Repeated sites are joined by edges of length 0. */
   public static SpanningTree of(Sites sites) {
-    sites.metric().requireSymmetric("a spanning tree");
+    sites.requireSymmetric("a spanning tree");
     Places places = new Places(sites.metric(), Execution.SERIAL);
     return new SpanningTree(
         places.expand(

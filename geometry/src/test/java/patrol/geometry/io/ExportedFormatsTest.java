@@ -70,8 +70,10 @@ class ExportedFormatsTest {
       assertThat(
               Samples.read("a.csv", text, DEFAULTS.withSymmetry(symmetry)).sites().distance(0, 1))
           .isEqualTo(distance);
-      assertThatThrownBy(() -> Samples.read("a.csv", text))
-          .hasMessageContaining("ReadOptions.withSymmetry");
+      assertThat(Samples.read("a.csv", text, DEFAULTS).warnings())
+          .singleElement()
+          .asString()
+          .contains("ReadOptions.withSymmetry");
     }
   }
 

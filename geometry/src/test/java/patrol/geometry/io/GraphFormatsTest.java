@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -62,18 +63,36 @@ class GraphFormatsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "a.matrix|0 1~2 0|2|asymmetric",
+        "a.matrix|0 1~inf 0|2|no path leads from '1' to '0'",
         "a.matrix|0 1~1|2|square",
         "a.matrix|0 -1~-1 0|1|negative",
-        "a.edges|a b 1~b a 2|2|asymmetric",
         "a.edges|a b 1~~c d 1|3|disconnected",
-        "a.graph|2 1 1 1 0 0~0 0 0 0|2|ends",
-        "a.graph|2 1 1 1 0 0~0 0 0 1 1 E 4~1 4 0 1 0 W 5|3|asymmetric"
+        "a.graph|2 1 1 1 0 0~0 0 0 0|2|ends"
       })
   void refusesWhatIsNoMetric(String name, String text, int line, String cause) {
     assertThatThrownBy(() -> Samples.read(name, text.replace('~', '\n')))
         .isInstanceOf(InputException.class)
         .hasMessageStartingWith(name + ":" + line + ":")
         .hasMessageContaining(cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "a.matrix|0 1 -~4 0 2~3 9 0",
+        "a.edges|a b 1~b a 4~b c 2~c b 9~c a 3",
+        "a.csv|from,to,weight,oneway~a,b,1,yes~b,c,2,yes~a,c,3,-1",
+        "a.graph|3 1 1 1 0 0~0 0 0 1 1 E 1~1 4 0 2 0 W 4 2 E 2~2 5 0 2 0 W 3 1 W 9",
+        "a.atsp|TYPE: ATSP~DIMENSION: 3~EDGE_WEIGHT_TYPE: EXPLICIT~EDGE_WEIGHT_FORMAT: FULL_MATRIX~EDGE_WEIGHT_SECTION~99 1 99~4 99 2~3 9 99"
+      })
+  void directionsThatDifferAreKept(String name, String text) {
+    Sites sites = Samples.read(name, text.replace('~', '\n'));
+
+    assertThat(sites.isDirected()).isTrue();
+    assertThat(List.of(sites.distance(0, 1), sites.distance(2, 1), sites.distance(0, 2)))
+        .containsExactly(1.0, 4.0, 3.0);
+    assertThat(sites.route(2, 1)).containsExactly(2, 0, 1);
+    assertThat(sites.route(0, 2)).containsExactly(0, 1, 2);
   }
 }

@@ -169,7 +169,7 @@ class PointFormatsTest {
         "DIMENSION: 3|DIMENSION: 4|there are 3 rows",
         "DIMENSION: 3|DIMENSION: 2|more data",
         "EOF|FIXED_EDGES_SECTION|not honoured",
-        "TYPE: TSP|TYPE: ATSP|symmetric",
+        "TYPE: TSP|TYPE: HCP|TSP or ATSP",
         "EUC_2D|MAN_2D|not supported",
         "DIMENSION: 3|DIMENSION: 2000000000|whole number"
       })

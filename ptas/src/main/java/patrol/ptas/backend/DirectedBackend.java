@@ -16,6 +16,7 @@ import patrol.ptas.backend.spi.BackendOutput;
 import patrol.ptas.backend.spi.Parameter;
 import patrol.ptas.backend.spi.Provenance;
 import patrol.ptas.backend.spi.TourMethod;
+import patrol.ptas.bound.LocalOptimum;
 import patrol.ptas.bound.SubsetTours;
 import patrol.ptas.search.directed.SegmentSwaps;
 import patrol.ptas.window.Candidates;
@@ -74,7 +75,9 @@ final class DirectedBackend {
     int perHundred = options.get(Parameter.KICKS, (int) (100 * usual));
     boolean byClock = input.fillsTime() && !options.pins(Parameter.KICKS);
     int[] start =
-        input.start().length > 0 ? input.start() : input.prepared().localOptimum(execution);
+        input.start().length > 0
+            ? input.start()
+            : LocalOptimum.of(input.prepared().analysis(execution), execution);
     int[] best =
         Collections.min(
             execution.map(

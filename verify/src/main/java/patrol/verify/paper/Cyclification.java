@@ -79,7 +79,7 @@ public final class Cyclification {
    * @throws InputException if the timetable is not valid
    */
   public static Cyclification of(Sites sites, Timetable timetable, int robots, double speed) {
-    sites.metric().requireSymmetric("the paper's construction");
+    sites.requireSymmetric("the paper's construction");
     Verdict verdict = Simulator.simulate(sites, timetable, speed).withFleet(robots);
     if (!verdict.isValid()) {
       throw new InputException(

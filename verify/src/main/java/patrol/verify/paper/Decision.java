@@ -85,7 +85,7 @@ public final class Decision {
    * @throws InputException if a distance is not a whole number
    */
   public static Decision of(Sites sites, int robots, double[] limits, long mostStates) {
-    sites.metric().requireSymmetric("the decision procedure");
+    sites.requireSymmetric("the decision procedure");
     if (robots < 1
         || mostStates < 1
         || limits.length != sites.size()

@@ -26,8 +26,10 @@ public final class DirectedTourBound extends Step {
 
   @Override
   public StepResult run(RunState state, WorkBudget budget) {
-    double[] multipliers = potentials.multipliers();
     int n = state.sites();
+    // A checker's distances hold half of the dwell at each end.
+    double[] multipliers = potentials.multipliers();
+    Arrays.setAll(multipliers, at -> multipliers[at] - state.travel().dwell(at % n) / 2);
     double dwells = Arrays.stream(Indices.tabulate(n, state.travel()::dwell)).sum();
     Witness witness =
         (proof, robots, latency) ->

@@ -227,18 +227,25 @@ public final class WeightedGraph {
     return Source.quote(labels.get(vertex));
   }
 
+  /**
+   * Where stated directions differ, one that is left out is barred, if the graph can do without.
+   */
+  public boolean barsWhatIsLeftOut() {
+    return pairs((there, back) -> Double.isFinite(there + back) && differ(there, back)) > 0
+        && isStronglyConnected();
+  }
+
   /** Returns the sites, between which robots take shortest paths. */
   public Sites sites(@Nullable Symmetry symmetry) {
-    // Where stated directions differ, one that is left out is barred, if the graph can do without.
-    if (symmetry == null
-        && pairs((there, back) -> Double.isFinite(there + back) && differ(there, back)) > 0
-        && isStronglyConnected()) {
+    if (symmetry == null && barsWhatIsLeftOut()) {
       replaceAll(each -> Double.isNaN(each) ? Double.POSITIVE_INFINITY : each);
     }
     complete();
     Sites sites;
     if (symmetry == null && isDirected()) {
       requireWaysBack();
+      warn(
+          "the distances differ by direction, and are solved as they are; to make them equal, use ReadOptions.withSymmetry(MAX, MEAN or MIN)");
       sites = Sites.ofDirectedDistances(weights);
     } else if (symmetry == null
         || symmetry == Symmetry.MIN

@@ -294,7 +294,7 @@ public final class EdgeListFormat {
       if (graph.isStronglyConnected()) {
         graph.replaceAll(each -> Double.isNaN(each) ? Double.POSITIVE_INFINITY : each);
       }
-    } else if (twice > once && once > 0) {
+    } else if (twice > once && once > 0 && !graph.barsWhatIsLeftOut()) {
       graph.warn(
           "most edges are listed in both directions, and the "
               + once

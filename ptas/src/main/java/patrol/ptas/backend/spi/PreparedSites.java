@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Execution;
 import patrol.ptas.bound.heldkarp.SiteAnalysis;
-import patrol.ptas.search.linkernighan.FirstTour;
 import patrol.ptas.window.Candidates;
 
 /**
@@ -14,9 +13,6 @@ import patrol.ptas.window.Candidates;
  */
 public final class PreparedSites {
   private record Ranked(int wanted, int ascents, Candidates candidates) {}
-
-  /** The candidate edges of a site in a single descent. More would gain little there. */
-  private static final int DESCENT_CANDIDATES = 5;
 
   private final Metric metric;
   private final Optional<Direction> direction;
@@ -64,11 +60,5 @@ public final class PreparedSites {
       ranked = new Ranked(wanted, known.level(), Candidates.of(known, wanted, execution));
     }
     return ranked.candidates();
-  }
-
-  /** Returns a greedy tour after one descent of Lin-Kernighan. */
-  public int[] localOptimum(Execution execution) {
-    return FirstTour.of(
-        metric, candidates(DESCENT_CANDIDATES, execution), new int[metric.size()], execution);
   }
 }

@@ -21,7 +21,8 @@ import patrol.geometry.Sites;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
-import patrol.ptas.backend.spi.PreparedSites;
+import patrol.ptas.bound.LocalOptimum;
+import patrol.ptas.bound.heldkarp.SiteAnalysis;
 import patrol.ptas.dp.patching.StructureTheorem;
 import patrol.ptas.dp.portal.LightTour;
 import patrol.ptas.dp.portal.LightWalks;
@@ -186,7 +187,7 @@ class LightTourProperties {
   private static int[] goodTour(Metric metric) {
     return metric.size() <= 3
         ? Indices.identity(metric.size())
-        : new PreparedSites(metric).localOptimum(Execution.SERIAL);
+        : LocalOptimum.of(new SiteAnalysis(metric, Execution.SERIAL), Execution.SERIAL);
   }
 
   private static Optional<List<double[]>> exact(
