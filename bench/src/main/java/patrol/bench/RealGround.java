@@ -185,10 +185,12 @@ final class RealGround implements Callable<Integer> {
     return Files.write(made.get(made.size() - 1), lines.toList());
   }
 
-  private static void row(
-      String label, Path sites, int robots, String flag, Path ground, String... more)
+  private static void row(String label, Path sites, int robots, Object... ground)
       throws IOException, InterruptedException {
-    Measured run = Measured.json("solve", sites, flag, ground, "-k", robots);
+    Measured run =
+        Measured.json(
+            Stream.concat(Stream.of("solve", sites, "-k", robots), Arrays.stream(ground))
+                .toArray());
     System.out.printf(
         Locale.ROOT,
         "| %s | %d | %,.0f | %.1f%% | %.0f s | %,.0f |%n",

@@ -56,7 +56,7 @@ public final class Solver {
           new Groups(
               problem(
                   distinct,
-                  potentials.map(own -> new Direction(distinct, own.mended())),
+                  potentials.map(own -> Direction.of(distinct, own)),
                   options,
                   execution));
       double scale = places.greatestWeight();

@@ -23,8 +23,7 @@ import patrol.ptas.window.Candidates;
 
 /**
  * The backend {@code local} on directed distances. It starts from Lin-Kernighan's tour of their
- * symmetric table, whose penalties also choose the candidate arcs, and goes on by {@link
- * SegmentSwaps}.
+ * symmetric table, which also suggests candidate arcs, and goes on by {@link SegmentSwaps}.
  */
 final class DirectedBackend {
   // Chosen by trials on TSPLIB's directed instances and on the streets of three towns.
@@ -35,11 +34,13 @@ final class DirectedBackend {
   /** The cheapest arcs out of a site that are candidates, beside those that the table suggests. */
   private static final int CANDIDATES = 8;
 
-  /** The kicks for each site in a first call. A tour that is only to be polished gets a tenth. */
-  private static final int KICKS = 300;
+  /**
+   * The kicks for each site in a first call. A tour that is only to be polished gets a thirtieth.
+   */
+  private static final int KICKS = 1000;
 
   /** The kicks of a first call at most, unless that leaves a site fewer than twenty. */
-  private static final double MOST_KICKS = 200_000;
+  private static final double MOST_KICKS = 400_000;
 
   /** Independent searches, on any machine. */
   private static final int CHAINS = 2;
@@ -62,7 +63,7 @@ final class DirectedBackend {
     Execution execution = input.execution();
     input.prepared().analysis(execution).ascendTo(1, execution.share(ASCENT_TIME));
     int width = options.get(Parameter.CANDIDATES, CANDIDATES);
-    double[] entering = entering(input);
+    double[] entering = input.prepared().direction().orElseThrow().entering();
     int[][] candidates =
         candidates(
             metric, entering, input.prepared().candidates(width, execution), width, execution);
@@ -71,7 +72,7 @@ final class DirectedBackend {
             || (input.start().length > 0 && input.effort() == 0);
     double usual =
         Math.max(20, Math.min(KICKS, MOST_KICKS / n))
-            * (polishes ? 0.1 : Math.pow(4, Math.min(4, input.effort())));
+            * (polishes ? 1 / 30.0 : Math.pow(4, Math.min(4, input.effort())));
     int perHundred = options.get(Parameter.KICKS, (int) (100 * usual));
     boolean byClock = input.fillsTime() && !options.pins(Parameter.KICKS);
     int[] start =
@@ -106,16 +107,6 @@ final class DirectedBackend {
         best,
         options.pins(Parameter.KICKS),
         Provenance.of(TourMethod.LOCAL_SEARCH, parameters));
-  }
-
-  /**
-   * Returns the multiplier for entering each site: its penalty in the table, less its potential.
-   */
-  private static double[] entering(BackendInput input) {
-    double[] penalty = input.prepared().analysis(input.execution()).ascent().penalty();
-    return Indices.tabulate(
-        penalty.length,
-        site -> penalty[site] + input.metric().dwell(site) / 2 - input.prepared().potential(site));
   }
 
   private static int[][] candidates(

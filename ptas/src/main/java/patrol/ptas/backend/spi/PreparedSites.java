@@ -33,8 +33,8 @@ public final class PreparedSites {
     return direction.isPresent() ? direction.get().sites().metric() : metric;
   }
 
-  public double potential(int site) {
-    return direction.isPresent() ? direction.get().potential()[site] : 0;
+  public Optional<Direction> direction() {
+    return direction;
   }
 
   /** Returns the symmetric distances, on which the analysis is made. */

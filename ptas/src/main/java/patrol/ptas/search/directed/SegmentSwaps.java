@@ -31,7 +31,7 @@ public final class SegmentSwaps {
   private static final double IN_SPACE = 0.3;
 
   private final Metric metric;
-  private final double[] potential;
+  private final double[] entering;
 
   /** For each site those that it may lead to, cheapest first. */
   private final int[][] candidates;
@@ -51,9 +51,9 @@ public final class SegmentSwaps {
   /**
    * Takes the multiplier for entering each site, by which gains are judged before a move closes.
    */
-  public SegmentSwaps(Metric metric, double[] potential, int[][] candidates, int[] start) {
+  public SegmentSwaps(Metric metric, double[] entering, int[][] candidates, int[] start) {
     this.metric = metric;
-    this.potential = potential;
+    this.entering = entering;
     this.candidates = candidates;
     n = start.length;
     order = start.clone();
@@ -93,7 +93,7 @@ public final class SegmentSwaps {
   }
 
   private double cost(int from, int to) {
-    return metric.travel(from, to) + potential[to];
+    return metric.travel(from, to) + entering[to];
   }
 
   private int next(int site) {
