@@ -176,13 +176,13 @@ public record AccessRules(
 
   /** Tells whether the tags of some lines would keep a car, or anyone else, from any of them. */
   public static boolean restrict(List<LineString> lines) {
-    return Stream.of(CAR, BIKE, FOOT)
+    return lines.stream()
+        .filter(line -> !Tags.of(line).values().isEmpty())
+        .flatMap(line -> Stream.of(CAR, BIKE, FOOT).map(rules -> rules.open(List.of(line))))
         .anyMatch(
-            rules -> {
-              List<Road> open = rules.open(lines);
-              return open.size() != lines.size()
-                  || open.stream()
-                      .anyMatch(road -> road.isOneWay() || road.flags() >= Road.BARRED_START);
-            });
+            open ->
+                open.isEmpty()
+                    || open.get(0).isOneWay()
+                    || open.get(0).flags() >= Road.BARRED_START);
   }
 }

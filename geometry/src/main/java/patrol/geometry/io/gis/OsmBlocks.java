@@ -27,6 +27,7 @@ final class OsmBlocks {
 
   private static final Set<String> FEATURES =
       Set.of("OsmSchema-V0.6", "DenseNodes", "LocationsOnWays");
+  private static final Set<String> KEPT = Set.copyOf(Tags.KEYS);
   private static final double NANODEGREES = 1e9;
 
   // BlobHeader and Blob
@@ -137,7 +138,8 @@ final class OsmBlocks {
     long[] packed = nodes.integers(KEYS_AND_VALUES);
     Map<String, String> single = tags(nodes, strings);
     for (int at = 0, next = 0; at < Math.max(ids.length, latitudes.length); at++, next++) {
-      Map<String, String> tags = new HashMap<>(single);
+      Map<String, String> tags =
+          next < packed.length && packed[next] != 0 ? new HashMap<>() : single;
       for (; next < packed.length && packed[next] != 0; next += 2) {
         tags.put(strings.get((int) packed[next]), strings.get((int) packed[next + 1]));
       }
@@ -161,9 +163,10 @@ final class OsmBlocks {
     long[] values = element.integers(VALUES);
     Map<String, String> tags = new HashMap<>();
     for (int tag = 0; tag < keys.length; tag++) {
-      tags.put(strings.get((int) keys[tag]), strings.get((int) values[tag]));
+      if (KEPT.contains(strings.get((int) keys[tag]))) {
+        tags.put(strings.get((int) keys[tag]), strings.get((int) values[tag]));
+      }
     }
-    tags.keySet().retainAll(Tags.KEYS);
     return Map.copyOf(tags);
   }
 
@@ -188,9 +191,12 @@ final class OsmBlocks {
   private static void addWay(
       ProtoMessage block, ProtoMessage way, List<String> strings, OsmFormat osm)
       throws IOException {
-    long[] ids = way.deltaCoded(REFS);
-    double[] longitudes = degrees(block, LON_OFFSET, way.deltaCoded(WAY_LON));
-    double[] latitudes = degrees(block, LAT_OFFSET, way.deltaCoded(WAY_LAT));
+    Map<String, String> tags = tags(way, strings);
+    long[] ids = tags.containsKey("highway") ? way.deltaCoded(REFS) : new long[0];
+    boolean placed = ids.length > 0 && way.integers(WAY_LAT).length > 0;
+    double[] longitudes =
+        placed ? degrees(block, LON_OFFSET, way.deltaCoded(WAY_LON)) : new double[0];
+    double[] latitudes = placed ? degrees(block, LAT_OFFSET, way.deltaCoded(WAY_LAT)) : longitudes;
     for (int at = 0; at < longitudes.length; at++) {
       // A position that is not known is written as one off the globe.
       if (Vertices.isOnEarth(longitudes[at], latitudes[at])) {
@@ -199,6 +205,6 @@ final class OsmBlocks {
     }
     long version =
         way.all(INFO).isEmpty() ? 0 : ProtoMessage.of(way.required(INFO)).integer(VERSION, 0);
-    osm.addWay(new OsmFormat.Element(way.integer(ID, 0), (int) version, tags(way, strings)), ids);
+    osm.addWay(new OsmFormat.Element(way.integer(ID, 0), (int) version, tags), ids);
   }
 }
