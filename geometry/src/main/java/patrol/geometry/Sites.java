@@ -304,9 +304,7 @@ public final class Sites {
    * between.
    */
   public int[] route(int from, int to) {
-    return network == null || from == to
-        ? new int[] {from, to}
-        : network.path(from, to, isDirected());
+    return network == null || from == to ? new int[] {from, to} : network.path(from, to);
   }
 
   /**

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.DoubleSummaryStatistics;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.DoubleStream;
 import patrol.cli.console.Units;
 
@@ -90,7 +91,7 @@ public final class PortalChart {
                 DoubleStream.of(eps).filter(value -> value > 0))
             .map(value -> Math.max(LEAST_EXCESS, value))
             .summaryStatistics();
-    Axis x = new Axis(m.getMin() / 1.7, m.getMax() * 1.3, left + LEFT, left + width - RIGHT);
+    Axis x = new Axis(m.getMin() / 2.3, m.getMax() * 1.3, left + LEFT, left + width - RIGHT);
     Axis y =
         new Axis(
             excess.getMin() / 1.3, excess.getMax() * 1.3, top + PANEL_HEIGHT - BOTTOM, top + TOP);
@@ -121,15 +122,17 @@ public final class PortalChart {
                   .filter(other -> other.exact && other.portals == point.portals)
                   .toList();
           double lowest = stack.stream().mapToDouble(Point::excess).min().orElseThrow();
+          boolean named =
+              own.stream().noneMatch(other -> other.exact && other.portals < point.portals);
           svg.text(
-              across - 8,
-              y.place(lowest) + 19 + 12 * stack.indexOf(point),
+              across + (named ? 0 : 4),
+              y.place(lowest) + 17 + 12 * stack.indexOf(point),
               11,
               Svg.colour(i),
-              "middle",
-              own.stream().anyMatch(other -> other.exact && other.portals < point.portals)
-                  ? Units.percent(point.excess)
-                  : "exact, " + label(limit));
+              "end",
+              named
+                  ? "exact, " + label(limit)
+                  : String.format(Locale.ROOT, "%.1f%%", 100 * point.excess));
         }
       }
     }

@@ -103,7 +103,9 @@ final class GroundFlags {
       if (!shapes.credit().isEmpty() && roads == null) {
         throw new InputException(
             name
-                + ": only roads are read from OpenStreetMap; get its buildings with: "
+                + ": only roads are read from OpenStreetMap; "
+                + (name.endsWith(".json") ? "download it as XML, and " : "")
+                + "get its buildings with: "
                 + ForeignFormats.forGdal(
                     "ogr2ogr -f GeoJSON -where 'building IS NOT NULL' OUT FILE multipolygons",
                     name,

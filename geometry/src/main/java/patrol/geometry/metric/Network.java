@@ -15,6 +15,7 @@ import patrol.geometry.work.MinHeap;
 public final class Network {
   private final double[][] weights;
   private final int[][] neighbours;
+  private final boolean directed;
 
   /** Takes over a table in which an absent edge is infinite. */
   public Network(double[][] weights) {
@@ -23,6 +24,10 @@ public final class Network {
     Arrays.setAll(
         neighbours,
         a -> Indices.where(weights.length, b -> a != b && Double.isFinite(weights[a][b])));
+    directed =
+        IntStream.range(0, weights.length)
+            .anyMatch(
+                a -> Arrays.stream(neighbours[a]).anyMatch(b -> weights[a][b] != weights[b][a]));
   }
 
   /**
@@ -81,7 +86,7 @@ public final class Network {
   }
 
   /** Returns the vertices of a shortest path, both ends included. */
-  public int[] path(int from, int to, boolean directed) {
+  public int[] path(int from, int to) {
     // Where it may, the search starts at the far end, and so leaves the path in order.
     int[] towards = new int[weights.length];
     int root = directed ? from : to;

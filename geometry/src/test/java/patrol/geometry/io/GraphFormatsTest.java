@@ -6,6 +6,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -94,5 +95,17 @@ class GraphFormatsTest {
         .containsExactly(1.0, 4.0, 3.0);
     assertThat(sites.route(2, 1)).containsExactly(2, 0, 1);
     assertThat(sites.route(0, 2)).containsExactly(0, 1, 2);
+  }
+
+  @Test
+  void aRouteKeepsToOneWayEdgesThoughTheDistancesAreEqual() {
+    Sites square =
+        Samples.read(
+            "a.csv",
+            "from,to,weight,oneway\na,b,1,yes\nb,a,9,yes\nb,c,0,yes\nc,a,1,yes\nc,b,0,yes\n");
+
+    assertThat(square.isDirected()).isFalse();
+    assertThat(square.route(0, 1)).containsExactly(0, 1);
+    assertThat(square.route(1, 0)).containsExactly(1, 2, 0);
   }
 }

@@ -5,12 +5,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
 import patrol.geometry.InputException;
 import patrol.geometry.ground.plane.LocalPlane;
 import patrol.geometry.index.Adjacency;
 import patrol.geometry.metric.Metric;
+import patrol.geometry.metric.Network;
 import patrol.geometry.metric.Terrain;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
@@ -112,7 +114,16 @@ public final class ShortestPaths implements Terrain.Paths {
             }
           }
         });
-    return table;
+    // One-way edges that no shortest path takes leave the two directions equal but for rounding.
+    boolean nearlyEqual =
+        !graph.barred().isEmpty()
+            && IntStream.range(0, terminals)
+                .allMatch(
+                    a ->
+                        IntStream.range(0, a)
+                            .allMatch(
+                                b -> Math.abs(table[a][b] - table[b][a]) <= 1e-14 * table[a][b]));
+    return nearlyEqual ? Network.bothWays(table, true) : table;
   }
 
   /**

@@ -176,7 +176,9 @@ public final class ForeignFormats {
     String path =
         !entry.isEmpty()
             ? "/vsizip/" + name + "/" + entry
-            : name.endsWith(".gz") ? "/vsigzip/" + name : name;
+            : name.endsWith(".gz")
+                ? "/vsigzip/" + name
+                : name.endsWith(".zip") ? "/vsizip/" + name : name;
     String stem = name.substring(name.lastIndexOf('/') + 1).replaceFirst("(?<=.)\\..*", "");
     Map<String, String> words =
         Map.of(

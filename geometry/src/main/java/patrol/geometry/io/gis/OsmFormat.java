@@ -29,7 +29,7 @@ import patrol.geometry.work.Seeds;
  */
 public final class OsmFormat {
   private static final Pattern TEXT =
-      Pattern.compile(XmlTags.PROLOGUE + "<osm\\b|\\s*+\\{(?s:.*?)\"elements\"\\s*+:\\s*+\\[");
+      Pattern.compile(XmlTags.PROLOGUE + "(?:<osm\\b|\\{[^\\[]*?\"elements\"\\s*+:\\s*+\\[)");
 
   /** A node or a way. One that was deleted has neither tags nor a position. */
   record Element(long id, int version, Map<String, String> tags) {}

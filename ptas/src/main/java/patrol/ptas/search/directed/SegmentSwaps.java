@@ -45,7 +45,9 @@ public final class SegmentSwaps {
   /** The ranges that have been reversed since the last tour was accepted, as starts and sizes. */
   private final IntArrayList journal = new IntArrayList();
 
-  private final double leastGain;
+  /** The greatest multiplier, in size. */
+  private final double greatest;
+
   private double length;
 
   /**
@@ -60,7 +62,15 @@ public final class SegmentSwaps {
     position = Indices.inverse(order);
     isWaiting = new boolean[n];
     length = metric.length(order);
-    leastGain = 1e-12 * length;
+    greatest = Arrays.stream(entering).map(Math::abs).max().orElse(0);
+  }
+
+  /**
+   * Tells whether a gain is more than the rounding of the arcs that it takes out, so that no
+   * descent cycles.
+   */
+  private boolean isReal(double gain, double removed) {
+    return gain > 1e-13 * (greatest + Math.abs(removed));
   }
 
   /** Returns the best tour within some kicks, or within the time if they are infinite. */
@@ -84,9 +94,11 @@ public final class SegmentSwaps {
           flip(journal.popInt(), size);
         }
         length = before;
-      } else if (length < least - leastGain) {
-        least = length;
-        best = order.clone();
+      } else if (isReal(least - length, least)) {
+        // The running sum drifts, and loses everything beside a forbidding arc.
+        length = metric.length(order);
+        best = length < least ? order.clone() : best;
+        least = Math.min(least, length);
       }
     }
     return best;
@@ -139,7 +151,10 @@ public final class SegmentSwaps {
           break;
         }
         int c = previous(afterC);
-        if (steps(a, c) > steps(a, b) && second + cost(c, afterC) - cost(c, afterA) > leastGain) {
+        if (steps(a, c) > steps(a, b)
+            && isReal(
+                second + cost(c, afterC) - cost(c, afterA),
+                cost(a, afterA) + cost(b, afterB) + cost(c, afterC))) {
           swap(a, b, c);
           return;
         }
@@ -154,16 +169,19 @@ public final class SegmentSwaps {
   private boolean reverses(int a, int last) {
     int first = next(a);
     int beyond = next(last);
-    double gain = cost(a, first) + cost(last, beyond) - cost(a, last) - cost(first, beyond);
+    double removed = metric.travel(a, first) + metric.travel(last, beyond);
+    double added = metric.travel(a, last) + metric.travel(first, beyond);
     for (int site = first; site != last; site = next(site)) {
-      gain += cost(site, next(site)) - cost(next(site), site);
+      removed += metric.travel(site, next(site));
+      added += metric.travel(next(site), site);
     }
-    if (gain > leastGain) {
-      length -= gain;
+    boolean gains = isReal(removed - added, removed);
+    if (gains) {
+      length -= removed - added;
       IntList.of(a, first, last).forEach(this::wake);
       reverse(position[first], steps(a, last));
     }
-    return gain > leastGain;
+    return gains;
   }
 
   /** Exchanges the segments after three sites, which are in the order of the tour. */
