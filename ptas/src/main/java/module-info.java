@@ -24,6 +24,8 @@ module patrol.ptas {
       patrol.cyclic;
   exports patrol.ptas.dp.table to
       patrol.cyclic;
+  exports patrol.ptas.search.linkernighan to
+      patrol.cyclic;
   exports patrol.ptas.window to
       patrol.cyclic;
   exports patrol.ptas.backend.spi to

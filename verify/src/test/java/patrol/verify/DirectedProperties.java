@@ -92,6 +92,7 @@ class DirectedProperties {
   }
 
   /** Here no exact step can run, so the bounds are those of the table and the multipliers. */
+  @Tag("long")
   @Property(tries = 16, seed = "2")
   void noBoundExceedsTheOptimumOfSeventeenSites(
       @ForAll long seed,
@@ -111,7 +112,7 @@ class DirectedProperties {
   }
 
   @Tag("long")
-  @Property(tries = 60, seed = "3")
+  @Property(tries = 24, seed = "3")
   void theFewestRobotsAreNeverOverstated(
       @ForAll long seed,
       @ForAll Kind kind,

@@ -7,11 +7,11 @@ import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.WorkBudget;
 import patrol.ptas.backend.spi.PreparedSites;
-import patrol.ptas.bound.LocalOptimum;
 import patrol.ptas.bound.Rounding;
 import patrol.ptas.bound.SubsetTours;
 import patrol.ptas.bound.heldkarp.SiteAnalysis;
 import patrol.ptas.bound.heldkarp.TourBranching;
+import patrol.ptas.search.linkernighan.FirstTour;
 
 /**
  * The lower bounds on the tour of one group. Each is computed once, or goes on where it stopped.
@@ -101,8 +101,7 @@ public final class TourBounds {
   /** Returns a length that no lower bound can pass: that of a tour from local search. */
   public double ceiling() {
     if (Double.isNaN(ceiling)) {
-      ceiling =
-          metric.length(LocalOptimum.of(prepared.analysis(Execution.SERIAL), Execution.SERIAL));
+      ceiling = metric.length(FirstTour.of(prepared.analysis(Execution.SERIAL), Execution.SERIAL));
     }
     return ceiling;
   }

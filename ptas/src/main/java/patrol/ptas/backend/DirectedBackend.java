@@ -16,9 +16,9 @@ import patrol.ptas.backend.spi.BackendOutput;
 import patrol.ptas.backend.spi.Parameter;
 import patrol.ptas.backend.spi.Provenance;
 import patrol.ptas.backend.spi.TourMethod;
-import patrol.ptas.bound.LocalOptimum;
 import patrol.ptas.bound.SubsetTours;
 import patrol.ptas.search.directed.SegmentSwaps;
+import patrol.ptas.search.linkernighan.FirstTour;
 import patrol.ptas.window.Candidates;
 
 /**
@@ -78,7 +78,7 @@ final class DirectedBackend {
     int[] start =
         input.start().length > 0
             ? input.start()
-            : LocalOptimum.of(input.prepared().analysis(execution), execution);
+            : FirstTour.of(input.prepared().analysis(execution), execution);
     int[] best =
         Collections.min(
             execution.map(

@@ -5,6 +5,7 @@ import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
 import patrol.geometry.work.Links;
+import patrol.ptas.bound.heldkarp.SiteAnalysis;
 import patrol.ptas.window.Candidates;
 import patrol.ptas.window.CreditedTour;
 import patrol.ptas.window.Windows;
@@ -15,7 +16,19 @@ import patrol.ptas.window.Windows;
  * repair.
  */
 public final class FirstTour {
+  /** The candidate edges of a site in a single descent. More would gain little there. */
+  private static final int CANDIDATES = 5;
+
   private FirstTour() {}
+
+  /** Returns a greedy tour of all the sites after one descent. */
+  public static int[] of(SiteAnalysis analysis, Execution execution) {
+    return of(
+        analysis.metric(),
+        Candidates.of(analysis, CANDIDATES, execution),
+        new int[analysis.metric().size()],
+        execution);
+  }
 
   public static int[] of(Metric metric, Candidates candidates, int[] label, Execution execution) {
     List<int[]> parts = Indices.split(Indices.identity(label.length), label);

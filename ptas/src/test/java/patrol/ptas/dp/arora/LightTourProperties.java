@@ -21,7 +21,6 @@ import patrol.geometry.Sites;
 import patrol.geometry.metric.Metric;
 import patrol.geometry.work.Execution;
 import patrol.geometry.work.Indices;
-import patrol.ptas.bound.LocalOptimum;
 import patrol.ptas.bound.heldkarp.SiteAnalysis;
 import patrol.ptas.dp.patching.StructureTheorem;
 import patrol.ptas.dp.portal.LightTour;
@@ -31,6 +30,7 @@ import patrol.ptas.dp.portal.PortalTour;
 import patrol.ptas.dp.portal.ShiftedSites;
 import patrol.ptas.dp.table.Dissection;
 import patrol.ptas.dp.table.DpStatistics;
+import patrol.ptas.search.linkernighan.FirstTour;
 
 class LightTourProperties {
   @Property(tries = 300, seed = "2")
@@ -187,7 +187,7 @@ class LightTourProperties {
   private static int[] goodTour(Metric metric) {
     return metric.size() <= 3
         ? Indices.identity(metric.size())
-        : LocalOptimum.of(new SiteAnalysis(metric, Execution.SERIAL), Execution.SERIAL);
+        : FirstTour.of(new SiteAnalysis(metric, Execution.SERIAL), Execution.SERIAL);
   }
 
   private static Optional<List<double[]>> exact(
