@@ -40,7 +40,10 @@ public final class Potentials {
   /** The weight of the newest subgradient in the direction of ascent. */
   private static final double NEWEST = 0.3;
 
-  /** The potentials are scaled by this, so that rounding makes no cost negative. */
+  /**
+   * Two potentials differ by at most this share of a distance, so that rounding makes no cost
+   * negative.
+   */
   private static final double SHRINK = 1 - 1e-7;
 
   /** The relative error of a distance that the checker of proofs allows for. */

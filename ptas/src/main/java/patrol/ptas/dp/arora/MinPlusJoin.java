@@ -30,11 +30,12 @@ final class MinPlusJoin {
 
   /** One product. Pairings of A that give the same result share it, by their least entries. */
   private record Product(int pairingOfC, TableView a, int[] pairingsOfA, double[][] b) {
-    void lower(double[] rowOfC, int row) {
-      for (int c = 0; c < b.length; c++) {
-        double cost = a.least(pairingsOfA, c, row);
+    /** Lowers the row of C for one placement outside the cut, which is a column of A's view. */
+    void lower(double[] rowOfC, int column) {
+      for (int onCut = 0; onCut < b.length; onCut++) {
+        double cost = a.least(pairingsOfA, onCut, column);
         if (cost < Double.POSITIVE_INFINITY) {
-          relax(rowOfC, cost, b[c]);
+          relax(rowOfC, cost, b[onCut]);
         }
       }
     }
