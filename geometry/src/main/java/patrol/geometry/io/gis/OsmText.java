@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import patrol.geometry.io.parsed.Tags;
@@ -22,6 +23,8 @@ import patrol.geometry.io.text.XmlTags;
 
 /** Reads the nodes and ways of OpenStreetMap's XML, and of the JSON that Overpass writes. */
 final class OsmText {
+  private static final Pattern VERSION = Pattern.compile("\\d{1,9}");
+  private static final Pattern ID = Pattern.compile("-?\\d{1,18}");
   private final Source source;
   private final OsmFormat osm;
 
@@ -139,11 +142,11 @@ final class OsmText {
   private void end(String type, UnaryOperator<String> fields) {
     boolean deleted =
         fields.apply("action").equals("delete") || fields.apply("visible").equals("false");
-    int version =
-        fields.apply("version").matches("\\d{1,9}") ? Integer.parseInt(fields.apply("version")) : 0;
+    String written = fields.apply("version");
+    int version = VERSION.matcher(written).matches() ? Integer.parseInt(written) : 0;
     Map<String, String> kept = deleted ? Map.of() : Map.copyOf(tags);
     if (type.equals("way")) {
-      long id = fields.apply("id").matches("-?\\d{1,18}") ? Long.parseLong(fields.apply("id")) : 0;
+      long id = ID.matcher(fields.apply("id")).matches() ? Long.parseLong(fields.apply("id")) : 0;
       osm.addWay(new OsmFormat.Element(id, id == 0 ? 0 : version, kept), ids.toLongArray());
     } else if (type.equals("node") && (deleted || !fields.apply("lat").isEmpty())) {
       osm.addNode(

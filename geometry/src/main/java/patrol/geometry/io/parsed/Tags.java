@@ -16,6 +16,8 @@ import org.locationtech.jts.geom.Geometry;
  */
 public record Tags(
     Map<String, String> values, long[] nodes, Map<Integer, Map<String, String>> barriers) {
+  private static final Pattern UNSET = Pattern.compile("|no|false|f|n|0|0\\.0");
+
   /** The keys that are kept. The last few are not OpenStreetMap's own. */
   public static final List<String> KEYS =
       List.of(
@@ -62,6 +64,6 @@ public record Tags(
 
   /** Tells whether a tag is there, and does not say no. */
   public boolean isSet(String key) {
-    return !get(key).matches("|no|false|f|n|0|0\\.0");
+    return !UNSET.matcher(get(key)).matches();
   }
 }
