@@ -111,21 +111,14 @@ final class RealGround implements Callable<Integer> {
         new ArrayList<>(
             Arrays.stream(SiteReader.readGeometry(andorra).getCoordinates()).distinct().toList());
     Collections.shuffle(vertices, random);
-    for (int sites : new int[] {10_000, 5000}) {
-      Stream<String> rows = vertices.stream().limit(sites).map(at -> at.x + "," + at.y);
-      Path file = file(".csv", Stream.concat(Stream.of("lon,lat"), rows));
-      if (sites == 5000) {
-        row(
-            "5,000 vertices | Andorra by car",
-            file,
-            20,
-            "--roads",
-            folder.resolve("andorra.osm.pbf"),
-            "--travel=car");
-      } else {
-        row("10,000 vertices | Andorra's roads", file, 20, "--roads", andorra);
-      }
-    }
+    row("10,000 vertices | Andorra's roads", firstOf(vertices, 10_000), 20, "--roads", andorra);
+    row(
+        "5,000 vertices | Andorra by car",
+        firstOf(vertices, 5000),
+        20,
+        "--roads",
+        folder.resolve("andorra.osm.pbf"),
+        "--travel=car");
     for (int robots : new int[] {1, 20}) {
       row(
           "150 stops | Monaco by car",
@@ -183,6 +176,12 @@ final class RealGround implements Callable<Integer> {
   private Path file(String extension, Stream<String> lines) throws IOException {
     made.add(Files.createTempFile("bench", extension));
     return Files.write(made.get(made.size() - 1), lines.toList());
+  }
+
+  /** Writes the first {@code count} of some positions as a file of sites. */
+  private Path firstOf(List<Coordinate> positions, int count) throws IOException {
+    Stream<String> rows = positions.stream().limit(count).map(at -> at.x + "," + at.y);
+    return file(".csv", Stream.concat(Stream.of("lon,lat"), rows));
   }
 
   private static void row(String label, Path sites, int robots, Object... ground)
